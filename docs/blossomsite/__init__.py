@@ -1,0 +1,1 @@
+"""The Markdown extension that builds the site from the spec."""

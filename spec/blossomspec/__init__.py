@@ -1,0 +1,28 @@
+"""An executable specification of Edmonds' weighted matching algorithm.
+
+It follows Volker Kaibel and Matthias Walter, *A Note on Matchings Constructed during
+Edmonds' Weighted Perfect Matching Algorithm*, arXiv:1703.09505. It needs only the
+standard library, and believes nothing that a solver says.
+"""
+
+from .certificate import Certificate
+from .claims import CLAIMS
+from .claims.certificate import verify_certificate
+from .errors import InputError, Violation
+from .instance import Instance
+from .stored import Blossom
+from .trace import Step, read_trace, verify_run, write_trace
+
+__all__ = [
+    "CLAIMS",
+    "Blossom",
+    "Certificate",
+    "InputError",
+    "Instance",
+    "Step",
+    "Violation",
+    "read_trace",
+    "verify_certificate",
+    "verify_run",
+    "write_trace",
+]

@@ -1,0 +1,102 @@
+"""A certificate: some pairs, and a solution of (D) with the same value."""
+
+import json
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from .errors import InputError
+from .exact import Number, common_denominator, label_text, num
+from .instance import distinct_texts
+from .stored import (
+    MAX_DIGITS,
+    VERSION,
+    Blossom,
+    Fields,
+    Pair,
+    blossoms_json,
+    load_json,
+    pairs_json,
+    values_json,
+)
+
+FORMAT = "blossomproof-certificate"
+Size = int | Literal["perfect", "max", "any"]
+NAMED_SIZES: tuple[Size, ...] = ("perfect", "max", "any")
+
+
+@dataclass(frozen=True)
+class Certificate:
+    """`size`, `maximize` and `unmatched_cost` say what is claimed; the rest proves it.
+
+    `weight` is in the user's sign. Where weight is maximised, the dual values belong
+    to the negated weights. A node that is missing from `y` has 0.
+    """
+
+    size: Size
+    maximize: bool
+    unmatched_cost: Number | None
+    pairs: tuple[Pair, ...]
+    weight: Number
+    gamma: Number
+    y: Mapping[Hashable, Number]
+    blossoms: tuple[Blossom, ...]
+    barrier: tuple[Hashable, ...]
+
+    def numbers(self) -> list[Number]:
+        z = (blossom.value for blossom in self.blossoms)
+        return [self.weight, self.unmatched_cost or 0, self.gamma, *self.y.values(), *z]
+
+    def _labels(self) -> Iterator[Hashable]:
+        for group in (*self.pairs, self.y, self.barrier):
+            yield from group
+        for blossom in self.blossoms:
+            yield from blossom.nodes
+
+    def to_dict(self) -> dict[str, Any]:
+        """The stored form, ready for `json.dump`."""
+        distinct_texts(self._labels())
+        cost = self.unmatched_cost
+        return {
+            "format": FORMAT,
+            "version": VERSION,
+            "size": self.size,
+            "maximize": self.maximize,
+            "unmatched_cost": None if cost is None else num(cost),
+            "pairs": pairs_json(self.pairs),
+            "weight": num(self.weight),
+            "gamma": num(self.gamma),
+            "y": values_json(self.y),
+            "blossoms": blossoms_json(self.blossoms, "z"),
+            "barrier": list(map(label_text, self.barrier)),
+        }
+
+    def to_json(self) -> str:
+        """The stored form as text, one field to a line."""
+        lines = (f'"{key}": {json.dumps(x)}' for key, x in self.to_dict().items())
+        return "{" + ",\n ".join(lines) + "}\n"
+
+    @classmethod
+    def from_dict(cls, data: object, max_digits: int = MAX_DIGITS) -> "Certificate":
+        fields = Fields(data, max_digits)
+        maximize = fields.header(FORMAT)
+        size = fields.data.get("size")
+        if isinstance(size, str) and size not in NAMED_SIZES:
+            raise InputError('"size" must be a count, "perfect", "max" or "any"')
+        certificate = cls(
+            size=size if size in NAMED_SIZES else fields.count("size"),
+            maximize=maximize,
+            unmatched_cost=fields.optional("unmatched_cost", fields.number),
+            pairs=fields.pairs(),
+            weight=fields.number("weight"),
+            gamma=fields.number("gamma"),
+            y=fields.values("y"),
+            blossoms=fields.blossoms("z"),
+            barrier=fields.optional("barrier", fields.nodes) or (),
+        )
+        common_denominator(certificate.numbers(), max_digits)
+        return certificate
+
+    @classmethod
+    def from_json(cls, text: str | bytes, max_digits: int = MAX_DIGITS) -> "Certificate":
+        return cls.from_dict(load_json(text), max_digits)

@@ -1,0 +1,52 @@
+"""The registry: every claim, in the paper's order. Solvers, tests and site read it."""
+
+from typing import Any
+
+from ..claim import Claim
+from ..stage import Stage
+from . import (
+    auxiliary_graph,
+    certificate,
+    common_step,
+    consequences,
+    geometry,
+    invariants,
+    legal_steps,
+    optimality,
+    programs,
+    properties,
+    termination,
+    weight_shift,
+)
+
+RUN_CLAIMS: tuple[Claim[Stage], ...] = (
+    weight_shift.WEIGHT_SHIFT,
+    invariants.MATCHING,
+    invariants.LAMINAR_FAMILY,
+    invariants.DUAL_FEASIBILITY,
+    invariants.COMPLEMENTARY_SLACKNESS,
+    legal_steps.LEGAL_STEPS,
+    termination.PROPOSITION_1,
+    common_step.CONDITION_2,
+    properties.PROPOSITION_3_I,
+    properties.PROPOSITION_3_II,
+    properties.PROPOSITION_3_III,
+    properties.PROPOSITION_3_IV,
+    common_step.COROLLARY_4,
+    geometry.MATCHING_POLYTOPE,
+    geometry.PROPOSITION_5,
+    geometry.COROLLARY_6,
+    programs.CARDINALITY_POLYTOPE,
+    programs.WEAK_DUALITY,
+    programs.CUT_FORM,
+    optimality.THEOREM_7,
+    auxiliary_graph.THEOREM_7_ALTERNATIVE,
+    consequences.BEST_OF_ANY_SIZE,
+    consequences.CLOCK,
+    consequences.MARGINAL_WEIGHT,
+    consequences.CONVEXITY,
+    consequences.HALF_INTEGRALITY,
+)
+
+CLAIMS: dict[str, Claim[Any]] = {claim.id: claim for claim in RUN_CLAIMS}
+CLAIMS[certificate.CERTIFICATE.id] = certificate.CERTIFICATE

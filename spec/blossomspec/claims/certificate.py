@@ -1,0 +1,120 @@
+"""What a certificate must show. Checking one needs no run, and trusts no solver."""
+
+from collections import Counter
+
+from ..certificate import Certificate
+from ..claim import Checks, Claim, Refuted
+from ..errors import Violation
+from ..exact import num
+from ..graphs import tutte_berge_bound
+from ..instance import Instance, UnknownNode
+from ..submission import Submission
+
+CERTIFICATE = Claim[Submission](
+    id="certificate",
+    name="The certificate",
+    title="A certificate proves that its pairs are the best",
+    statement=r"""
+    If the checks below pass, the certificate's pairs are optimal for the objective
+    that it names. They take $O(m + n \log n)$ operations on integers, however deeply
+    the blossoms nest.
+    """,
+    uses=("weak-duality", "proposition-1", "best-of-any-size"),
+    origin="ours",
+)
+
+
+@CERTIFICATE.step("The pairs are a matching of the stated weight")
+def pairs_are_a_matching(c: Submission) -> Checks:
+    r"""The weight is added up afresh from the graph, negated if it is maximised."""
+    yield c.says.maximize == c.G.maximize or "it optimises in the other direction"
+    twice = [v for v, count in Counter(c.ends).items() if count > 1]
+    yield not twice or f"node {c.name(twice[0])} is paired twice"
+    known = c.pair_weights
+    strays = [(u, v) for u, v in c.pairs if (u, v) not in known and (v, u) not in known]
+    yield not strays or f"the pair {c.name(strays[0])} is not an edge"
+    weight = sum(known.values()) * (-1 if c.G.maximize else 1)
+    yield weight == c.scaled(c.says.weight) or (
+        f"the pairs weigh {c.show(weight)}, not {num(c.says.weight)}"
+    )
+
+
+@CERTIFICATE.step("The blossoms are odd sets")
+def blossoms_are_odd_sets(c: Submission) -> Checks:
+    r"""(6) holds only for odd sets, so only those may have a $z_U$."""
+    listed = Counter(v for nodes in c.own for v in nodes)
+    twice = [v for v, count in listed.items() if count > 1]
+    yield not twice or f"the blossoms list node {c.name(twice[0])} twice"
+    for b in c.blossoms:
+        yield c.sizes[b] % 2 == 1 or f"{c.blossom_name(b)} has {c.sizes[b]} nodes"
+
+
+@CERTIFICATE.step("y ≤ 0 and z ≤ 0")
+def signs_are_right(c: Submission) -> Checks:
+    r"""These are (9) and (10)."""
+    for v, y in enumerate(c.y):
+        yield y <= 0 or f"node {c.name(v)} has y = {c.show(y)}"
+    for b in c.blossoms:
+        yield c.z[b] <= 0 or f"{c.blossom_name(b)} has z = {c.show(c.z[b])}"
+
+
+@CERTIFICATE.step("(8) holds on every edge")
+def no_price_exceeds_its_weight(c: Submission) -> Checks:
+    r"""
+    The $z_U$ can only lower a price, so we look them up just for the edges that would
+    fail without them.
+    """
+    y, gamma = c.y, c.gamma
+    for u, v, w in c.edges():
+        if (price := y[u] + y[v] + gamma) > w:
+            price += c.shared_z(u, v)
+            yield price <= w or (
+                f"edge {c.name((u, v))} has price {c.show(price)}, "
+                f"but weight {c.show(w)}"
+            )
+
+
+@CERTIFICATE.step("The objectives are equal")
+def dual_value_equals_weight(c: Submission) -> Checks:
+    r"""By weak duality, no matching with as many pairs is then better."""
+    sets = sum(c.sizes[b] // 2 * c.z[b] for b in c.blossoms)
+    value = sum(c.y) + sets + len(c.pairs) * c.gamma
+    weight = sum(c.pair_weights.values())
+    yield value == weight or (
+        f"the value of (D) is {c.show(value)}, but the pairs cost {c.show(weight)}"
+    )
+
+
+@CERTIFICATE.step("The size is the one that was asked for")
+def size_is_as_claimed(c: Submission) -> Checks:
+    r"""
+    For `"max"`, the barrier must rule out a larger matching, as in Proposition 1,
+    unless there are too few nodes for one. For `"any"` with a cost $c$ for each
+    unmatched node, $\gamma = 2c$ makes the bound on the total cost the same for
+    all $k$.
+    """
+    size, cost, k, n = c.says.size, c.says.unmatched_cost, len(c.pairs), len(c.G.V)
+    if size == "any":
+        yield c.says.gamma == 2 * (cost or 0) or (
+            f'"any" needs γ = {num(2 * (cost or 0))}, but γ = {num(c.says.gamma)}'
+        )
+        return
+    yield cost is None or 'only the size "any" can have an unmatched cost'
+    if size == "max":
+        yield k == n // 2 or k == tutte_berge_bound(c.G, c.barrier) or (
+            f'it says "max", but its barrier does not rule out size {k + 1}'
+        )
+    elif size == "perfect":
+        yield 2 * k == n or f'it says "perfect", but covers {2 * k} of {n} nodes'
+    else:
+        yield k == size or f"it says size {size}, but has size {k}"
+
+
+def verify_certificate(G: Instance, certificate: Certificate) -> None:
+    """Raise a `Violation` unless the certificate proves what it says about G."""
+    try:
+        submission = Submission(G, certificate)
+        for step in CERTIFICATE.proof:
+            step.check(submission)
+    except (Refuted, UnknownNode) as witness:
+        raise Violation((CERTIFICATE.failure(witness),)) from None

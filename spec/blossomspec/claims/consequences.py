@@ -1,0 +1,198 @@
+"""Section 5, and four consequences that the paper does not state."""
+
+from ..claim import Checks, Claim
+from ..duality import Dual, dual, dual_moved_to
+from ..exact import num
+from ..stage import Stage, once_per_stage
+
+BEST_OF_ANY_SIZE = Claim[Stage](
+    id="best-of-any-size",
+    name="The best of any size",
+    title="The same run finds the best matching of any size",
+    statement=r"""
+    A run passes through a cheapest matching of every size from 0 to $\nu(G)$, so the
+    best of these is the best of all. No graph of twice the size is needed.
+
+    We add how to spot it: it is the matching at the *turning point*, where $\gamma$ is
+    about to pass 0. If each unmatched node costs $c$, take $2c$ in place of 0; that is
+    the same as lowering all weights by $2c$.
+    """,
+    uses=("weight-shift", "proposition-1", "corollary-6", "theorem-7"),
+)
+
+
+@once_per_stage
+def dual_at_zero(s: Stage) -> Dual | None:
+    """The dual solution moved to γ = 0, if this stage is a turning point."""
+    if s.pi_max > 0:
+        turning = s.kind == "start"
+    else:
+        turning = s.largest_alpha is None or s.pi_max + s.largest_alpha > 0
+    return dual_moved_to(s, 0) if turning else None
+
+
+@BEST_OF_ANY_SIZE.step("At the turning point, γ = 0 is feasible")
+def zero_gamma_is_feasible(s: Stage) -> Checks:
+    r"""
+    Cut the next dual step short, at $\pi^*_{\max} = 0$, and apply (12). Two cases have
+    no such step. If $\widetilde{M}$ is perfect, lower all $y_v$ by half of what
+    $\gamma$ gains. If the run starts above 0, all weights are positive: take $y = 0$.
+    """
+    if d := dual_at_zero(s):
+        yield all(x <= 0 for x in (*d.y, *d.z.values())) or "y or z turns positive"
+        for e, price in d.prices(s).items():
+            yield price <= s.G.w[e] or f"edge {s.name(e)} breaks (8) at γ = 0"
+
+
+@BEST_OF_ANY_SIZE.step("So one bound serves all sizes")
+def one_bound_serves_all_sizes(s: Stage) -> Checks:
+    r"""
+    With $\gamma = 0$ the value of (D) does not depend on $k$. It bounds the matchings
+    of every size, and $\widetilde{M}$ meets it.
+    """
+    if d := dual_at_zero(s):
+        yield s.weight == d.value(0) or (
+            f"M̃ weighs {num(s.weight)}, but the bound is {num(d.value(0))}"
+        )
+
+
+CLOCK = Claim[Stage](
+    id="clock",
+    name="The clock",
+    title="π*_max only moves forward, and heavy edges wait for it",
+    statement=r"""
+    Under Condition 2, each dual step adds $\alpha \ge 0$ to $\pi^*_{\max}$, and no
+    other step changes it. An edge $e$ cannot be tight while
+    $\pi^*_{\max} < w_e / 2$.
+    """,
+    uses=("dual-feasibility", "corollary-4"),
+    origin="ours",
+)
+
+
+@CLOCK.step("The clock advances by α")
+def clock_advances_by_alpha(s: Stage) -> Checks:
+    r"""The unmatched nodes carry $\pi^*_{\max}$, and they gain exactly $\alpha$."""
+    if s.number > 1:
+        gain = s.pi_max - s.before.pi_max
+        yield gain == (s.alpha if s.kind == "dual" else 0) >= 0 or (
+            f"π*_max goes from {num(s.before.pi_max)} to {num(s.pi_max)}"
+        )
+
+
+@CLOCK.step("Heavy edges are not tight")
+def heavy_edges_are_not_tight(s: Stage) -> Checks:
+    r"""
+    By (1), the load of $\{u, v\}$ is at most $\pi^*(u) + \pi^*(v)$, and that is at most
+    $2\pi^*_{\max}$.
+    """
+    for e in s.tight:
+        yield s.G.w[e] <= 2 * s.pi_max or (
+            f"edge {s.name(e)} is tight already at π*_max = {num(s.pi_max)}"
+        )
+
+
+MARGINAL_WEIGHT = Claim[Stage](
+    id="marginal-weight",
+    name="The marginal weight",
+    title="γ is what one more pair costs",
+    statement=r"""
+    Write $f(k)$ for the least weight of a matching with $k$ edges. At the augmentation
+    from $k$ edges to $k + 1$,
+
+    $$f(k + 1) - f(k) = \gamma$$
+    """,
+    uses=("theorem-7",),
+    origin="ours",
+    evidence=("symbolic", "exhaustive", "generated"),
+)
+
+
+@MARGINAL_WEIGHT.step("One dual solution serves both sides", after=("augment",))
+def one_dual_serves_both_sides(s: Stage) -> Checks:
+    r"""Augmenting changes neither $\Omega$ nor $\pi$, and (12) reads nothing else."""
+    yield dual(s) == dual(s.before) or "the solution of (D) changes"
+
+
+@MARGINAL_WEIGHT.step("So the weight grows by γ", after=("augment",), conclusion=True)
+def weight_grows_by_gamma(s: Stage) -> Checks:
+    r"""
+    By Theorem 7 that solution has the value $f(k)$ for size $k$, and $f(k + 1)$ for
+    size $k + 1$. The size enters the objective only in the term $k\gamma$.
+    """
+    gain = s.weight - s.before.weight
+    yield gain == dual(s).gamma or (
+        f"the weight grows by {num(gain)}, but γ = {num(dual(s).gamma)}"
+    )
+
+
+CONVEXITY = Claim[Stage](
+    id="convexity",
+    name="Convexity",
+    title="Each further pair costs at least as much as the last",
+    statement=r"""
+    The least weight $f(k)$ is convex in $k$:
+
+    $$f(k + 1) - f(k) \ge f(k) - f(k - 1)$$
+    """,
+    uses=("clock", "marginal-weight"),
+    origin="ours",
+)
+
+
+@CONVEXITY.step("Marginal weights never fall", after=("augment",))
+def marginal_weights_never_fall(s: Stage) -> Checks:
+    r"""Both sides are values of $\gamma = 2\pi^*_{\max}$, and the left one is later."""
+    if s.last_gain is not None:
+        gain = s.weight - s.before.weight
+        yield gain >= s.last_gain or (
+            f"this pair adds {num(gain)}, but the last one added {num(s.last_gain)}"
+        )
+
+
+HALF_INTEGRALITY = Claim[Stage](
+    id="half-integrality",
+    name="Half-integrality",
+    title="With whole weights, π needs only halves",
+    statement=r"""
+    Let the weights and $2\beta$ be integers, and let every dual step be as long as it
+    can. Then every $\pi(U)$ is a multiple of $1/2$.
+
+    A solver may take shorter steps, of $1/3$ say. The checkers then have nothing to say
+    until the values are halves again.
+    """,
+    uses=("legal-steps", "corollary-4"),
+    origin="ours",
+)
+
+
+def is_in_halves(s: Stage) -> bool:
+    return s.G.scale == 1 and all(x.denominator <= 2 for x in s.pi.values())
+
+
+@HALF_INTEGRALITY.step("In 𝒮 and 𝒯, all π* differ by integers", after=("dual",))
+def forest_has_one_parity(s: Stage) -> Checks:
+    r"""
+    Suppose all values are halves. On a tight edge, $\pi^*(u) + \pi^*(v)$ is $w_e$ plus
+    twice some values, so it is an integer, and so is $\pi^*(u) - \pi^*(v)$. Tight edges
+    lead from any node in $\mathcal{S}$ or $\mathcal{T}$ to an unmatched node, which
+    has $\pi^*_{\max}$.
+    """
+    b = s.before
+    if is_in_halves(b):
+        for v in (v for v in s.V if b.direction(b.top[v])):
+            yield (b.pi_max - b.pi_star[v]).denominator == 1 or (
+                f"π* of {s.name(v)} is half a unit off π*_max"
+            )
+
+
+@HALF_INTEGRALITY.step("So the longest step keeps halves", after=("dual",))
+def longest_step_keeps_halves(s: Stage) -> Checks:
+    r"""
+    The longest step equals a blossom's value, or an edge's slack, or half the slack of
+    an edge between two sets of $\mathcal{T}$. The last kind of slack is an integer, by
+    the step above.
+    """
+    if is_in_halves(s.before) and s.alpha == s.before.largest_alpha:
+        for U in s.Omega:
+            yield s.pi[U].denominator <= 2 or f"{s.name(U)} has π = {num(s.pi[U])}"

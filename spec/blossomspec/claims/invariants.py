@@ -1,0 +1,172 @@
+"""Section 2: what the algorithm maintains.
+
+These are proved together by induction over the steps: each argument may assume that
+all of them held before the step.
+"""
+
+from collections import Counter
+
+from ..claim import Checks, Claim
+from ..exact import num
+from ..graphs import degrees
+from ..instance import NodeSet
+from ..stage import Stage
+
+MATCHING = Claim[Stage](
+    id="matching",
+    name="The matching invariant",
+    title="M̃ is a matching of G",
+    statement=r"""
+    After every step, $\widetilde{M}$ consists of edges of $G$, and no two of them
+    share a node.
+    """,
+    uses=("legal-steps",),
+)
+
+
+@MATCHING.step("Every pair is an edge")
+def pairs_are_edges(s: Stage) -> Checks:
+    r"""
+    The matching starts empty. An edge joins it from a path in $G'$ or from the cycle
+    of a blossom, and both are made of edges of $G$.
+    """
+    for e in s.state.pairs:
+        yield e in s.G.w or f"the pair {s.name(e)} is not an edge"
+
+
+@MATCHING.step("No node is in two pairs")
+def pairs_are_disjoint(s: Stage) -> Checks:
+    r"""
+    Flipping an alternating path between two uncovered nodes keeps $M$ a matching of
+    $G'$. At most one edge of $M$ arrives at a blossom, and opening the blossom pairs
+    off exactly the parts where it does not arrive.
+    """
+    for v, count in degrees(s.state.pairs).items():
+        yield count == 1 or f"node {s.name(v)} is in {count} pairs"
+
+
+LAMINAR_FAMILY = Claim[Stage](
+    id="laminar-family",
+    name="The laminar invariant",
+    title="Ω is a laminar family of odd sets, with all singletons",
+    statement=r"""
+    After every step, $\Omega$ holds $\{v\}$ for each node $v$, all its sets have odd
+    size, and any two of them are disjoint or nested. So its maximal sets,
+    $\Omega_{\max}$, partition $V$.
+    """,
+    uses=("legal-steps",),
+)
+
+
+@LAMINAR_FAMILY.step("Every singleton is in Ω")
+def singletons_are_present(s: Stage) -> Checks:
+    r"""They are there at the start, and only larger sets are ever removed."""
+    for v in s.V:
+        yield frozenset([v]) in s.pi or f"Ω lacks the singleton {s.name(v)}"
+
+
+@LAMINAR_FAMILY.step("Every set is odd")
+def sets_are_odd(s: Stage) -> Checks:
+    r"""A new set is the union of an odd number of disjoint odd sets."""
+    for U in s.Omega:
+        yield len(U) % 2 == 1 or f"the set {s.name(U)} has {len(U)} nodes"
+
+
+@LAMINAR_FAMILY.step("No two sets cross")
+def sets_do_not_cross(s: Stage) -> Checks:
+    r"""
+    A new set is a union of maximal sets, so each older set is inside it or apart from
+    it. Removing a set makes no crossing either. The checker goes from large sets to
+    small: the nodes of each must agree on the last set that held them.
+    """
+    last: dict[int, NodeSet] = {}
+    for U in s.blossoms:
+        around = {last.get(v) for v in U}
+        yield len(around) == 1 or f"the set {s.name(U)} crosses another set of Ω"
+        last.update(dict.fromkeys(U, U))
+
+
+DUAL_FEASIBILITY = Claim[Stage](
+    id="dual-feasibility",
+    name="Dual feasibility",
+    title="π satisfies (1) and (2)",
+    statement=r"""
+    After every step,
+
+    $$\pi(U) \ge 0 \quad \text{if } |U| \ge 3 \tag{1}$$
+
+    $$\sum_{U : e \in \delta(U)} \pi(U) \le w_e \quad \text{if } e \in E \tag{2}$$
+
+    The left side of (2) is the *load* of $e$. An edge whose load equals its weight is
+    *tight*.
+    """,
+    uses=("legal-steps",),
+)
+
+
+@DUAL_FEASIBILITY.step("(1): no blossom has a negative value")
+def blossoms_are_nonnegative(s: Stage) -> Checks:
+    r"""
+    A blossom enters $\Omega$ with value 0. Its value falls only while it is in
+    $\mathcal{S}$, and then $\alpha$ is at most that value.
+    """
+    for U in s.blossoms:
+        yield s.pi[U] >= 0 or f"blossom {s.name(U)} has π = {num(s.pi[U])}"
+
+
+@DUAL_FEASIBILITY.step("(2): no edge is overloaded")
+def edges_are_not_overloaded(s: Stage) -> Checks:
+    r"""
+    At the start each load is $2\beta$, so we need $2\beta \le \min w$. Sets enter and
+    leave $\Omega$ with value 0, which changes no load. A dual step ends no later than
+    the moment when a rising load reaches its edge's weight.
+    """
+    for e, w in s.G.w.items():
+        yield s.load[e] <= w or (
+            f"edge {s.name(e)} has load {num(s.load[e])}, but weight {num(w)}"
+        )
+
+
+COMPLEMENTARY_SLACKNESS = Claim[Stage](
+    id="complementary-slackness",
+    name="Complementary slackness",
+    title="Matched edges are tight, and at most one leaves each set",
+    statement=r"""
+    After every step, each edge of $\widetilde{M}$ is tight, and at most one of them
+    leaves any set of $\Omega$. Once $\widetilde{M}$ is perfect, exactly one does, and
+    then $w(\widetilde{M}) = \sum_U \pi(U)$.
+    """,
+    uses=("legal-steps", "proposition-3-i"),
+)
+
+
+@COMPLEMENTARY_SLACKNESS.step("Matched edges are tight")
+def matched_edges_are_tight(s: Stage) -> Checks:
+    r"""
+    Only tight edges are ever matched or put on a blossom's cycle. A dual step moves
+    only maximal sets, so it changes no load inside one. An edge of $M$ either joins
+    $\mathcal{S}$ to $\mathcal{T}$, where the two changes cancel, or touches neither.
+    """
+    for e in sorted(s.M):
+        yield s.slack(e) == 0 or f"the pair {s.name(e)} has slack {num(s.slack(e))}"
+
+
+@COMPLEMENTARY_SLACKNESS.step("At most one matched edge leaves each set")
+def one_edge_leaves_each_set(s: Stage) -> Checks:
+    r"""All nodes of a set but one are matched inside it, by Proposition 3 (i)."""
+    leaving = Counter(U for e in s.M for v in e for U in s.chain[v][s.depth(e) :])
+    for U in s.blossoms:
+        yield leaving[U] <= 1 or f"{leaving[U]} pairs leave blossom {s.name(U)}"
+
+
+@COMPLEMENTARY_SLACKNESS.step("A perfect matching weighs as much as π")
+def perfect_matching_weighs_pi(s: Stage) -> Checks:
+    r"""
+    A perfect matching must leave every odd set. So when we add up the loads of its
+    edges, which are their weights, each $\pi(U)$ is counted exactly once.
+    """
+    if not s.unmatched:
+        total = sum(s.pi.values())
+        yield s.weight == total or (
+            f"M̃ weighs {num(s.weight)}, but π sums to {num(total)}"
+        )

@@ -1,0 +1,49 @@
+"""Section 1: why the sign of the weights does not matter."""
+
+from fractions import Fraction
+
+from ..claim import NEW_MATCHING, Checks, Claim
+from ..exact import Number, num
+from ..instance import Instance
+from ..stage import Stage, once_per_stage
+from ..state import State
+
+WEIGHT_SHIFT = Claim[Stage](
+    id="weight-shift",
+    name="The weight shift",
+    title="Adding a constant to all weights changes no choice",
+    statement=r"""
+    Add a constant $C$ to every weight. Matchings of one size keep their order, and a
+    run stays a run if each single node gets $C/2$ more. So negative weights need no
+    special care.
+    """,
+    evidence=("symbolic", "exhaustive", "generated"),
+)
+
+
+@once_per_stage
+def shifted(s: Stage) -> tuple[Number, Stage]:
+    """A constant C that makes all weights positive, and this stage with C added."""
+    C = 1 + max(map(abs, s.G.w.values()), default=0)
+    G = Instance.weighted(s.G.labels, {e: w + C for e, w in s.G.w.items()})
+    pi = {U: x + Fraction(C, 2) if len(U) == 1 else x for U, x in s.pi.items()}
+    return C, Stage(G, State(s.kind, s.state.pairs, pi))
+
+
+@WEIGHT_SHIFT.step("A matching with k edges gains kC", after=NEW_MATCHING)
+def matchings_of_one_size_gain_alike(s: Stage) -> Checks:
+    r"""Each of its $k$ edges gains $C$, whichever edges they are."""
+    C, moved = shifted(s)
+    gain = moved.weight - s.weight
+    yield gain == len(s.M) * C or f"M̃ gains {num(gain)} when C = {num(C)}"
+
+
+@WEIGHT_SHIFT.step("No slack changes", after=("start",))
+def slacks_do_not_change(s: Stage) -> Checks:
+    r"""
+    An edge leaves exactly two singletons, so both sides of (2) gain $C$. The algorithm
+    sees weights only through slacks, and so it can take the same steps as before.
+    """
+    _, moved = shifted(s)
+    for e in s.G.w:
+        yield moved.slack(e) == s.slack(e) or f"the slack of {s.name(e)} changes"

@@ -1,0 +1,33 @@
+"""The two ways to be wrong: unreadable, or readable and false."""
+
+from dataclasses import dataclass
+
+
+class InputError(ValueError):
+    """Input that cannot be read. The message names the place and the cause."""
+
+
+@dataclass(frozen=True)
+class Failure:
+    """One claim that does not hold, with its witness in the user's labels."""
+
+    claim: str
+    message: str
+
+
+class Violation(AssertionError):
+    """A run or a certificate breaks the specification.
+
+    `failures` lists every claim that fails at the first faulty step, in the paper's
+    order, and `claim` is the id of the first. `step` counts from 1, and is None for
+    a certificate.
+    """
+
+    def __init__(self, failures: tuple[Failure, ...], step: int | None = None) -> None:
+        super().__init__(failures, step)
+        self.failures = failures
+        self.claim = failures[0].claim
+        self.step = step
+
+    def __str__(self) -> str:
+        return "\n".join(failure.message for failure in self.failures)

@@ -1,0 +1,104 @@
+"""Plain graph theory, with no weights: components, barriers, factor-criticality."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Hashable, Iterable, Mapping
+from typing import TypeVar
+
+from .instance import Edge, Instance, NodeSet
+
+N = TypeVar("N", bound=Hashable)
+
+
+def neighbours(edges: Iterable[tuple[N, N]]) -> defaultdict[N, list[N]]:
+    around: defaultdict[N, list[N]] = defaultdict(list)
+    for u, v in edges:
+        around[u].append(v)
+        around[v].append(u)
+    return around
+
+
+def components(nodes: Iterable[int], edges: Iterable[Edge]) -> list[NodeSet]:
+    around = neighbours(edges)
+    seen: set[int] = set()
+    found = []
+    for start in nodes:
+        if start not in seen:
+            seen.add(start)
+            reached = [start]
+            for u in reached:
+                for v in around[u]:
+                    if v not in seen:
+                        seen.add(v)
+                        reached.append(v)
+            found.append(frozenset(reached))
+    return found
+
+
+def degrees(edges: Iterable[tuple[N, N]]) -> Counter[N]:
+    return Counter(v for e in edges for v in e)
+
+
+def pieces(edges: Collection[Edge]) -> list[NodeSet]:
+    """The components of an edge set: nodes that it does not touch do not count."""
+    return components(sorted(degrees(edges)), edges)
+
+
+def path_ends(edges: Collection[Edge]) -> list[int]:
+    """The two ends if the edges form one path, and otherwise nothing."""
+    degree = degrees(edges)
+    if len(pieces(edges)) != 1 or max(degree.values()) > 2:
+        return []
+    return sorted(v for v in degree if degree[v] == 1)
+
+
+def odd_components(G: Instance, barrier: NodeSet) -> list[NodeSet]:
+    """The components of odd size that remain when the barrier is taken out of G."""
+    ends = zip(G.tails, G.heads, strict=True)
+    edges = ((u, v) for u, v in ends if u not in barrier and v not in barrier)
+    rest = components((v for v in G.V if v not in barrier), edges)
+    return [C for C in rest if len(C) % 2]
+
+
+def tutte_berge_bound(G: Instance, barrier: NodeSet) -> int:
+    """No matching has more edges than this, whichever set is called the barrier."""
+    return (len(G.V) + len(barrier) - len(odd_components(G, barrier))) // 2
+
+
+def is_factor_critical(
+    nodes: Collection[N], edges: Iterable[tuple[N, N]], mate: Mapping[N, N]
+) -> bool:
+    """Whether the graph has a perfect matching after the loss of any one node.
+
+    `mate` must match all nodes but one, the root. The answer is yes exactly when an
+    alternating tree from the root, with its odd cycles merged, becomes one node.
+    """
+    roots = [v for v in nodes if v not in mate]
+    if len(roots) != 1:
+        return False
+    around = neighbours(edges)
+    base = {v: v for v in nodes}
+    reached_from: dict[N, N] = {}  # for each odd node, an even neighbour
+
+    def way_to_root(v: N) -> list[N]:
+        way = [base[v]]
+        while way[-1] in mate:
+            odd = mate[way[-1]]
+            way += [odd, base[reached_from[odd]]]
+        return way
+
+    even, queue = set(roots), list(roots)
+    for u in queue:
+        for v in around[u]:
+            fresh = []
+            if v in even and base[u] != base[v]:
+                left, right = way_to_root(u), way_to_root(v)
+                cycle = set(left) ^ set(right)
+                tip = next(x for x in left if x not in cycle)
+                base = {x: tip if b in cycle else b for x, b in base.items()}
+                fresh = [x for x in left + right if x in cycle and x not in even]
+            elif v not in even and v not in reached_from:
+                reached_from[v] = u
+                fresh = [mate[v]]
+            even.update(fresh)
+            queue += fresh
+    return len(even) == len(nodes)

@@ -1,0 +1,125 @@
+"""The constraints of (P), and exact geometry on them.
+
+All of this takes exponential time, so the claims that use it run on small graphs.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from itertools import combinations
+from math import gcd
+
+from .exact import Number, ratio
+from .instance import Edge, Instance, NodeSet, delta, inside
+from .stage import Stage, once_per_stage
+
+SMALL_NODES, SMALL_EDGES = 8, 15
+
+EdgeSet = frozenset[Edge]
+Point = tuple[Number, ...]  # one coordinate for each edge
+
+
+def is_small(G: Instance) -> bool:
+    return len(G.V) <= SMALL_NODES and len(G.costs) <= SMALL_EDGES
+
+
+@dataclass(frozen=True)
+class Row:
+    """The inequality sign · x(edges) ≤ bound."""
+
+    edges: EdgeSet
+    bound: int
+    sign: int = 1
+
+    def slack(self, M: EdgeSet) -> int:
+        """How much room χ(M) leaves."""
+        return self.bound - self.sign * len(self.edges & M)
+
+
+class Polytope:
+    """P(G), both as its vertices and as the inequalities (4), (5) and (6)."""
+
+    def __init__(self, n: int, E: Sequence[Edge]) -> None:
+        self.V, self.E = range(n), E
+        self.odd_sets: list[NodeSet] = [
+            frozenset(U) for r in range(1, n + 1, 2) for U in combinations(self.V, r)
+        ]
+        self.signs = [Row(frozenset([e]), 0, -1) for e in E]  # (4)
+        self.stars = [Row(frozenset(delta(frozenset([v]), E)), 1) for v in self.V]  # (5)
+        self.blossom_form = [  # (6)
+            Row(frozenset(inside(U, E)), (len(U) - 1) // 2) for U in self.odd_sets
+        ]
+        self.cut_form = [  # (11)
+            Row(frozenset(delta(U, E)), -1, -1) for U in self.odd_sets
+        ]
+
+    @property
+    def rows(self) -> list[Row]:
+        return self.signs + self.stars + self.blossom_form
+
+    def size_rows(self, k: int) -> list[Row]:
+        """(7), as two inequalities."""
+        return [Row(frozenset(self.E), k), Row(frozenset(self.E), -k, -1)]
+
+    @cached_property
+    def matchings(self) -> list[EdgeSet]:
+        found: list[EdgeSet] = [frozenset()]
+        for u, v in self.E:
+            free = [M for M in found if not any(u in e or v in e for e in M)]
+            found += [M | {(u, v)} for M in free]
+        return found
+
+    def chi(self, M: EdgeSet) -> Point:
+        return tuple(int(e in M) for e in self.E)
+
+    @cached_property
+    def _tight_rows(self) -> dict[EdgeSet, int]:
+        rows = list(enumerate(self.rows))
+        return {
+            M: sum(1 << i for i, row in rows if row.slack(M) == 0)
+            for M in self.matchings
+        }
+
+    def are_adjacent(self, M: EdgeSet, N: EdgeSet) -> bool:
+        """Whether the smallest face that holds both has no third vertex."""
+        face = self._tight_rows[M] & self._tight_rows[N]
+        return sum(face & rows == face for rows in self._tight_rows.values()) == 2
+
+    def vertices(self, rows: Iterable[Row]) -> set[Point]:
+        """The vertices of the points x ≥ 0 that meet the rows, (5) among them."""
+        return set(_vertices(tuple(self.E), tuple(dict.fromkeys(rows))))
+
+
+@lru_cache(maxsize=256)
+def _vertices(E: tuple[Edge, ...], rows: tuple[Row, ...]) -> tuple[Point, ...]:
+    """Cut the cone x ≥ 0 by one row after another (the double description method).
+
+    A ray (x, t) stands for the point x / t, and carries a bit for each inequality
+    that it meets with equality. A cut adds a ray between two neighbours that it parts.
+    """
+    d = len(E) + 1
+    rays = [([int(i == j) for j in range(d)], (1 << d) - 1 - (1 << i)) for i in range(d)]
+    for bit, row in enumerate(rows, d):
+        at = [i for i, e in enumerate(E) if e in row.edges]
+        room = [row.bound * x[-1] - row.sign * sum(x[i] for i in at) for x, _ in rays]
+        sides = list(zip(rays, room, strict=True))
+        kept = [(x, on | (r == 0) << bit) for (x, on), r in sides if r >= 0]
+        for (x, x_on), below in (side for side in sides if side[1] < 0):
+            for (y, y_on), above in sides:
+                both = x_on & y_on
+                if above <= 0 or both.bit_count() < d - 2:
+                    continue
+                if sum(both & on == both for _, on in rays) == 2:
+                    ray = [above * a - below * b for a, b in zip(x, y, strict=True)]
+                    unit = gcd(*ray)
+                    kept.append(([a // unit for a in ray], both | 1 << bit))
+        rays = kept
+    return tuple(tuple(ratio(a, x[-1]) for a in x[:-1]) for x, _ in rays)
+
+
+_shared_polytope = lru_cache(maxsize=64)(Polytope)
+
+
+@once_per_stage
+def polytope(s: Stage) -> Polytope:
+    return _shared_polytope(len(s.V), tuple(s.G.w))

@@ -1,0 +1,175 @@
+"""What the two stored formats share: strict JSON fields, and flat lists of blossoms."""
+
+import json
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple, TypeVar
+
+from .errors import InputError
+from .exact import Number, excerpt, label_text, num, parse_number
+from .instance import NodeSet
+
+T = TypeVar("T")
+Pair = tuple[Hashable, Hashable]
+
+VERSION = 1
+MAX_DIGITS = 100_000
+_MAX_EXPONENT = 1_000
+
+
+class Blossom(NamedTuple):
+    """One entry of a flat list. `value` is z in a certificate, and π in a trace.
+
+    `nodes` holds only the nodes that are in no smaller blossom, and `parent` is the
+    index of the next larger one. So the list is linear, however deep they nest.
+    """
+
+    value: Number
+    nodes: tuple[Hashable, ...]
+    parent: int | None
+
+
+def flatten(
+    values: Mapping[NodeSet, Number], labels: Sequence[Hashable]
+) -> tuple[Blossom, ...]:
+    """The flat list for a laminar family."""
+    family = sorted(values, key=lambda U: (-len(U), min(U)))
+    innermost: dict[int, int] = {}
+    parents = []
+    for i, U in enumerate(family):
+        parents.append(innermost.get(min(U)))
+        innermost.update(dict.fromkeys(U, i))
+    own: list[list[Hashable]] = [[] for _ in family]
+    for v in sorted(innermost):
+        own[innermost[v]].append(labels[v])
+    return tuple(
+        Blossom(values[U], tuple(own[i]), parents[i]) for i, U in enumerate(family)
+    )
+
+
+def preorder(blossoms: Sequence[Blossom]) -> list[int]:
+    """The indices, each blossom followed at once by all those inside it."""
+    children: dict[int | None, list[int]] = {}
+    for i, blossom in enumerate(blossoms):
+        children.setdefault(blossom.parent, []).append(i)
+    order, stack = [], children.get(None, [])
+    while stack:
+        order.append(stack.pop())
+        stack += children.get(order[-1], [])
+    if lost := set(range(len(blossoms))).difference(order):
+        raise InputError(
+            f"blossoms[{min(lost)}]: its parents run in a circle or leave the list"
+        )
+    return order
+
+
+def blossoms_json(blossoms: Iterable[Blossom], key: str) -> list[dict[str, Any]]:
+    return [
+        {key: num(value), "nodes": list(map(label_text, nodes)), "parent": parent}
+        for value, nodes, parent in blossoms
+    ]
+
+
+def pairs_json(pairs: Iterable[Pair]) -> list[list[str]]:
+    return [[label_text(u), label_text(v)] for u, v in pairs]
+
+
+def values_json(values: Mapping[Hashable, Number]) -> dict[str, str]:
+    return {label_text(v): num(x) for v, x in values.items()}
+
+
+def load_json(text: str | bytes) -> object:
+    try:
+        return json.loads(text, object_pairs_hook=_without_repeats)
+    except InputError:
+        raise
+    except json.JSONDecodeError as error:
+        line = f"line {error.lineno}, " if error.lineno > 1 else ""
+        raise InputError(f"not JSON at {line}column {error.colno}: {error.msg}") from None
+    except UnicodeDecodeError:
+        raise InputError("not JSON: it is not UTF-8 text") from None
+    except (RecursionError, ValueError):
+        raise InputError("the JSON nests too deeply, or holds a huge number") from None
+
+
+def _without_repeats(items: list[tuple[str, object]]) -> dict[str, object]:
+    found: dict[str, object] = {}
+    for key, value in items:
+        if key in found:
+            raise InputError(f"the key {excerpt(key)} appears twice in one object")
+        found[key] = value
+    return found
+
+
+def expect(value: object, kind: type[T], place: str, wanted: str) -> T:
+    if not isinstance(value, kind) or (kind is int and isinstance(value, bool)):
+        raise InputError(f"{place} must be {wanted}")
+    return value
+
+
+class Fields:
+    """One JSON object, whose fields are read by type. Errors name the field."""
+
+    def __init__(self, data: object, max_digits: int, place: str = "") -> None:
+        self.data = expect(data, dict, place or "the top level", "a JSON object")
+        self.max_digits = max_digits
+        self.prefix = f"{place}." if place else ""
+
+    def get(self, key: str, kind: type[T], wanted: str) -> T:
+        if key not in self.data:
+            raise InputError(f'the field "{self.prefix}{key}" is missing')
+        return expect(self.data[key], kind, f'"{self.prefix}{key}"', wanted)
+
+    def optional(self, key: str, read: Callable[[str], T]) -> T | None:
+        return None if self.data.get(key) is None else read(key)
+
+    def header(self, name: str) -> bool:
+        """Check the format and version, and return `maximize`."""
+        if self.get("format", str, "text") != name:
+            raise InputError(f'"format" must be "{name}"')
+        if self.count("version") != VERSION:
+            raise InputError(f'"version" is not {VERSION}, the one this release reads')
+        return self.get("maximize", bool, "true or false")
+
+    def count(self, key: str) -> int:
+        value = self.get(key, int, "a whole number")
+        if value < 0:
+            raise InputError(f'"{self.prefix}{key}" must not be negative')
+        return value
+
+    def number(self, key: str) -> Number:
+        text = self.get(key, str, 'a number in quotes, such as "3/2"').strip()
+        try:
+            # A short text must not stand for a long number.
+            return parse_number(text, min(self.max_digits, len(text) + _MAX_EXPONENT))
+        except InputError as error:
+            raise InputError(f'"{self.prefix}{key}": {error}') from None
+
+    def nodes(self, key: str) -> tuple[str, ...]:
+        return _labels(self.get(key, list, "a list"), f'"{self.prefix}{key}"')
+
+    def pairs(self) -> tuple[Pair, ...]:
+        pairs = []
+        for i, pair in enumerate(self.get("pairs", list, "a list")):
+            ends = _labels(pair, f'"pairs[{i}]"')
+            if len(ends) != 2:
+                raise InputError(f'"pairs[{i}]" must hold exactly two nodes')
+            pairs.append((ends[0], ends[1]))
+        return tuple(pairs)
+
+    def values(self, key: str) -> dict[Hashable, Number]:
+        inner = Fields(self.get(key, dict, "an object"), self.max_digits, key)
+        return {v: inner.number(v) for v in _labels(list(inner.data), f'"{key}"')}
+
+    def blossoms(self, key: str) -> tuple[Blossom, ...]:
+        blossoms = []
+        for i, data in enumerate(self.get("blossoms", list, "a list")):
+            entry = Fields(data, self.max_digits, f"blossoms[{i}]")
+            parent = entry.optional("parent", entry.count)
+            blossoms.append(Blossom(entry.number(key), entry.nodes("nodes"), parent))
+        preorder(blossoms)
+        return tuple(blossoms)
+
+
+def _labels(data: object, place: str) -> tuple[str, ...]:
+    labels = expect(data, list, place, "a list")
+    return tuple(expect(v, str, f"each node in {place}", "text") for v in labels)
