@@ -1,0 +1,54 @@
+"""The fast engine's main loop, twice: straight to the next pair, or state by state."""
+
+from collections.abc import Iterator
+from math import floor
+
+from blossomspec.exact import Number, ratio
+from blossomspec.instance import Instance
+from blossomspec.state import State
+
+from ..solution import Solution
+from .forest import Forest
+from .snapshot import solution_at, state_of
+
+
+class FastRun:
+    def __init__(self, G: Instance) -> None:
+        self.forest = Forest(G)
+        self.scale, self.most = G.scale, len(G.V) // 2
+
+    @property
+    def size(self) -> int:
+        return self.forest.size
+
+    @property
+    def gamma(self) -> Number:
+        return ratio(self.forest.clock, self.scale)
+
+    def advance(self, limit: Number | None = None) -> bool:
+        forest = self.forest
+        # With no room for a pair, only a certificate at the limit needs more work.
+        if forest.size == self.most and limit is None:
+            return False
+        last = None if limit is None else floor(limit * self.scale)
+        next_event, handle = forest.agenda.next_event, forest.handle
+        while event := next_event(last):
+            if handle(event) == "augment":
+                return True
+        return False
+
+    def solution(self, gamma: Number | None = None) -> Solution:
+        clock = self.forest.clock if gamma is None else ratio(gamma * self.scale)
+        return solution_at(self.forest.nodes, clock, self.scale)
+
+    def states(self) -> Iterator[State]:
+        """The same run as the paper's steps. Each move of the clock is a dual step."""
+        forest = self.forest
+        yield state_of("start", self.solution())
+        while event := forest.agenda.next_event(None):
+            if event[0] > forest.clock:
+                forest.clock = event[0]
+                yield state_of("dual", self.solution())
+            if kind := forest.handle(event):
+                yield state_of(kind, self.solution())
+        yield state_of("stop", self.solution())
