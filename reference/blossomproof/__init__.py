@@ -1,1 +1,36 @@
+"""Weighted matching with a proof: the best pairs of every size, in exact arithmetic.
 
+    >>> import blossomproof as bp
+    >>> bp.solve([("a", "b", 2), ("a", "c", 4), ("b", "c", 4)]).pairs
+    [('a', 'b')]
+
+What `__all__` names here and in `blossomproof.networkx` is the public interface.
+"""
+
+from blossomspec import Blossom, Certificate, InputError, Step, Violation
+
+from .api import curve, solve, steps, verify, verify_trace
+from .graph import Graph, read
+from .limits import Limits
+from .results import Curve, InfeasibleError, Matching
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Blossom",
+    "Certificate",
+    "Curve",
+    "Graph",
+    "InfeasibleError",
+    "InputError",
+    "Limits",
+    "Matching",
+    "Step",
+    "Violation",
+    "curve",
+    "read",
+    "solve",
+    "steps",
+    "verify",
+    "verify_trace",
+]

@@ -98,5 +98,7 @@ class Certificate:
         return certificate
 
     @classmethod
-    def from_json(cls, text: str | bytes, max_digits: int = MAX_DIGITS) -> "Certificate":
+    def from_json(
+        cls, text: str | bytes, max_digits: int = MAX_DIGITS
+    ) -> "Certificate":
         return cls.from_dict(load_json(text), max_digits)

@@ -45,7 +45,9 @@ class Polytope:
             frozenset(U) for r in range(1, n + 1, 2) for U in combinations(self.V, r)
         ]
         self.signs = [Row(frozenset([e]), 0, -1) for e in E]  # (4)
-        self.stars = [Row(frozenset(delta(frozenset([v]), E)), 1) for v in self.V]  # (5)
+        self.stars = [
+            Row(frozenset(delta(frozenset([v]), E)), 1) for v in self.V
+        ]  # (5)
         self.blossom_form = [  # (6)
             Row(frozenset(inside(U, E)), (len(U) - 1) // 2) for U in self.odd_sets
         ]
@@ -98,7 +100,9 @@ def _vertices(E: tuple[Edge, ...], rows: tuple[Row, ...]) -> tuple[Point, ...]:
     that it meets with equality. A cut adds a ray between two neighbours that it parts.
     """
     d = len(E) + 1
-    rays = [([int(i == j) for j in range(d)], (1 << d) - 1 - (1 << i)) for i in range(d)]
+    rays = [
+        ([int(i == j) for j in range(d)], (1 << d) - 1 - (1 << i)) for i in range(d)
+    ]
     for bit, row in enumerate(rows, d):
         at = [i for i, e in enumerate(E) if e in row.edges]
         room = [row.bound * x[-1] - row.sign * sum(x[i] for i in at) for x, _ in rays]

@@ -84,7 +84,9 @@ def load_json(text: str | bytes) -> object:
         raise
     except json.JSONDecodeError as error:
         line = f"line {error.lineno}, " if error.lineno > 1 else ""
-        raise InputError(f"not JSON at {line}column {error.colno}: {error.msg}") from None
+        raise InputError(
+            f"not JSON at {line}column {error.colno}: {error.msg}"
+        ) from None
     except UnicodeDecodeError:
         raise InputError("not JSON: it is not UTF-8 text") from None
     except (RecursionError, ValueError):

@@ -37,7 +37,7 @@ class Submission:
         blossoms = [certificate.blossoms[i] for i in self.order]
         self.z = [0] + [self.scaled(blossom.value) for blossom in blossoms]
         self.parent = [0] + [number[blossom.parent] for blossom in blossoms]
-        self.own = [[]] + [G.nodes(blossom.nodes) for blossom in blossoms]
+        self.own = [G.nodes(()), *(G.nodes(blossom.nodes) for blossom in blossoms)]
         self.blossoms = range(1, len(self.z))
 
     def scaled(self, x: Number) -> int:
@@ -56,7 +56,7 @@ class Submission:
 
     @cached_property
     def pair_weights(self) -> dict[Edge, int]:
-        """The weight of each pair that is an edge, by its ends as the graph has them."""
+        """The weight of each pair that is an edge, keyed as the graph has it."""
         mate = [-1] * len(self.G.V)
         for u, v in self.pairs:
             mate[u], mate[v] = v, u

@@ -23,10 +23,14 @@ class OddSet:
     links: list[Link] = field(default_factory=list)
 
 
-def open_blossom(U: OddSet, way_out: Link | None) -> Iterator[tuple[OddSet, Link | None]]:
+def open_blossom(
+    U: OddSet, way_out: Link | None
+) -> Iterator[tuple[OddSet, Link | None]]:
     """Each part of U with its matched edge, given the matched edge that leaves U."""
     # If no edge leaves, the old base must stay the uncovered part.
-    first = next(i for i, P in enumerate(U.cycle) if not way_out or way_out[0] in P.nodes)
+    first = next(
+        i for i, P in enumerate(U.cycle) if not way_out or way_out[0] in P.nodes
+    )
     yield U.cycle[first], way_out
     for i in range(first + 1, first + len(U.cycle), 2):
         u, v = U.links[i % len(U.cycle)]

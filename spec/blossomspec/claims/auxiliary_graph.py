@@ -33,7 +33,7 @@ def auxiliary(s: Stage) -> Stage:
 
     The new nodes are twins: they have the same neighbours, weights and value. Where
     all their edges would number over `MAX_NEW_EDGES`, u₁ stands in for the others,
-    which keep only their matched edge. That checks the same inequalities in linear time.
+    which keep only their matched edge. That checks the same bounds in linear time.
     """
     n, r = len(s.V), len(s.unmatched)
     spokes = tuple((v, n + i) for i, v in enumerate(s.unmatched))

@@ -101,8 +101,10 @@ def size_is_as_claimed(c: Submission) -> Checks:
         return
     yield cost is None or 'only the size "any" can have an unmatched cost'
     if size == "max":
-        yield k == n // 2 or k == tutte_berge_bound(c.G, c.barrier) or (
-            f'it says "max", but its barrier does not rule out size {k + 1}'
+        yield (
+            k == n // 2
+            or k == tutte_berge_bound(c.G, c.barrier)
+            or (f'it says "max", but its barrier does not rule out size {k + 1}')
         )
     elif size == "perfect":
         yield 2 * k == n or f'it says "perfect", but covers {2 * k} of {n} nodes'

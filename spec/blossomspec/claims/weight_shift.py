@@ -24,7 +24,7 @@ WEIGHT_SHIFT = Claim[Stage](
 @once_per_stage
 def shifted(s: Stage) -> tuple[Number, Stage]:
     """A constant C that makes all weights positive, and this stage with C added."""
-    C = 1 + max(map(abs, s.G.w.values()), default=0)
+    C = 1 - min([0, *s.G.w.values()])
     G = Instance.weighted(s.G.labels, {e: w + C for e, w in s.G.w.items()})
     pi = {U: x + Fraction(C, 2) if len(U) == 1 else x for U, x in s.pi.items()}
     return C, Stage(G, State(s.kind, s.state.pairs, pi))

@@ -2,7 +2,7 @@
 
 There are three kinds of entry:
 
-    (time, order, tree, u, x, 2w)           edge from even u to x: even, or free and single
+    (time, order, tree, u, x, 2w)             even u reaches x: even, or a free node
     (time, order, tree, None, part, blossom)  an odd blossom's value reaches 0
     (time, order, None, None, part, key)      the best edge into a free blossom
 
@@ -40,7 +40,7 @@ class Agenda:
                 self._wake(limit)
             if not queue or (limit is not None and queue[0][0] > limit):
                 return None
-            entry = heappop(queue)
+            entry: Entry = heappop(queue)
             tree = entry[2]
             if tree is None:
                 if event := self._enter_free_blossom(entry):
@@ -179,7 +179,7 @@ def _is_true(entry: Entry) -> bool:
     """Whether an entry of a living tree still describes what will happen."""
     time, _, _, u, x, w = entry
     if u is None:
-        return x.blossom is w and x.sign == ODD  # type: ignore[no-any-return]
+        return x.blossom is w and x.sign == ODD
     part: Part = x.part
     gap: int = w - u.offset - x.offset
     if x.tree:

@@ -56,7 +56,11 @@ def _open_all(
             bases[i % len(cycle)], bases[(i + 1) % len(cycle)] = a, b
         own = []
         for i, child in enumerate(cycle):
-            if inner := blossom.heir_blossom if child is blossom.heir else child.blossom:
+            if (
+                inner := blossom.heir_blossom
+                if child is blossom.heir
+                else child.blossom
+            ):
                 stack.append((inner, inner.pi_2x, bases[i], starts[i], len(blossoms)))
             else:
                 own.append(bases[i].number)

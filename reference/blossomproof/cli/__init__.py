@@ -1,0 +1,76 @@
+"""The command line. `commands` does the work; this turns its endings into statuses."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from typing import Any
+
+import click
+
+from blossomspec import InputError, Violation
+
+from .. import __version__
+from ..results import InfeasibleError
+from . import commands, demo
+from .display import complain
+
+FAILED, BAD_INPUT, INFEASIBLE, INTERRUPTED, PIPE_CLOSED = 1, 2, 3, 130, 141
+
+
+class Program(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            super().invoke(ctx)
+            sys.stdout.flush()
+        except Violation as violation:
+            complain(*(f"{x.message} [{x.claim}]" for x in violation.failures))
+            ctx.exit(FAILED)
+        except InputError as error:
+            complain(f"Error: {error}")
+            ctx.exit(BAD_INPUT)
+        except InfeasibleError as error:
+            complain(str(error), "With --size max you get the best of those.")
+            ctx.exit(INFEASIBLE)
+        except KeyboardInterrupt:
+            complain("Interrupted.")
+            ctx.exit(INTERRUPTED)
+        except MemoryError:
+            complain("Error: this input needs more memory than there is.")
+            ctx.exit(BAD_INPUT)
+        except OSError as error:
+            # Or Python would try to flush again on its way out.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            if isinstance(error, BrokenPipeError):
+                ctx.exit(PIPE_CLOSED)
+            complain(f"Error: cannot write the result: {error.strerror}")
+            ctx.exit(BAD_INPUT)
+
+
+@click.group(
+    "blossomproof",
+    cls=Program,
+    commands=[
+        demo.demo,
+        commands.solve,
+        commands.curve,
+        commands.trace,
+        commands.verify,
+    ],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 88},
+    epilog="Exit status: 0 done, 1 a claim or certificate failed, 2 bad input or usage,"
+    " 3 no matching of that size.",
+)
+@click.version_option(__version__, message="blossomproof %(version)s")
+def program() -> None:
+    """Find the best pairs in a graph or a table of costs, with a proof."""
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    program.main(arguments, "blossomproof")

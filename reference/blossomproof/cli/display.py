@@ -1,0 +1,101 @@
+"""What the terminal shows. Results go to standard output, and all else to error."""
+
+import shutil
+import sys
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+
+from rich.cells import cell_len
+
+from blossomspec import CLAIMS
+from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
+
+from ..results import Curve
+from ..wording import printable, readable
+
+PROGRESS_AFTER = 0.5  # seconds; a short run needs no bar
+
+
+def say(*lines: str) -> None:
+    sys.stdout.writelines(printable(line) + "\n" for line in lines)
+
+
+def complain(*lines: str) -> None:
+    sys.stderr.writelines(printable(line) + "\n" for line in lines)
+
+
+def note(*notes: str) -> None:
+    complain(*(f"Note: {text}." for text in notes))
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]], align: str) -> None:
+    """`align` has `<` or `>` for each column. No cell is cut or read as markup."""
+    cells = [list(map(printable, row)) for row in (header, *rows)]
+    widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
+    cells.insert(1, ["-" * width for width in widths])
+    for row in cells:
+        gaps = (" " * (w - cell_len(x)) for x, w in zip(row, widths, strict=True))
+        padded = zip(row, gaps, align, strict=True)
+        say(
+            "  ".join(x + gap if a == "<" else gap + x for x, gap, a in padded).rstrip()
+        )
+
+
+def curve_table(curve: Curve) -> None:
+    marginals = ["", *map(readable, curve.marginals)]
+    rows = ((str(k), readable(w), marginals[k]) for k, w in enumerate(curve.weights))
+    table(("Pairs", "Weight", "Last pair adds"), rows, ">>>")
+
+
+def checks_table(checks: Mapping[str, int], skipped: Sequence[str]) -> None:
+    rows = (
+        (CLAIMS[id].name, "skipped" if id in skipped else f"{n:,}", CLAIMS[id].title)
+        for id, n in checks.items()
+    )
+    # Wrapped lines are worse than a column less.
+    is_narrow = sys.stdout.isatty() and shutil.get_terminal_size().columns < 108
+    shown = slice(2 if is_narrow else 3)
+    say("")
+    header = ("Statement", "Checked", "What it says")
+    table(header[shown], (row[shown] for row in rows), "<><"[shown])
+    say("", "No check failed. A count is of the steps that gave it a case to check.")
+    note_skipped(skipped)
+
+
+def note_skipped(skipped: Sequence[str]) -> None:
+    if skipped:
+        sys.stdout.flush()
+        note(
+            f"skipped {', '.join(skipped)}, which take exponential time and run only "
+            f"up to {SMALL_NODES} nodes and {SMALL_EDGES} edges"
+        )
+
+
+@contextmanager
+def progress(total: int) -> Iterator[Callable[[], None]]:
+    """A function to call for each new pair. A bar appears if the run is long."""
+    if not sys.stderr.isatty():
+        yield lambda: None
+        return
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    columns = (*Progress.get_default_columns()[:2], MofNCompleteColumn())
+    bar = Progress(
+        *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
+    )
+    task, due, done = bar.add_task("Pairs", total=total), time.monotonic(), 0
+    due += PROGRESS_AFTER
+
+    def advance() -> None:
+        nonlocal due, done
+        done += 1
+        if time.monotonic() > due:
+            due = time.monotonic() + 0.1
+            bar.update(task, completed=done)
+            if not bar.live.is_started:
+                stack.enter_context(bar)
+
+    with ExitStack() as stack:
+        yield advance

@@ -1,0 +1,129 @@
+"""The flags that several commands share."""
+
+import os
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+from blossomspec import InputError
+
+from ..graph import Graph, read
+from ..inputs.options import DECIMALS, FORMATS, TRIANGLES
+from ..limits import DEFAULT_LIMITS, Limits
+from ..solver import ENGINES
+from .display import note
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+maximize = click.option(
+    "--maximize",
+    "--maximise",
+    is_flag=True,
+    help="Seek the greatest weight, not the least.",
+)
+check = click.option(
+    "--check", is_flag=True, help="Assert every claim after every step."
+)
+as_json = click.option(
+    "--json", "as_json", is_flag=True, help="Print JSON, not a table."
+)
+engine = click.option(
+    "--engine",
+    type=click.Choice(ENGINES),
+    help="By default reference when checking or tracing, and otherwise fast.",
+)
+
+_LIMITS = {
+    "nodes": "The most nodes to accept.",
+    "edges": "The most edges to accept.",
+    "megabytes": "The largest file to accept, once unpacked.",
+    "digits": "The longest weight, or common denominator, to accept.",
+}
+_READING = (
+    click.option(
+        "--format",
+        type=click.Choice(FORMATS),
+        help="What FILE holds. By default it is detected.",
+    ),
+    click.option(
+        "--columns",
+        metavar="FROM,TO[,WEIGHT]",
+        help="An edge list's columns, by name or by number from 1.",
+    ),
+    click.option(
+        "--header/--no-header", default=None, help="Whether the first row is a header."
+    ),
+    click.option(
+        "--row-labels/--no-row-labels",
+        default=None,
+        help="Whether a matrix's first column holds labels.",
+    ),
+    click.option(
+        "--triangle",
+        type=click.Choice(TRIANGLES),
+        help="The half of a matrix to read. A strict one has no diagonal.",
+    ),
+    click.option(
+        "--skip",
+        type=click.IntRange(0),
+        default=0,
+        metavar="N",
+        help="Pass over the first N lines.",
+    ),
+    click.option(
+        "--delimiter",
+        metavar="MARK",
+        help="What parts the cells: a character, tab or space.",
+    ),
+    click.option("--decimal", type=click.Choice(DECIMALS), help="The decimal mark."),
+    click.option(
+        "--comment",
+        metavar="MARKS",
+        help="What starts a comment line, or none. By default # and %.",
+    ),
+    click.option(
+        "--encoding", metavar="NAME", help="The text encoding, such as cp1251."
+    ),
+    click.option("--sheet", metavar="NAME", help="The sheet of a workbook."),
+    *(
+        click.option(
+            f"--max-{name}",
+            type=click.IntRange(1),
+            default=getattr(DEFAULT_LIMITS, name),
+            metavar="N",
+            help=f"{text} By default {getattr(DEFAULT_LIMITS, name):,}.",
+        )
+        for name, text in _LIMITS.items()
+    ),
+)
+
+
+def reading(command: F) -> F:
+    for option in reversed(_READING):
+        command = option(command)
+    return command
+
+
+def load(file: str, flags: dict[str, Any]) -> Graph:
+    """Read FILE as the flags of `reading` say, and tell the user how it was taken."""
+    limits = Limits(**{name: flags.pop(f"max_{name}") for name in _LIMITS})
+    if flags["columns"] is not None:
+        flags["columns"] = [name.strip() for name in flags["columns"].split(",")]
+    graph = read(file, limits=limits, **flags)
+    note(*graph.notes)
+    return graph
+
+
+def refuse_clashes(file: str, *outputs: str | None) -> None:
+    """An output must not take the place of the input, or of another output."""
+    taken = {os.path.realpath(file)} - {os.path.realpath("-")}
+    for path in outputs:
+        if path == "":
+            raise InputError("the name of an output file is empty")
+        if path is not None:
+            if os.path.realpath(path) in taken:
+                raise InputError(
+                    f"{path} is named twice; give each output its own file"
+                )
+            taken.add(os.path.realpath(path))

@@ -1,0 +1,17 @@
+"""Python's cycle collector, which would rescan a growing graph again and again."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+@contextmanager
+def collector_paused(pause: bool = True) -> Iterator[None]:
+    was_on = gc.isenabled()
+    if pause:
+        gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()

@@ -1,0 +1,7 @@
+"""From people's data to `Edges`.
+
+`memory` takes Python objects. `files` takes the bytes that `source` unpacks: DIMACS
+and TSPLIB go to their own readers, and `delimited` or `workbook` cuts all else into a
+`table`, which `layout` sends to `edge_list` or to `matrix`. Every path ends in
+`weights`, which makes numbers exact, and `edges`.
+"""

@@ -1,0 +1,73 @@
+"""DIMACS: a line `p edge n m`, then m lines `e u v w`."""
+
+from blossomspec import InputError
+from blossomspec.exact import excerpt
+
+from ..limits import Limits
+from ..wording import counted
+from .cells import is_count
+from .edges import Edges
+from .weights import scaled
+
+_SKIPPED = ("c", "#", "%")
+
+
+def looks_like_dimacs(lines: list[str]) -> bool:
+    for line in lines:
+        words = line.split()
+        if words and not words[0].startswith(_SKIPPED):
+            return (
+                len(words) == 4
+                and words[0] == "p"
+                and (words[1] in ("edge", "edges", "col", "sp", "asn", "max", "min"))
+            )
+    return False
+
+
+def read_dimacs(lines: list[str], limits: Limits) -> Edges:
+    rows = ((n, line.split()) for n, line in enumerate(lines, 1))
+    rows = (
+        (n, words) for n, words in rows if words and not words[0].startswith(_SKIPPED)
+    )
+    start, words = next(rows, (1, []))
+    is_problem = (
+        len(words) == 4 and words[0] == "p" and words[1] in ("edge", "edges", "col")
+    )
+    if not is_problem or not all(map(is_count, words[2:])):
+        raise InputError(
+            f"line {start}: expected 'p edge NODES EDGES', found "
+            f"{excerpt(' '.join(words))}"
+        )
+    n, m = int(words[2]), int(words[3])
+    limits.check("nodes", n, f"line {start}")
+    limits.check("edges", m, f"line {start}")
+    places, tails, heads, texts = [], [], [], []
+    width = None
+    for line, words in rows:
+        width = width or min(max(len(words), 3), 4)
+        if words[0] != "e" or len(words) != width:
+            shape = "e U V WEIGHT" if width == 4 else "e U V"
+            found = excerpt(" ".join(words))
+            raise InputError(f"line {line}: expected '{shape}', found {found}")
+        for word in words[1:3]:
+            if not is_count(word) or not 1 <= int(word) <= n:
+                raise InputError(
+                    f"line {line}: node {excerpt(word)} is not from 1 to {n:,}"
+                )
+        places.append(line)
+        tails.append(int(words[1]) - 1)
+        heads.append(int(words[2]) - 1)
+        texts.append(words[3] if width == 4 else "1")
+    if len(tails) != m:
+        raise InputError(
+            f"line {start} announces {counted(m, 'edge')}, but the file has "
+            f"{len(tails):,}"
+        )
+
+    def place(i: int) -> str:
+        return f"line {places[i]}"
+
+    labels = list(map(str, range(1, n + 1)))
+    return Edges.numbered(
+        labels, tails, heads, scaled(texts, place, limits.digits), place
+    )

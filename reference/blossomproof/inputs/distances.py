@@ -1,0 +1,61 @@
+"""TSPLIB's distance functions.
+
+The library defines each by rounding a floating-point result, and its published
+optima rest on that. So floats appear here, and the weights that leave are integers.
+"""
+
+from collections.abc import Callable, Sequence
+from math import acos, ceil, cos, sqrt
+
+Coordinates = Sequence[float]
+
+
+def _nearest(x: float) -> int:
+    return int(x + 0.5)
+
+
+def _gaps(p: Coordinates, q: Coordinates) -> list[float]:
+    return [abs(a - b) for a, b in zip(p, q, strict=True)]
+
+
+def _square(p: Coordinates, q: Coordinates) -> float:
+    x, y = p[0] - q[0], p[1] - q[1]
+    return x * x + y * y if len(p) == 2 else x * x + y * y + (p[2] - q[2]) ** 2
+
+
+def _radians(x: float) -> float:
+    """From degrees.minutes, with TSPLIB's own π."""
+    return 3.141592 * (int(x) + 5 * (x - int(x)) / 3) / 180
+
+
+def _geographic(p: Coordinates, q: Coordinates) -> int:
+    north, east, other_north, other_east = map(_radians, (*p, *q))
+    across = cos(east - other_east)
+    angle = (1 + across) * cos(north - other_north) - (1 - across) * cos(
+        north + other_north
+    )
+    return int(6378.388 * acos(max(-1, min(1, angle / 2))) + 1)
+
+
+def _xray(*speeds: float) -> Callable[[Coordinates, Coordinates], int]:
+    """The time that three motors need. The first turns in a circle."""
+
+    def distance(p: Coordinates, q: Coordinates) -> int:
+        gaps = _gaps(p, q)
+        gaps[0] = min(gaps[0], abs(gaps[0] - 360))
+        return _nearest(100 * max(g / s for g, s in zip(gaps, speeds, strict=True)))
+
+    return distance
+
+
+# For each type: how many coordinates a point has, and the distance.
+DISTANCES: dict[str, tuple[int, Callable[[Coordinates, Coordinates], int]]] = {
+    **{f"EUC_{d}D": (d, lambda p, q: _nearest(sqrt(_square(p, q)))) for d in (2, 3)},
+    **{f"MAN_{d}D": (d, lambda p, q: _nearest(sum(_gaps(p, q)))) for d in (2, 3)},
+    **{f"MAX_{d}D": (d, lambda p, q: _nearest(max(_gaps(p, q)))) for d in (2, 3)},
+    "CEIL_2D": (2, lambda p, q: ceil(sqrt(_square(p, q)))),
+    "ATT": (2, lambda p, q: ceil(sqrt(_square(p, q) / 10))),
+    "GEO": (2, _geographic),
+    "XRAY1": (3, _xray(1, 1, 1)),
+    "XRAY2": (3, _xray(1.25, 1.5, 1.15)),
+}

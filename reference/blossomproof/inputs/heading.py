@@ -1,0 +1,139 @@
+"""The top of a table: which rows are a title, and which is the header."""
+
+import re
+from itertools import islice
+from statistics import mode
+
+from . import columns
+from .cells import is_missing, is_numeric, is_word
+from .options import Options
+from .table import Row, Sample, Table, filled
+
+SAMPLE_ROWS = 200
+_TITLE_ROWS = 20
+
+
+def take_sample(table: Table, options: Options) -> Sample:
+    rows = list(islice(table.rows, SAMPLE_ROWS))
+    whole = len(rows) < SAMPLE_ROWS
+    found = None if options.header is False else _find_header(rows, table, options)
+    start = _count_titles(rows, table) if found is None else found
+    if start:
+        first, last = rows[0][0], rows[start - 1][0]
+        lines = table.place(first) + f" to {last}" * (last > first)
+        table.notes.append(f"took {lines} for a title")
+    rows = rows[start:]
+    if rows and (found is not None or options.header):
+        return Sample(rows[0], rows[1:], whole)
+    header = None if options.header is False else _commented_header(table, rows)
+    return Sample(header, rows, whole)
+
+
+def is_named(cells: list[str]) -> bool:
+    """Whether these are names that we know for the columns of an edge list."""
+    has_weight = columns.named_weights(cells) and len(filled(cells)) >= 3
+    return bool(columns.named_ends(cells) or has_weight)
+
+
+def _find_header(rows: list[Row], table: Table, options: Options) -> int | None:
+    """A row of words that is followed by data, and has only titles above it."""
+    wanted = {str(name) for name in options.columns or () if not str(name).isdecimal()}
+    for i, (_, cells) in enumerate(rows[:_TITLE_ROWS]):
+        below = [cells for _, cells in rows[i + 1 :]]
+        asked_for = bool(wanted) and wanted <= set(cells)
+        if (asked_for or _is_header(cells, below)) and all(
+            _is_title(above, cells, below, table) for _, above in rows[:i]
+        ):
+            return i
+    return None
+
+
+def _is_header(cells: list[str], below: list[list[str]]) -> bool:
+    words = filled(cells)
+    if len(words) < 2 or not any(map(is_word, words[1:])):
+        return False
+    if columns.named_ends(cells) and columns.named_weights(cells):
+        return True
+    if any(map(is_numeric, words)):
+        # Numbers can head a matrix too, but only beside a blank corner.
+        return (
+            not cells[0]
+            and all(row[0] for row in below)
+            and _labels_match(cells, below)
+        )
+    if ends := columns.named_ends(cells):
+        labels = {row[j] for row in below for j in ends if j < len(row)}
+        stem = re.sub(r"[0-9]+$", "", cells[ends[0]])
+        if not any(
+            x in words or re.fullmatch(re.escape(stem) + "[0-9]+", x) for x in labels
+        ):
+            return True
+    if not below:
+        return is_named(cells)
+    if not any(is_numeric(x) or is_missing(x) for x in below[0][1:] or [""]):
+        return is_named(cells) and len(words) >= 3
+    if not any(is_numeric(x) for row in below for x in row):
+        return False
+    if is_named(cells) and len(words) >= 3 and not columns.named_ends(cells):
+        return True
+    width = mode(len(row) for row in below)
+    if sum(any(map(is_word, row[1:])) for row in below) * 2 > len(below):
+        # In an edge list, a row whose labels come again is an edge with a bad weight.
+        labels = {x for row in below for x in row}
+        return len(cells) in (width - 1, width) and labels.isdisjoint(words[:2])
+    widest = max(map(len, below))
+    return (
+        len(cells) in (widest - 1, widest, widest + 1)
+        and len(words) >= min(width, 3) - 1
+    )
+
+
+def _labels_match(cells: list[str], below: list[list[str]]) -> bool:
+    return {row[0] for row in below} <= set(cells)
+
+
+def _is_title(
+    cells: list[str], header: list[str], below: list[list[str]], table: Table
+) -> bool:
+    """Whether a row above the header is unlike the data below it."""
+    words = filled(cells)
+    labels = {x for row in below for x in row[:2]}
+    if len(words) == 1:
+        return True
+    if table.delimiter:
+        is_short = len(words) < len(filled(header))
+        return is_short and is_word(words[0]) and labels.isdisjoint(words[:1])
+    if below and len(words) != len(below[0]) and all(map(is_word, words[:2])):
+        return True
+    is_prose = is_named(header) or not any(map(is_numeric, words))
+    return is_prose and is_word(words[0]) and labels.isdisjoint(words[:2])
+
+
+def _count_titles(rows: list[Row], table: Table) -> int:
+    """With no header to go by, only what cannot be a row of the table is a title."""
+    shapes = [filled(cells) for _, cells in rows]
+    for i, words in enumerate(shapes[:-1]):
+        below = shapes[i + 1 :]
+        # A labelled triangle starts with a label alone.
+        triangle = is_word(below[0][0]) and [len(x) for x in below[:2]] == [2, 3]
+        alone = len(words) == 1 and not triangle
+        prose = not table.delimiter and len(words) > max(3, *map(len, below))
+        if i == _TITLE_ROWS or not is_word(words[0]):
+            return i
+        if not (alone or (prose and 2 * sum(map(is_numeric, words)) < len(words) - 1)):
+            return i
+        if alone and any(words[0] in row for row in below):
+            return i
+    return max(0, len(rows) - 1)
+
+
+def _commented_header(table: Table, rows: list[Row]) -> Row | None:
+    """numpy and many tools write the header as a comment: `# source target weight`."""
+    for n, cells in reversed(table.comments):
+        if rows and n < rows[0][0]:
+            names = [cells[0].lstrip("#% "), *cells[1:]]
+            names = names if table.delimiter else filled(names)
+            if len(names) == len(rows[0][1]) and columns.named_ends(names):
+                table.comments.remove((n, cells))
+                return n, names
+    return None

@@ -1,0 +1,147 @@
+"""Weights of any type, as integers over one common denominator."""
+
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal, localcontext
+from fractions import Fraction
+from math import gcd
+from numbers import Integral, Rational, Real
+from typing import Any, NamedTuple
+
+from blossomspec import InputError
+from blossomspec.exact import (
+    Number,
+    TooManyDigits,
+    common_denominator,
+    excerpt,
+    parse_number,
+    ratio,
+)
+
+from ..limits import how_to_raise
+
+Place = Callable[[int], str]  # where the value with this index came from
+
+INFINITIES = {"inf", "infinity", "∞", "oo"}
+
+_EXACT = Context(prec=MAX_PREC, Emax=MAX_EMAX, Emin=MIN_EMIN)
+_SHORT = 400  # with an exponent below 1000, such a text has under 1400 digits
+_LONG_EXPONENT = re.compile(r"[eE][-+]?[0-9]{4}")
+_DECIMAL_CHARACTERS = str.maketrans("", "", "0123456789+-.eE\n")
+
+
+class Infinity(NamedTuple):
+    sign: int
+
+
+class Scaled(NamedTuple):
+    """Weight i is `values[i] / scale`, unless `infinite` has a sign for it."""
+
+    values: list[int]
+    scale: int
+    infinite: dict[int, int]
+
+
+def scaled(values: Sequence[Any], place: Place, digits: int) -> Scaled:
+    """Whole columns of plain numbers take short cuts. The last way names a fault."""
+    kinds = set(map(type, values))
+    with suppress(ValueError, ArithmeticError):
+        if kinds <= {int}:
+            if max(map(int.bit_length, values), default=0) <= 3 * digits:
+                return Scaled(list(values), 1, {})
+        elif kinds <= {int, float} and digits >= 1000 + _SHORT:
+            return _decimals(list(map(repr, values)))
+        elif kinds == {str} and digits >= 1000 + _SHORT:
+            return _decimals(values)
+    return _one_by_one(values, place, digits)
+
+
+def _decimals(texts: Sequence[str]) -> Scaled:
+    joined = "\n".join(texts)
+    if joined.translate(_DECIMAL_CHARACTERS) or max(map(len, texts)) > _SHORT:
+        raise ValueError
+    if "e" in joined or "E" in joined:
+        if _LONG_EXPONENT.search(joined):
+            raise ValueError
+    elif "." not in joined:
+        return Scaled(list(map(int, texts)), 1, {})
+    with localcontext(_EXACT):
+        numbers = list(map(Decimal, texts))
+        # An exact sum has as many places as its longest term.
+        places = -int(sum(numbers, Decimal(0)).as_tuple().exponent)
+        whole = list(map(int, map(Decimal(1).scaleb(places).__mul__, numbers)))
+    common = gcd(10**places, *whole)
+    if common > 1:
+        whole = [w // common for w in whole]
+    return Scaled(whole, 10**places // common, {})
+
+
+def _one_by_one(values: Sequence[Any], place: Place, digits: int) -> Scaled:
+    numbers: list[Number] = []
+    infinite = {}
+    for i, value in enumerate(values):
+        try:
+            number = exact(value, digits)
+        except InputError as error:
+            raise _explained(f"{place(i)}: the weight", error) from None
+        if isinstance(number, Infinity):
+            infinite[i], number = number.sign, 0
+        numbers.append(number)
+    try:
+        scale = common_denominator(numbers, digits)
+    except TooManyDigits as error:
+        raise _explained("over all the weights,", error) from None
+    whole = [x.numerator * (scale // x.denominator) for x in numbers]
+    return Scaled(whole, scale, infinite)
+
+
+def _explained(subject: str, error: InputError) -> InputError:
+    advice = f"; {how_to_raise('digits')}" if isinstance(error, TooManyDigits) else ""
+    return InputError(f"{subject} {error}{advice}")
+
+
+def exact(value: Any, digits: int) -> Number | Infinity:
+    """One weight. A float stands for the decimal that is printed for it."""
+    if isinstance(value, str):
+        return _from_text(value.strip(), digits)
+    if isinstance(value, Integral) or getattr(value, "dtype", None) == "bool":
+        return _within(int(value), digits)
+    if isinstance(value, Rational):
+        return _within(ratio(int(value.numerator), int(value.denominator)), digits)
+    if isinstance(value, float):
+        return _from_text(float.__repr__(value), digits)
+    if isinstance(value, Real | Decimal) or getattr(value, "is_Number", False):
+        return _from_text(str(value), digits)
+    if value is None:
+        raise InputError("is missing")
+    kind = type(value).__name__
+    raise InputError(f"{excerpt(str(value))} ({kind}) is not a rational number")
+
+
+def _from_text(text: str, digits: int) -> Number | Infinity:
+    word = (text[1:] if text[:1] in "+-" else text).lower()
+    if word in INFINITIES:
+        return Infinity(-1 if text[0] == "-" else 1)
+    if word == "nan":
+        raise InputError("is NaN, which is not a number")
+    if not text:
+        raise InputError("is missing")
+    return parse_number(text, digits)
+
+
+def _within(x: int | Fraction, digits: int) -> Number:
+    longest = max(abs(x.numerator), x.denominator)
+    if longest.bit_length() > 3 * digits and longest >= 10**digits:
+        raise TooManyDigits(f"has more than {digits:,} digits")
+    return x
+
+
+def finite_number(value: object, subject: str, digits: int) -> Number:
+    try:
+        number = exact(value, digits)
+    except InputError as error:
+        raise _explained(subject, error) from None
+    if isinstance(number, Infinity):
+        raise InputError(f"{subject} must be finite")
+    return number

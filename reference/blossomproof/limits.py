@@ -1,0 +1,47 @@
+"""How much input is accepted. A size is checked before memory is spent on it."""
+
+from dataclasses import dataclass, fields
+
+from blossomspec import InputError
+from blossomspec.exact import num
+from blossomspec.stored import MAX_DIGITS
+
+
+@dataclass(frozen=True)
+class Limits:
+    """`megabytes` counts a file once unpacked.
+
+    `digits` bounds each weight, and the common denominator of them all.
+    """
+
+    nodes: int = 2_000_000
+    edges: int = 20_000_000
+    megabytes: int = 512
+    digits: int = 5_000
+
+    def __post_init__(self) -> None:
+        for field in fields(self):
+            value = getattr(self, field.name)
+            if not isinstance(value, int) or value < 1:
+                raise InputError(f"the limit on {field.name} must be a positive int")
+
+    @property
+    def stored_digits(self) -> int:
+        """Dual values are sums of weights, so stored files need more room."""
+        return max(MAX_DIGITS, 4 * self.digits)
+
+    def check(self, what: str, count: int, place: str = "") -> None:
+        limit = getattr(self, what)
+        if count > limit:
+            amount = f"{count:,}" if count < 10**30 else f"{num(count)[:9]}..."
+            raise InputError(
+                f"{place + ': ' if place else ''}{amount} {what} are more than the "
+                f"limit of {limit:,}; {how_to_raise(what)}"
+            )
+
+
+def how_to_raise(what: str) -> str:
+    return f"raise it with --max-{what}, or Limits({what}=...) in Python"
+
+
+DEFAULT_LIMITS = Limits()

@@ -1,0 +1,53 @@
+"""networkx's two weighted matching functions, exact and certified.
+
+Either import them from here, or pass `backend="blossomproof"` to networkx's own.
+"""
+
+from collections.abc import Hashable
+from typing import Any
+
+from .api import solve
+
+__all__ = ["max_weight_matching", "min_weight_matching"]
+
+Pairs = set[tuple[Hashable, Hashable]]
+
+
+def max_weight_matching(
+    G: Any, maxcardinality: bool = False, weight: Any = "weight"
+) -> Pairs:
+    """The heaviest matching; with `maxcardinality`, the heaviest of the largest."""
+    _require_simple(G)
+    if maxcardinality:
+        return set(solve(G, size="max", maximize=True, weight=weight).pairs)
+    return set(solve(G, size="any", maximize=True, weight=weight).pairs)
+
+
+def min_weight_matching(G: Any, weight: Any = "weight") -> Pairs:
+    """The lightest of the largest matchings, as in networkx."""
+    _require_simple(G)
+    return set(solve(G, size="max", weight=weight).pairs)
+
+
+def _require_simple(G: Any) -> None:
+    from networkx import NetworkXNotImplemented
+
+    if G.is_multigraph():
+        raise NetworkXNotImplemented("not implemented for multigraph type")
+    if G.is_directed():
+        raise NetworkXNotImplemented("not implemented for directed type")
+
+
+class Backend:
+    """What networkx loads, on first use. Its graphs serve us as they are."""
+
+    max_weight_matching = staticmethod(max_weight_matching)
+    min_weight_matching = staticmethod(min_weight_matching)
+
+    @staticmethod
+    def convert_from_nx(G: Any, *args: Any, **kwargs: Any) -> Any:
+        return G
+
+    @staticmethod
+    def convert_to_nx(result: Any, *args: Any, **kwargs: Any) -> Any:
+        return result

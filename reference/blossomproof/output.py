@@ -1,0 +1,69 @@
+"""Writing files: whole or not at all, and with labels that stay text."""
+
+import csv
+import os
+import secrets
+import shutil
+import sys
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TextIO
+
+from blossomspec import InputError
+from blossomspec.exact import is_number, label_text
+
+from .results import Matching
+from .wording import readable
+
+
+@contextmanager
+def whole_file(path: str) -> Iterator[TextIO]:
+    """A stream that takes the file's place only if the block ends well."""
+    if path == "-":
+        yield sys.stdout
+        return
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".{secrets.token_hex(6)}.part") if target.name else target
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):
+            # A device or a pipe must not be replaced, and a folder fails here.
+            with open(path, "w", encoding="utf-8", newline="") as stream:
+                yield stream
+            return
+        try:
+            with draft.open("x", encoding="utf-8", newline="") as stream:
+                yield stream
+            if target.exists():
+                shutil.copymode(target, draft)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror or error}") from None
+
+
+def write_pairs(matching: Matching, stream: TextIO) -> None:
+    rows = [
+        # The space keeps a spreadsheet from reading 1/3 as a date.
+        (_inert(u), _inert(v), " " * ("/" in text) + text)
+        for (u, v), text in zip(
+            matching, map(readable, matching.pair_weights), strict=True
+        )
+    ]
+    if stream is not sys.stdout and not all(x.isascii() for row in rows for x in row):
+        stream.write("\ufeff")  # without it, Excel does not take the file for UTF-8
+    csv.writer(stream).writerows([("source", "target", "weight"), *rows])
+
+
+def _inert(label: Hashable) -> str:
+    """An apostrophe keeps a spreadsheet from running a label as a formula."""
+    text = label_text(label)
+    is_formula = text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in (
+        "\t",
+        "\r",
+    )
+    is_negative = text[:1] == "-" and is_number(text) and "/" not in text
+    return "'" + text if is_formula and not is_negative else text

@@ -1,0 +1,1 @@
+"""Pictures of real runs. Floats here only place things on a page."""

@@ -1,0 +1,53 @@
+"""The player as HTML: a piece for the site, or a page that needs no other file."""
+
+import json
+from collections.abc import Iterable, Sequence
+from html import escape
+from importlib.resources import files
+from typing import Any
+
+from blossomspec import Instance
+from blossomspec.state import State
+
+from ..inputs.edges import Point
+from ..wording import printable
+from .frames import film
+
+
+def player(data: dict[str, Any]) -> str:
+    # With no `<` left, nothing in a label can end the script element.
+    text = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
+    return (
+        f'<div class="bp-player"><script type="application/json">{text}</script>'
+        "<noscript>Stepping through a run needs JavaScript.</noscript></div>"
+    )
+
+
+def assets() -> str:
+    """The style and the script, to stand once after all the players of a page."""
+    style, script = (
+        files(__package__).joinpath(name).read_text("utf-8")
+        for name in ("player.css", "player.js")
+    )
+    return f"<style>{style}</style><script>{script}</script>"
+
+
+def page(
+    G: Instance, run: Iterable[State], positions: Sequence[Point] | None, name: str
+) -> str:
+    title = f"Edmonds' algorithm on {escape(printable(name))}"
+    goal = "least weight."
+    if G.maximize:
+        goal = "greatest weight. The values of π belong to the negated weights."
+    return f"""<!doctype html>
+<html lang="en" class="bp-page">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>{title}</title>
+<h1>{title}</h1>
+<p>For each number of pairs, this run finds the matching of {goal}</p>
+{player(film(G, run, positions))}
+{assets()}
+</html>
+"""

@@ -1,0 +1,98 @@
+"""Where each node is drawn, and the shape that goes round a blossom."""
+
+from collections.abc import Sequence
+from itertools import combinations, pairwise
+from math import cos, dist, sin, tau
+
+from blossomspec import Instance
+from blossomspec.instance import Edge, NodeSet
+
+from ..inputs.edges import Point
+
+
+def arranged(G: Instance) -> list[Point]:
+    """Points whose distances follow those in the graph (stress majorisation)."""
+    n, goal = len(G.V), _distances(G)
+    at = [
+        (cos(tau * v / n) * n**0.5, sin(tau * v / n) * n**0.5 + v % 3 / 9) for v in G.V
+    ]
+    for _ in range(120 if n > 1 else 0):
+        for u in G.V:
+            x = y = total = 0.0
+            for v, d in enumerate(goal[u]):
+                if v != u:
+                    pull, stretch = d**-2, d / (dist(at[u], at[v]) or 1)
+                    x += pull * (at[v][0] + (at[u][0] - at[v][0]) * stretch)
+                    y += pull * (at[v][1] + (at[u][1] - at[v][1]) * stretch)
+                    total += pull
+            at[u] = (x / total, y / total)
+    return _lying_flat(at)
+
+
+def _distances(G: Instance) -> list[list[float]]:
+    """A lighter edge is drawn a little shorter. Ranks keep any weights in range."""
+    n = len(G.V)
+    rank = {w: i for i, w in enumerate(sorted(set(G.costs)))}
+    spread = 0.4 if len(G.costs) <= 2 * n else n**0.5
+    far = [[0.0 if u == v else float("inf") for v in G.V] for u in G.V]
+    for u, v, w in zip(G.tails, G.heads, G.costs, strict=True):
+        far[u][v] = far[v][u] = 1 + spread * rank[w] / len(rank)
+    for via in G.V:
+        for row in far:
+            row[:] = [min(d, row[via] + e) for d, e in zip(row, far[via], strict=True)]
+    apart = 1 + max((d for row in far for d in row if d < float("inf")), default=0) / 2
+    return [[d if d < float("inf") else apart for d in row] for row in far]
+
+
+def _lying_flat(at: list[Point]) -> list[Point]:
+    """Turn the longest side to the horizontal, since pages are wide."""
+    if len(at) < 2:
+        return at
+    p, q = max(combinations(at, 2), key=lambda pair: dist(*pair))
+    c, s = ((b - a) / (dist(p, q) or 1) for a, b in zip(p, q, strict=True))
+    return [(x * c + y * s, y * c - x * s) for x, y in at]
+
+
+def fitted(
+    at: Sequence[Point], width: float, height: float, margin: float
+) -> tuple[list[Point], float]:
+    """The points on a page where y runs down, and the height that they need."""
+    xs, ys = [x for x, _ in at] or [0], [y for _, y in at] or [0]
+    wide, tall = max(xs) - min(xs), max(ys) - min(ys)
+    scale = 1 / max(wide / (width - 2 * margin), tall / (height - 2 * margin), 1e-200)
+    left = (width - wide * scale) / 2
+    placed = [
+        (left + (x - min(xs)) * scale, margin + (max(ys) - y) * scale) for x, y in at
+    ]
+    return [(round(x, 1), round(y, 1)) for x, y in placed], tall * scale + 2 * margin
+
+
+def outline(U: NodeSet, at: Sequence[Point], tight: list[Edge], reach: float) -> str:
+    """An SVG path that encloses U when it is stroked `reach` wide on each side.
+
+    It is the convex hull, unless that would take in a stranger. Then it follows the
+    blossom's own tight edges.
+    """
+    hull = _hull([at[v] for v in U])
+    sides = list(pairwise([*hull, hull[0]]))
+    for v, p in enumerate(at):
+        if v not in U and all(_turn(a, b, p) > -reach * dist(a, b) for a, b in sides):
+            inner = (e for e in tight if U.issuperset(e))
+            return "".join("M{} {}L{} {}".format(*at[u], *at[w]) for u, w in inner)
+    return "M" + "L".join(f"{x} {y}" for x, y in hull) + "Z"
+
+
+def _turn(a: Point, b: Point, c: Point) -> float:
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def _hull(points: list[Point]) -> list[Point]:
+    hull: list[Point] = []
+    for ordered in (sorted(points), sorted(points, reverse=True)):
+        half: list[Point] = []
+        for p in ordered:
+            while len(half) > 1 and _turn(half[-2], half[-1], p) <= 0:
+                half.pop()
+            half.append(p)
+        hull += half[:-1]
+    return hull
