@@ -17,7 +17,7 @@ def max_weight_matching(
     G: Any, maxcardinality: bool = False, weight: Any = "weight"
 ) -> Pairs:
     """The heaviest matching; with `maxcardinality`, the heaviest of the largest."""
-    _require_simple(G)
+    _prepare(G)
     if maxcardinality:
         return set(solve(G, size="max", maximize=True, weight=weight).pairs)
     return set(solve(G, size="any", maximize=True, weight=weight).pairs)
@@ -25,17 +25,21 @@ def max_weight_matching(
 
 def min_weight_matching(G: Any, weight: Any = "weight") -> Pairs:
     """The lightest of the largest matchings, as in networkx."""
-    _require_simple(G)
+    _prepare(G)
     return set(solve(G, size="max", weight=weight).pairs)
 
 
-def _require_simple(G: Any) -> None:
+def _prepare(G: Any) -> None:
     from networkx import NetworkXNotImplemented
 
     if G.is_multigraph():
         raise NetworkXNotImplemented("not implemented for multigraph type")
     if G.is_directed():
         raise NetworkXNotImplemented("not implemented for directed type")
+    # networkx caches what a backend converts, and then warns that it may be stale.
+    (getattr(G, "__networkx_cache__", None) or {}).get("backends", {}).pop(
+        "blossomproof", None
+    )
 
 
 class Backend:

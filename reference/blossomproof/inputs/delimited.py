@@ -113,7 +113,7 @@ def _detect(lines: list[str]) -> str:
             return " "
     if not _is_even(words) or len(words[-1]) != 3:
         return best
-    if best == "\t" and not _is_even(split):
+    if best == "\t" and len({len(row) for row in split if len(row) > 1}) > 1:
         # Tabs that only line things up, or that are mixed with spaces.
         return " " if all(map(all, split)) or _is_even(map(filled, split)) else best
     if not most:

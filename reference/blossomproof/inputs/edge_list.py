@@ -13,6 +13,7 @@ from .cells import is_count, is_mostly_words, is_numeric
 from .columns import Choice
 from .edges import Edges
 from .grid import is_positional
+from .labels import unified
 from .options import Options
 from .table import Row, Sample, Table, filled
 
@@ -42,6 +43,10 @@ def read_edge_list(table: Table, sample: Sample, options: Options) -> Edges:
         counts, sample = sample.rows[0], Sample(None, sample.rows[1:], sample.whole)
         _announced(counts, table, options)
     choice, width = _choose_columns(sample, table, options)
+    if not sample.header and [cells for _, cells in sample.body[:1]] == [
+        ["0", "1", "2"]
+    ]:
+        table.notes.append("took 0, 1, 2 for an edge; --header makes it the header")
     lines, us, vs, texts = _gather(chain(sample.body, table.rows), choice, width, table)
     if choice.weight is None and not sample.header and not counts and lines:
         first = lines[0], [us[0], vs[0]]
@@ -52,6 +57,7 @@ def read_edge_list(table: Table, sample: Sample, options: Options) -> Edges:
     def place(i: int) -> str:
         return table.place(lines[i])
 
+    us, vs = unified(us, vs, place, table.notes)
     nodes = _counted_nodes(counts, us, vs, table, options) if counts else []
     texts = table.spelling(options.decimal).plain(texts, place)
     return Edges.labelled(us, vs, texts, place, options.limits, nodes)

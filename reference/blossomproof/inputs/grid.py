@@ -1,6 +1,7 @@
 """A table of weights whose labels are known: a symmetric matrix, or an assignment."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, replace
@@ -83,8 +84,9 @@ def is_positional(labels: Labels) -> bool:
 
 
 def name_key(label: Hashable) -> str:
-    """A label, less what R does to it in a header: `New.York`, `X12`."""
-    return re.sub(r"^[XV](?=[0-9])|[\W_]", "", label_text(label))
+    """A label, less its case and what R does to a header: `New.York`, `X12`."""
+    text = unicodedata.normalize("NFC", label_text(label))
+    return re.sub(r"^[XV](?=[0-9])|[\W_]", "", text).casefold()
 
 
 def _is_cut_short(grid: Grid) -> bool:

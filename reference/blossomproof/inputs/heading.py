@@ -5,7 +5,8 @@ from itertools import islice
 from statistics import mode
 
 from . import columns
-from .cells import is_missing, is_numeric, is_word
+from .cells import is_missing, is_mostly_words, is_numeric, is_word
+from .grid import is_positional
 from .options import Options
 from .table import Row, Sample, Table, filled
 
@@ -31,7 +32,9 @@ def take_sample(table: Table, options: Options) -> Sample:
 
 def is_named(cells: list[str]) -> bool:
     """Whether these are names that we know for the columns of an edge list."""
-    has_weight = columns.named_weights(cells) and len(filled(cells)) >= 3
+    count = len(filled(cells))
+    names = cells if count == 3 else [x for x in cells if len(x) > 1]  # not w, x, y, z
+    has_weight = columns.named_weights(names) and count >= 3
     return bool(columns.named_ends(cells) or has_weight)
 
 
@@ -50,8 +53,10 @@ def _find_header(rows: list[Row], table: Table, options: Options) -> int | None:
 
 def _is_header(cells: list[str], below: list[list[str]]) -> bool:
     words = filled(cells)
+    is_list = sum(any(map(is_word, row[1:])) for row in below) * 2 > len(below)
     if len(words) < 2 or not any(map(is_word, words[1:])):
-        return False
+        # pandas numbers the columns that have no name.
+        return is_list and words in (["0", "1"], ["0", "1", "2"])
     if columns.named_ends(cells) and columns.named_weights(cells):
         return True
     if any(map(is_numeric, words)):
@@ -74,18 +79,17 @@ def _is_header(cells: list[str], below: list[list[str]]) -> bool:
         return is_named(cells) and len(words) >= 3
     if not any(is_numeric(x) for row in below for x in row):
         return False
-    if is_named(cells) and len(words) >= 3 and not columns.named_ends(cells):
+    width, left = mode(map(len, below)), [row[0] for row in below]
+    if len(words) <= width <= len(cells) and is_named(cells) and not ends:
         return True
-    width = mode(len(row) for row in below)
-    if sum(any(map(is_word, row[1:])) for row in below) * 2 > len(below):
-        # In an edge list, a row whose labels come again is an edge with a bad weight.
-        labels = {x for row in below for x in row}
-        return len(cells) in (width - 1, width) and labels.isdisjoint(words[:2])
+    # R gives no name to the column of row names, so its header is one short.
+    has_row_names = is_positional(left) or (is_mostly_words(left) and not is_list)
+    if is_list:
+        # A row whose labels come again is an edge with a bad weight.
+        is_new = {x for row in below for x in row}.isdisjoint(words[:2])
+        return is_new and len(cells) in (width, width - has_row_names)
     widest = max(map(len, below))
-    return (
-        len(cells) in (widest - 1, widest, widest + 1)
-        and len(words) >= min(width, 3) - 1
-    )
+    return len(cells) in (widest - has_row_names, widest, widest + 1)
 
 
 def _labels_match(cells: list[str], below: list[list[str]]) -> bool:
@@ -117,10 +121,13 @@ def _count_titles(rows: list[Row], table: Table) -> int:
         # A labelled triangle starts with a label alone.
         triangle = is_word(below[0][0]) and [len(x) for x in below[:2]] == [2, 3]
         alone = len(words) == 1 and not triangle
-        prose = not table.delimiter and len(words) > max(3, *map(len, below))
-        if i == _TITLE_ROWS or not is_word(words[0]):
-            return i
-        if not (alone or (prose and 2 * sum(map(is_numeric, words)) < len(words) - 1)):
+        is_long = len(words) > max(3, *map(len, below))
+        is_wordy = 2 * sum(map(is_numeric, words)) < len(words) - 1
+        above_numbers = not any(is_word(x) for x in below[0])
+        prose = not table.delimiter and is_wordy and (is_long or above_numbers)
+        if words == [str(len(below))] and min(map(len, below)) >= len(below) > 2:
+            return i + 1  # the size of the matrix that follows
+        if i == _TITLE_ROWS or not is_word(words[0]) or not (alone or prose):
             return i
         if alone and any(words[0] in row for row in below):
             return i

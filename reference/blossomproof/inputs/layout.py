@@ -79,7 +79,7 @@ def _is_edge_list(sample: Sample, table: Table) -> bool:
         return False
     if not _has_ends(body, 0):
         return False
-    if header and not _names_two_of_a_kind(filled(header)):
+    if header and width == 3 and not _names_two_of_a_kind(filled(header)):
         raise InputError(f"under the names {', '.join(header)}, {_EDGES_OR_ASSIGNMENT}")
     return True
 

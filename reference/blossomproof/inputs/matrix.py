@@ -11,7 +11,7 @@ from .columns import is_index_name
 from .edges import Edges
 from .grid import Grid, edges_from_grid, is_positional, name_key
 from .options import Options
-from .table import Sample, Table, filled
+from .table import Row, Sample, Table, filled
 
 
 def read_matrix(table: Table, sample: Sample, options: Options) -> Edges:
@@ -88,9 +88,29 @@ def _without_margins(
         ):
             return 0, Sample(None, [(n, row[:-1]) for n, row in whole], True)
     first, last = used[0], used[-1] + 1
+    body = sample.body
+    if sample.header and last - first == len(body) + 1:
+        # Labels on top only: a triangle without its diagonal has one empty row.
+        body = _with_empty_row(body, table.blanks, first, last)
+    elif not sample.header and last - first == len(body) and last < width:
+        # Labels at the side only: it has one empty column.
+        last += not any(filled(r[first + 1 + i :]) for i, (_, r) in enumerate(body))
+    sample = sample._replace(body=body)
     rows = [(n, cells[first:last]) for n, cells in sample.rows]
     has_header = bool(sample.header)
     return first, Sample(rows[0] if has_header else None, rows[has_header:], True)
+
+
+def _with_empty_row(
+    body: list[Row], blanks: list[Row], first: int, last: int
+) -> list[Row]:
+    rows = [cells[first:last] for _, cells in body]
+    empty = [""] * last
+    if blanks and not any(filled(row[i + 1 :]) for i, row in enumerate(rows)):
+        return [(body[0][0] - 1, empty), *body]
+    if blanks and not any(filled(row[: i + 1]) for i, row in enumerate(rows)):
+        return [*body, (body[-1][0] + 1, empty)]
+    return body
 
 
 def _is_zero(cell: str) -> bool:

@@ -4,6 +4,7 @@ No other library is imported: if a caller holds one of its objects, it is loaded
 """
 
 import os
+import re
 import sys
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from itertools import islice
@@ -27,6 +28,16 @@ _DIRECTED = (
 
 
 def edges_from_memory(data: Any, weight: Weight, options: Options) -> Edges:
+    try:
+        return _convert(data, weight, options)
+    except InputError as error:
+        # Tables share their messages with files, where these are flags.
+        text = re.sub(r"--(format|triangle) (\w+)", r'Graph(..., \1="\2")', str(error))
+        text = re.sub(r"--columns (\S*\w)", r"Graph(..., columns=[\1])", text)
+        raise InputError(text) from None
+
+
+def _convert(data: Any, weight: Weight, options: Options) -> Edges:
     if options.format in ("dimacs", "tsplib") or isinstance(
         data, str | bytes | os.PathLike
     ):

@@ -47,7 +47,7 @@ def _opened(path: Path) -> Iterator[io.BufferedReader]:
             if path != "-":
                 raw = stack.enter_context(open(path, "rb"))
             stream = _buffered(raw)
-            stack.callback(stream.detach)
+            stack.callback(_let_go, stream)
             if stream.peek(2).startswith(b"\x1f\x8b"):
                 yield _buffered(gzip.GzipFile(fileobj=stream))
             else:
@@ -56,6 +56,12 @@ def _opened(path: Path) -> Iterator[io.BufferedReader]:
         raise InputError("the gzip data is damaged or cut short") from None
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror or error}") from None
+
+
+def _let_go(wrapper: io.BufferedReader | io.TextIOWrapper) -> None:
+    """Leave open what it wraps, which may be standard input."""
+    if not wrapper.closed:
+        wrapper.detach()
 
 
 def _buffered(stream: object) -> io.BufferedReader:
@@ -104,7 +110,7 @@ def read_lines(path: Path, limits: Limits) -> Iterator[str]:
         except UnicodeError:
             raise InputError("not JSON: it is not UTF-8 text") from None
         finally:
-            text.detach()
+            _let_go(text)
 
 
 def _marked_encoding(head: bytes) -> str | None:
@@ -146,6 +152,12 @@ def _code_page(data: bytes) -> str | None:
     from charset_normalizer import from_bytes
 
     if b"\0" in data:
+        return None
+    # UTF-8 with a stray byte is damaged, not in another encoding.
+    as_utf8 = data[: 4 * MEGABYTE].decode("utf-8", "replace")
+    if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 2 * as_utf8.count(
+        "\ufffd"
+    ):
         return None
     sample = b"\n".join(
         [line for line in data.splitlines() if not line.isascii()][:500]

@@ -131,7 +131,7 @@ def adjacent_means_connected(s: Stage) -> Checks:
     for N, count in others(s).items():
         adjacent = polytope(s).are_adjacent(s.M, N)
         yield adjacent == (count == 1) or (
-            f"M̃ Δ {show(s, N)} has {count} components, "
+            f"M̃ Δ {show(s, N)} is {'' if count == 1 else 'not '}connected, "
             f"yet the two are {'' if adjacent else 'not '}adjacent"
         )
 

@@ -47,7 +47,7 @@ def augmenting_keeps_blossoms_full(s: Stage) -> Checks:
         if piece := inside(U, s.flipped):
             gained = sum(e in s.M for e in piece)
             yield 2 * gained == len(piece) or (
-                f"{s.name(U)} gains {gained} pairs and loses {len(piece) - gained}"
+                f"{s.name(U)} gains {gained} and loses {len(piece) - gained} pairs"
             )
 
 
@@ -57,7 +57,7 @@ def blossoms_are_full(s: Stage) -> Checks:
     for U in s.blossoms:
         count = len(inside(U, s.M))
         yield 2 * count == len(U) - 1 or (
-            f"blossom {s.name(U)} holds {count} pairs, not {len(U) // 2}"
+            f"the pairs inside {s.name(U)} number {count}, not {len(U) // 2}"
         )
 
 

@@ -40,12 +40,12 @@ class Agenda:
                 self._wake(limit)
             if not queue or (limit is not None and queue[0][0] > limit):
                 return None
-            entry: Entry = heappop(queue)
-            tree = entry[2]
+            entry = heappop(queue)
+            tree: Tree | None = entry[2]
             if tree is None:
                 if event := self._enter_free_blossom(entry):
                     return event
-            elif (events := tree.events) and events[0] is entry:
+            elif (events := tree.events) and entry is events[0]:
                 heappop(events)
                 while events and not _is_true(events[0]):
                     heappop(events)

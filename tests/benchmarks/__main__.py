@@ -1,0 +1,251 @@
+"""Every figure of the site's page on speed: `python -m tests.benchmarks [SECTION...]`.
+
+It prints Markdown tables, and stops if two solvers disagree on a weight.
+"""
+
+import os
+import platform
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+import blossomproof as bp
+from tests.benchmarks import families, peers
+from tests.benchmarks.timing import fresh_process, timed
+from tests.public import DATA
+
+LARGE = ("sparse", "ties", "geometric")
+
+
+def table(*header):
+    print("\n| " + " | ".join(header) + " |\n|" + "---|" * len(header))
+
+
+def row(*cells):
+    shown = (f"{x:.3g}" if isinstance(x, float) else str(x) for x in cells)
+    print("| " + " | ".join(shown) + " |", flush=True)
+
+
+def verdict(target, is_met):
+    return f"{target}: {'met' if is_met else '**missed**'}"
+
+
+def agree(ours, theirs):
+    if ours != theirs:
+        sys.exit(f"The weights differ: we found {ours}, and the peer {theirs}.")
+
+
+def edges_of(family, n):
+    return getattr(families, family)(n)
+
+
+@cache
+def ours(family, n):
+    edges = edges_of(family, n)
+    matching, seconds = timed(lambda: bp.solve(edges))
+    return matching.weight, seconds
+
+
+def python_peers():
+    table("Input", "Peer", "Peer, s", "Ours, s", "Times faster", "Target")
+    cases = [(family, 1000, peers.networkx, 50) for family in ("sparse", "geometric")]
+    cases += [(family, 10_000, peers.rustworkx, 5) for family in LARGE]
+    for family, n, peer, goal in [*cases, ("dense", 1000, peers.rustworkx, 3)]:
+        (weight, mine), (their_weight, theirs) = (
+            ours(family, n),
+            peer(edges_of(family, n)),
+        )
+        agree(weight, their_weight)
+        row(
+            f"{family}, {n:,}",
+            peer.__name__,
+            theirs,
+            mine,
+            theirs / mine,
+            verdict(goal, theirs / mine >= goal),
+        )
+    for name in ("triangles_n10002", "chain_n10000", "sparse_delta_n5004"):
+        if not (path := DATA / "dimacs" / f"{name}.edge").exists():
+            row(name, "skipped: the public files are absent", *[""] * 4)
+            continue
+        edges = [(int(u) - 1, int(v) - 1, w) for u, v, w in bp.read(path).edges]
+        matching, mine = timed(lambda e=edges: bp.solve(e, size="any", maximize=True))
+        their_weight, theirs = peers.rustworkx(edges, maximize=True)
+        agree(matching.weight, their_weight)
+        row(
+            f"`{name}`",
+            "rustworkx",
+            theirs,
+            mine,
+            theirs / mine,
+            verdict(1, theirs >= mine),
+        )
+
+
+def lemon():
+    if not peers.has_lemon():
+        print("\nLEMON skipped: it needs g++ and liblemon-dev.")
+        return
+    table(
+        "100,000 nodes",
+        "LEMON, s",
+        "Ours, s",
+        "Times slower",
+        "Peak MB",
+        "Target",
+        "Growth from 10,000: LEMON",
+        "Ours",
+    )
+    for family in LARGE:
+        seconds = []
+        for n in (10_000, 100_000):
+            (weight, mine), (their_weight, theirs) = (
+                ours(family, n),
+                peers.lemon(edges_of(family, n)),
+            )
+            agree(weight, their_weight)
+            seconds.append((theirs, mine))
+        script = (
+            "import blossomproof as bp; from tests.benchmarks.families import *; "
+            f"bp.solve({family}({n}))"
+        )
+        _, peak = fresh_process("-c", script)
+        growth = (large / small for small, large in zip(*seconds, strict=True))
+        row(
+            family,
+            theirs,
+            mine,
+            mine / theirs,
+            round(peak),
+            verdict("20, 1 GB", mine <= 20 * theirs and peak < 1000),
+            *growth,
+        )
+
+
+def overheads():
+    table(
+        "Input",
+        "`solve`, s",
+        "`curve` ÷ `solve` (target 1.2)",
+        "Floats ÷ integers: 2 places (target 2)",
+        "17 digits (target 2)",
+        "Verifying ÷ `solve` (target 0.33)",
+    )
+    for family, n in [
+        *((family, 10_000) for family in LARGE),
+        ("dense", 1000),
+        ("onion", 5000),
+    ]:
+        edges = edges_of(family, n)
+        matching, base = timed(lambda e=edges: bp.solve(e))
+        graph = bp.Graph(edges)
+        cents, sevenths = ([(u, v, w / d) for u, v, w in edges] for d in (100, 7))
+        costs = [
+            (timed(lambda e=edges: bp.curve(e))[1] / base, 1.2),
+            (timed(lambda e=cents: bp.solve(e))[1] / base, 2),
+            (timed(lambda e=sevenths: bp.solve(e))[1] / base, 2),
+            (
+                timed(lambda g=graph, m=matching: bp.verify(g, m.certificate))[1]
+                / base,
+                1 / 3,
+            ),
+        ]
+        row(
+            f"{family}, {n:,}",
+            base,
+            *(f"{x:.2f}" + " **missed**" * (x > goal) for x, goal in costs),
+        )
+
+
+def whole_curve():
+    """A peer gets k pairs from a graph with n − 2k free nodes added."""
+    n = 200
+    edges = families.geometric(n)
+    curve, mine = timed(lambda: bp.curve(edges))
+    theirs = 0
+    for k, weight in enumerate(curve.weights):
+        free = [(v, u, 0) for u in range(n, 2 * (n - k)) for v in range(n)]
+        their_weight, seconds = peers.rustworkx(edges + free)
+        agree(weight, their_weight)
+        theirs += seconds
+    table(
+        "Input",
+        "rustworkx, one padded solve for each k, s",
+        "`curve`, s",
+        "Times faster",
+    )
+    row(f"geometric, {n}", theirs, mine, round(theirs / mine))
+
+
+def commands():
+    table("Task, in a new process", "Seconds", "Peak MB", "Target")
+    seconds, peak = fresh_process("-m", "blossomproof", "demo")
+    row("`demo`", seconds, round(peak), verdict("1 s", seconds <= 1))
+    for name, goal in (("berlin52", 5), ("kroA100", 30)):
+        if not (path := DATA / "tsplib" / f"{name}.tsp").exists():
+            row(name, "skipped: the public files are absent", "", "")
+            continue
+        seconds, peak = fresh_process("-m", "blossomproof", "curve", path, "--check")
+        row(
+            f"`curve {name}.tsp --check`",
+            seconds,
+            round(peak),
+            verdict(f"{goal} s, 200 MB", seconds <= goal and peak < 200),
+        )
+    with tempfile.TemporaryDirectory() as folder:
+        path, took = Path(folder, "edges.csv"), []
+        for m in (100_000, 1_000_000):
+            lines = (f"n{u},n{v},{w / 100}\n" for u, v, w in families.sparse(m // 5))
+            path.write_text("source,target,weight\n" + "".join(lines))
+            script = "import blossomproof, sys; blossomproof.read(sys.argv[1]).notes"
+            seconds, peak = fresh_process("-c", script, path)
+            took.append(timed(lambda: bp.read(path).notes)[1])
+            row(
+                f"read a CSV of {m:,} edges",
+                seconds,
+                round(peak),
+                verdict("5 s", seconds <= 5),
+            )
+        row(
+            "the larger read ÷ the smaller, without start-up",
+            took[1] / took[0],
+            "",
+            verdict("about 10", took[1] <= 12 * took[0]),
+        )
+        row("Ctrl-C during the larger solve, to exit", _interrupt(path), "", "")
+
+
+def _interrupt(path):
+    command = [sys.executable, "-m", "blossomproof", "solve", path]
+    with subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+    ) as process:
+        process.stderr.readline()  # the note that follows reading
+        time.sleep(3)
+        start = time.perf_counter()
+        process.send_signal(signal.SIGINT)
+        agree(process.wait(), 130)
+        return time.perf_counter() - start
+
+
+SECTIONS = {
+    f.__name__: f for f in (python_peers, lemon, overheads, whole_curve, commands)
+}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - set(SECTIONS):
+        sys.exit(f"No section {', '.join(unknown)}. There are {', '.join(SECTIONS)}.")
+    libraries = ", ".join(
+        f"{name} {version(name)}" for name in ("networkx", "rustworkx")
+    )
+    print(
+        f"Python {platform.python_version()}, {libraries}, {os.cpu_count()} cores, "
+        f"{platform.machine()}"
+    )
+    for name in sys.argv[1:] or SECTIONS:
+        SECTIONS[name]()

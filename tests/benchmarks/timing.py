@@ -1,0 +1,38 @@
+"""Clocks and memory gauges."""
+
+import gc
+import subprocess
+import sys
+import time
+
+REPEATS, ENOUGH = 5, 4.0  # at most so many runs, or until so many seconds are spent
+
+# A small parent, so that the child's peak does not start from this process's.
+_GAUGE = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], check=True, capture_output=True)
+peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
+print(time.perf_counter() - start, peak / (2**20 if sys.platform == "darwin" else 2**10))
+"""
+
+
+def timed(call):
+    """The call's result, and the least seconds that it took."""
+    times = []
+    while len(times) < REPEATS and (
+        sum(times) < ENOUGH or (len(times) < 2 and times[0] < 10)
+    ):
+        result = None
+        gc.collect()
+        start = time.perf_counter()
+        result = call()
+        times.append(time.perf_counter() - start)
+    return result, min(times)
+
+
+def fresh_process(*arguments):
+    """The seconds and peak megabytes of a new Python process."""
+    command = [sys.executable, "-c", _GAUGE, sys.executable, *map(str, arguments)]
+    seconds, megabytes = map(float, subprocess.check_output(command).split())
+    return seconds, megabytes

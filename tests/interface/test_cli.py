@@ -1,0 +1,273 @@
+"""The command line, as a user meets it."""
+
+import csv
+import gzip
+import json
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from click.testing import CliRunner
+
+import blossomproof as bp
+from blossomproof import examples
+from blossomproof.cli import display, program
+from blossomproof.solver import Solver
+from blossomspec import CLAIMS, Step, write_trace
+
+COMMAND = [sys.executable, "-m", "blossomproof"]
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("path.csv").write_text("a,b,3\nb,c,0.5\nc,d,3\nd,e,9\n")
+
+
+def run(arguments, status=0, input=None):
+    result = CliRunner().invoke(program, arguments, input, catch_exceptions=False)
+    assert result.exit_code == status, result.output
+    return result
+
+
+def test_help_and_version():
+    assert run("--version").stdout == f"blossomproof {bp.__version__}\n"
+    assert re.findall(r"^  ([a-z]+)  ", run("--help").stdout, re.M) == [
+        "demo",
+        "solve",
+        "curve",
+        "trace",
+        "verify",
+    ]
+
+
+def test_the_demo_shrinks_deshrinks_and_checks_every_statement():
+    text = run("demo").stdout
+    assert " shrink " in text and " deshrink " in text
+    assert re.findall(r"^ +(\d) +(\d+)(?: +\d+)?$", text, re.M) == [
+        ("0", "0"),
+        ("1", "4"),
+        ("2", "18"),
+        ("3", "36"),
+    ]
+    for claim in CLAIMS.values():
+        assert (
+            re.search(re.escape(claim.name) + " +[1-9]", text)
+            or claim.id == "certificate"
+        )
+
+
+@pytest.mark.parametrize(
+    ("flags", "objective", "total"),
+    [
+        (
+            "",
+            "least total weight, with as many pairs as possible",
+            "2 pairs, total weight 6.",
+        ),
+        (
+            "--size 1",
+            "least total weight, with exactly 1 pair",
+            "1 pair, total weight 0.5.",
+        ),
+        (
+            "--size 0",
+            "least total weight, with exactly 0 pairs",
+            "0 pairs, total weight 0.",
+        ),
+        (
+            "--size any",
+            "least total weight, with any number of pairs",
+            "No pair lowers the total.",
+        ),
+        (
+            "--maximize --size any",
+            "greatest total weight, with any number",
+            "total weight 12.",
+        ),
+        (
+            "--unmatched-cost 1",
+            "least total weight plus 1 for each unmatched node",
+            "unmatched cost: 3.5.",
+        ),
+    ],
+)
+def test_solve_says_which_objective_it_solved(flags, objective, total):
+    text = run(f"solve path.csv {flags}").stdout
+    assert text.startswith(f"Objective: the {objective}") and total in text
+
+
+def test_json_is_all_that_goes_to_standard_output():
+    assert json.loads(run("solve path.csv --size 1 --json").stdout) == {
+        "size": 1,
+        "weight": "1/2",
+        "pairs": [["b", "c"]],
+        "unmatched": ["a", "d", "e"],
+    }
+    assert json.loads(run("curve path.csv --json").stdout) == {
+        "weights": ["0", "1/2", "6"]
+    }
+    checks = json.loads(run("curve path.csv --json --check --engine fast").stdout)[
+        "checks"
+    ]
+    assert checks["corollary-6"] == 2
+
+
+def test_skipped_claims_and_edges_set_aside_are_reported():
+    edges = "".join(f"n{v},n{v + 1},{v}\n" for v in range(9)) + "n1,n1,4\nn1,n0,7\n"
+    result = run("solve - --check", input=gzip.compress(edges.encode()))
+    assert re.search("Proposition 5 +skipped", result.stdout)
+    assert "set aside 1 loop and 1 parallel edge" in result.stderr
+
+
+def test_a_certificate_is_written_verified_and_refuted():
+    run("solve path.csv --size 1 --certificate proof.json")
+    assert "with exactly 1 pair" in run("verify path.csv proof.json").stdout
+    text = Path("proof.json").read_text().replace('"size": 1', '"size": "max"')
+    Path("proof.json").write_text(text, "utf-16")
+    assert 'it says "max"' in run("verify path.csv proof.json", 1).stderr
+    assert "standard input: not JSON" in run("verify path.csv -", 2, text[:-9]).stderr
+
+
+@pytest.mark.parametrize("flags", ["", "--maximize", "--engine fast"])
+def test_a_trace_is_written_and_verified(flags):
+    run(f"trace path.csv -o run.jsonl {flags}")
+    assert "a finished run" in run("verify path.csv run.jsonl").stdout
+    *lines, stop = run(f"trace path.csv {flags}").stdout.splitlines(keepends=True)
+    assert "ends early" in run("verify path.csv -", 1, "".join(lines)).stderr
+    assert (
+        f"line {len(lines) + 1}"
+        in run("verify path.csv -", 2, "".join(lines) + stop[:9]).stderr
+    )
+
+
+def test_a_faulty_trace_gets_every_claim_that_fails_at_its_first_faulty_step():
+    G = examples.FIGURE_2._instance(False)
+    Path("figure.csv").write_text(
+        "".join(f"{u},{v},{w}\n" for u, v, w in examples.FIGURE_2.edges)
+    )
+    trace = "".join(write_trace(Step.of(G, s) for s in examples.uneven_run()))
+    found = re.findall(
+        r"after step (\d+).*\[(.*)\]", run("verify figure.csv -", 1, trace).stderr
+    )
+    assert found[0] == ("5", "condition-2") and {
+        ("5", "corollary-4"),
+        ("5", "theorem-7"),
+    } < set(found)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "message"),
+    [
+        ("solve path.csv --size perfect", 3, "the most possible is 2 pairs"),
+        ("solve path.csv --size -1", 2, "not a count"),
+        ("solve path.csv --size 1 --unmatched-cost 2", 2, "drop --size 1"),
+        ("solve path.csv --unmatched-cost 1e999999999", 2, "--max-digits"),
+        (
+            "solve path.csv --max-edges 3",
+            2,
+            "path.csv: 4 edges are more than the limit of 3",
+        ),
+        ("solve path.csv --columns 1,2,7", 2, "no column '7'"),
+        ("solve path.csv --format dimacs", 2, "path.csv: line 1: expected 'p edge"),
+        ("solve absent.csv", 2, "cannot read absent.csv"),
+        ("solve .", 2, "cannot read ."),
+        ("solve path.csv -o no/folder.csv", 2, "cannot write no/folder.csv"),
+        ("solve path.csv -o .", 2, "cannot write ."),
+        ("solve path.csv -o ./path.csv", 2, "named twice"),
+        ("solve path.csv -o pairs.xlsx", 2, "writes CSV"),
+        ("verify path.csv absent.json", 2, "cannot read absent.json"),
+        ("verify path.csv path.csv", 2, "not JSON"),
+        ("verify - -", 2, "only one"),
+    ],
+)
+def test_a_mistake_gets_a_message_and_a_status(arguments, status, message):
+    result = run(arguments, status)
+    assert message in result.stderr and result.stdout == ""
+    assert os.listdir() == ["path.csv"]
+
+
+def test_pairs_open_in_a_spreadsheet_as_text():
+    Path("odd.csv").write_text('=1+1,@x,-2.5\n"Zoë, J",-7,1/3\n+a,-b,1\n', "utf-8")
+    run("solve odd.csv -o pairs.csv")
+    with open("pairs.csv", encoding="utf-8", newline="") as stream:
+        assert list(csv.reader(stream)) == [
+            ["\ufeffsource", "target", "weight"],
+            ["'=1+1", "'@x", "-2.5"],
+            ["Zoë, J", "-7", " 1/3"],
+            ["'+a", "'-b", "1"],
+        ]
+    assert bp.solve(bp.read("pairs.csv")).weight == bp.solve(bp.read("odd.csv")).weight
+
+
+def test_labels_are_not_terminal_markup():
+    text = run("solve -", input="[bold]a[/],\x1b[31m:smile:,1\n").stdout
+    assert "[bold]a[/]  \\x1b[31m:smile:" in text
+
+
+def test_an_interrupted_run_leaves_the_old_files(monkeypatch):
+    def interrupt(*arguments):
+        raise KeyboardInterrupt
+
+    Path("pairs.csv").write_text("old")
+    monkeypatch.setattr(Solver, "solve", interrupt)
+    run("solve path.csv -o pairs.csv --certificate proof.json", 130)
+    assert (sorted(os.listdir()), Path("pairs.csv").read_text()) == (
+        ["pairs.csv", "path.csv"],
+        "old",
+    )
+
+
+@pytest.mark.parametrize("arguments", ["demo", "trace path.csv", "solve path.csv -o -"])
+def test_a_closed_pipe_is_no_traceback(arguments):
+    reader, writer = os.pipe()
+    os.close(reader)
+    result = subprocess.run(
+        [*COMMAND, *arguments.split()], stdout=writer, stderr=subprocess.PIPE
+    )
+    os.close(writer)
+    assert result.returncode == 141
+    assert all(line.startswith(b"Note:") for line in result.stderr.splitlines())
+
+
+def test_a_terminal_that_knows_only_ascii():
+    text = subprocess.check_output(
+        [*COMMAND, "demo"], env=os.environ | {"PYTHONIOENCODING": "ascii"}
+    )
+    assert b"Theorem 7" in text
+
+
+def test_a_long_run_in_a_terminal_shows_a_bar(monkeypatch, capsys):
+    monkeypatch.setattr(display, "PROGRESS_AFTER", -1)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setenv("TERM", "xterm")
+    with display.progress(4) as advance:
+        advance()
+    assert "1/4" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    "edges", ["a,b,3\nb,c,-1\nc,d,3", "a,a,1", "a,b,1e900\nc,d,1e-900", "a,b,0"]
+)
+def test_the_plot_has_a_point_for_each_weight_and_each_marginal(edges):
+    sizes = len(
+        json.loads(run("curve - --json --plot out.svg", input=edges).stdout)["weights"]
+    )
+    points = ElementTree.parse("out.svg").findall("{*}circle")
+    assert len(points) == 2 * sizes - 1
+    assert all(
+        0 < float(p.get("cx")) < 720 and 0 < float(p.get("cy")) < 500 for p in points
+    )
+
+
+def test_a_graph_too_large_to_draw_is_refused():
+    edges = "".join(f"n{v},n{v + 1},1\n" for v in range(120))
+    assert (
+        "121 nodes, and the limit for drawing is 120"
+        in run("trace - -o run.html", 2, edges).stderr
+    )
+    assert os.listdir() == ["path.csv"]

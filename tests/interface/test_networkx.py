@@ -1,0 +1,61 @@
+"""Our two functions in networkx's place, judged by networkx's own tests."""
+
+import inspect
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+from networkx.algorithms.tests import test_matching as theirs
+
+import blossomproof.networkx as ours
+
+pytestmark = pytest.mark.filterwarnings("error")
+NAMES = ["max_weight_matching", "min_weight_matching"]
+
+
+@pytest.fixture(autouse=True, params=["imported", "as a backend"])
+def in_networkx_s_place(request, monkeypatch):
+    for name in NAMES:
+        original = getattr(nx, name)
+
+        def dispatched(*args, original=original, **kwargs):
+            return original(*args, **kwargs, backend="blossomproof")
+
+        replacement = getattr(ours, name) if request.param == "imported" else dispatched
+        monkeypatch.setattr(nx, name, replacement)
+
+
+class TestTheirs(theirs.TestMaxWeightMatching):
+    """Inherited from the installed package."""
+
+
+def test_their_tests_are_really_there():
+    assert sum(name.startswith("test_") for name in dir(TestTheirs)) >= 15
+
+
+def test_it_is_our_exact_solver_that_answers():
+    G = nx.complete_graph(4)
+    for (u, v), extra in zip(G.edges, (2, 9, 1, 4, 1, 7), strict=True):
+        G[u][v]["weight"] = Fraction(10**17 + extra)
+    assert nx.max_weight_matching(G) == {(0, 2), (1, 3)}
+
+
+def test_a_minimum_has_as_many_pairs_as_possible():
+    G = nx.Graph([(0, 1, {"km": 5}), (1, 2, {"km": -9}), (2, 3, {"km": 5})])
+    assert nx.min_weight_matching(G, weight="km") == {(0, 1), (2, 3)}
+
+
+@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("kind", [nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
+def test_the_same_signature_and_errors(name, kind):
+    with pytest.raises(nx.NetworkXNotImplemented):
+        getattr(nx, name)(kind([(0, 1)]))
+    mine, original = (
+        inspect.signature(getattr(m, name)).parameters
+        for m in (ours, nx.algorithms.matching)
+    )
+    assert [(p.name, p.default) for p in mine.values()] == [
+        (p.name, p.default)
+        for p in original.values()
+        if not p.name.startswith("backend")
+    ]

@@ -1,0 +1,92 @@
+"""The runs on which the proofs are replayed, and a tally of what they exercised."""
+
+from collections import Counter
+from functools import cache
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from blossomproof.engines.fast import FastRun
+from blossomproof.engines.reference import Edmonds
+from blossomproof.objective import Objective
+from blossomproof.solver import Solver
+from blossomspec import Instance
+from blossomspec.claim import Refuted
+from blossomspec.polytope import is_small
+from blossomspec.stage import Stage
+from blossomspec.submission import Submission
+from tests import graphs
+from tests.oracle import triples
+from tests.proofs.choices import FreeSpirit
+
+EXERCISED = {}  # proof step → source of the runs → how many states had a case
+
+
+def stages(G, states):
+    found = []
+    for state in states:
+        found.append(Stage(G, state, found[-1] if found else None))
+    return found
+
+
+def _generated():
+    found = []
+
+    @settings(max_examples=3 * settings.default.max_examples)
+    @given(graphs.edge_lists(), st.randoms(use_true_random=True))
+    def collect(edges, rng):
+        G = Instance.of(edges)
+        found.append(stages(G, FreeSpirit(G, rng).run()))
+
+    collect()
+    return found
+
+
+@cache
+def runs():
+    """Each source of runs, with its runs as lists of stages."""
+    named = graphs.NAMED.values()
+    return {
+        "named": [stages(G, Edmonds(G).run()) for G in named]
+        + [stages(G, FastRun(G).states()) for G in named],
+        "exhaustive": [stages(G, Edmonds(G).run()) for G in graphs.exhaustive()],
+        "generated": _generated(),
+    }
+
+
+@cache
+def _submissions(source):
+    objectives = [Objective("max"), Objective("any", False, 1)]
+    return [
+        Submission(run[0].G, Solver(run[0].G).solve(objective).certificate)
+        for run in runs()[source]
+        for objective in objectives
+    ]
+
+
+def _subjects(claim, step, source):
+    if claim.id == "certificate":
+        return _submissions(source)
+    return (
+        s
+        for run in runs()[source]
+        if not claim.small_graphs_only or is_small(run[0].G)
+        for s in run
+        if s.kind in step.after
+    )
+
+
+def replay(claim, step):
+    """Check one inference on every state that it speaks of, and count the cases."""
+    if step not in EXERCISED:
+        count = Counter()
+        for source in runs():
+            for subject in _subjects(claim, step, source):
+                try:
+                    count[source] += step.check(subject)
+                except Refuted as witness:
+                    raise AssertionError(
+                        f"{witness}, on {triples(subject.G)}"
+                    ) from None
+        EXERCISED[step] = count
+    return EXERCISED[step]

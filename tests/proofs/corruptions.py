@@ -1,0 +1,429 @@
+"""For each check in each proof step, something that it rejects, and what it says.
+
+The site shows the first entry of each claim's last step.
+"""
+
+from blossomspec import Blossom
+from tests.proofs import slips
+from tests.proofs.damage import BadCertificate, BadState
+
+CORRUPTIONS = {
+    # The weight shift
+    "matchings_of_one_size_gain_alike": [
+        BadState("demo", 3, "M̃ gains 0 when C = 1", slip=slips.shift_nothing)
+    ],
+    "slacks_do_not_change": [
+        BadState(
+            "demo", 1, "the slack of a–b changes", slip=slips.shift_only_the_weights
+        )
+    ],
+    # The matching invariant
+    "pairs_are_edges": [BadState("demo", 1, "the pair a–f is not an edge", pairs="af")],
+    "pairs_are_disjoint": [BadState("demo", 1, "node b is in 2 pairs", pairs="ab bc")],
+    # The laminar invariant
+    "singletons_are_present": [
+        BadState("demo", 1, "Ω lacks the singleton a", pi={"a": None})
+    ],
+    "sets_are_odd": [BadState("demo", 1, "the set {a, b} has 2 nodes", pi={"ab": 0})],
+    "sets_do_not_cross": [
+        BadState("demo", 6, "the set {a, d, e} crosses another set of Ω", pi={"ade": 0})
+    ],
+    # Dual feasibility
+    "blossoms_are_nonnegative": [
+        BadState("demo", 6, "blossom {a, b, c} has π = -1", pi={"abc": -1})
+    ],
+    "edges_are_not_overloaded": [
+        BadState("demo", 2, "edge b–c has load 5, but weight 4", pi={"b": 3})
+    ],
+    # Complementary slackness
+    "matched_edges_are_tight": [
+        BadState("demo", 1, "the pair a–b has slack 6", pairs="ab")
+    ],
+    "one_edge_leaves_each_set": [
+        BadState("demo", 6, "2 pairs leave blossom {a, b, c}", pairs="ad be")
+    ],
+    "perfect_matching_weighs_pi": [
+        BadState("demo", 11, "M̃ weighs 36, but π sums to 27", pi={"f": 0})
+    ],
+    # The rule of steps
+    "run_goes_from_start_to_stop": [
+        BadState("demo", 12, "the run has already stopped", slip=slips.stop_twice),
+        BadState("demo", 1, "a run must begin with a start", kind="augment"),
+        BadState("demo", 2, "the run starts a second time", kind="start"),
+    ],
+    "start_is_empty": [
+        BadState("demo", 1, "the pair a–b is matched from the start", pairs="ab"),
+        BadState("demo", 1, "{a, b, c} is shrunk from the start", pi={"abc": 0}),
+    ],
+    "steps_keep_to_their_part": [
+        BadState("demo", 2, "{a, b, c} enters Ω", pi={"abc": 0}),
+        BadState("demo", 7, "{a, b, c} leaves Ω", pi={"abc": None}),
+        BadState("demo", 2, "π of {a} moves by 2", kind="start"),
+        BadState("demo", 2, "the pair a–b changes", pairs="ab"),
+    ],
+    "augment_flips_a_path": [
+        BadState("demo", 3, "edge a–b is not tight", pairs="ab"),
+        BadState(
+            "demo", 1, "the edges that change are not one path in G′", kind="augment"
+        ),
+        BadState("demo", 11, "the path ends at {c}, not in X", pairs="ab"),
+    ],
+    "shrink_merges_a_blossom": [
+        BadState("demo", 1, "0 sets enter Ω, not one", kind="shrink"),
+        BadState(
+            "demo",
+            10,
+            "{a, b, f} is not made of maximal sets",
+            kind="shrink",
+            pi={"abf": 0},
+        ),
+        BadState(
+            "demo",
+            2,
+            "{a, b, c} is not a blossom of tight edges",
+            kind="shrink",
+            pi={"abc": 0},
+        ),
+    ],
+    "dual_step_raises_t_and_lowers_s": [
+        BadState(
+            "demo", 3, "π moves although a walk joins X to X", kind="dual", pi={"a": 3}
+        ),
+        BadState("demo", 2, "π of {a} moves by -1, but it is not in 𝒮", pi={"a": -1}),
+    ],
+    "deshrink_opens_maximal_blossoms": [
+        BadState("demo", 1, "no set leaves Ω", kind="deshrink"),
+        BadState(
+            "demo", 10, "{a, b, c} lies inside a blossom that stays", pi={"abd": 0}
+        ),
+    ],
+    "stop_is_final": [
+        BadState("demo", 2, "an alternating walk still joins X to X", kind="stop"),
+        BadState("demo", 1, "α is not unbounded, but at most 2", kind="stop"),
+    ],
+    # Proposition 1
+    "s_holds_only_single_nodes": [
+        BadState("demo", 7, "blossom {a, b, c} is in 𝒮", kind="stop")
+    ],
+    "t_outnumbers_s": [
+        BadState("demo", 2, "|𝒯| = 6 and |𝒮| = 2, with 6 nodes unmatched", kind="stop")
+    ],
+    "t_borders_only_on_s": [
+        BadState("demo", 1, "edge a–b leaves 𝒯 and misses 𝒮", kind="stop")
+    ],
+    "t_falls_into_odd_components": [
+        BadState("demo", 1, "{a} is no odd component of G without 𝒮", kind="stop")
+    ],
+    "no_matching_is_larger": [
+        BadState(
+            "demo", 4, "M̃ has size 1, but 𝒮 only rules out sizes above 3", kind="stop"
+        )
+    ],
+    # Condition 2
+    "values_start_equal": [
+        BadState("demo", 1, "{a, b, c} starts at π = 1, not 0", pi={"abc": 1}),
+        BadState("demo", 1, "node b starts at π = 0, but node a at 1", pi={"a": 1}),
+    ],
+    "values_move_by_one_amount": [
+        BadState("demo", 2, "π of {f} moves by 1, in a step with α = 2", pi={"f": 1})
+    ],
+    # Proposition 3 (i)
+    "new_blossom_is_full": [
+        BadState(
+            "demo", 6, "{d, e, f} has 3 parts, and 0 pairs between them", pi={"def": 0}
+        )
+    ],
+    "augmenting_keeps_blossoms_full": [
+        BadState("demo", 3, "{a, b, c} gains 1 and loses 0 pairs", pi={"abc": 0})
+    ],
+    "blossoms_are_full": [
+        BadState("demo", 7, "the pairs inside {a, b, c} number 0, not 1", pairs="")
+    ],
+    # Proposition 3 (ii)
+    "shrinking_keeps_the_matching": [
+        BadState("demo", 3, "the pair b–c changes", kind="shrink")
+    ],
+    "deshrinking_keeps_the_matching": [
+        BadState("demo", 3, "the pair b–c changes", kind="deshrink")
+    ],
+    "path_crosses_blossoms_evenly": [
+        BadState(
+            "demo",
+            3,
+            "the change inside {a, b, c} is not one path of even length",
+            pi={"abc": 0},
+        )
+    ],
+    "matching_changes_along_one_path": [
+        BadState("demo", 1, "the pairs that change are not one path", kind="augment"),
+        BadState("demo", 8, "the path ends at matched node b", pairs=""),
+    ],
+    # Proposition 3 (iii)
+    "augmenting_covers_two_more_nodes": [
+        BadState("demo", 1, "the nodes whose cover changes are {}", kind="augment")
+    ],
+    "matched_nodes_stay_matched": [
+        BadState("demo", 4, "node b was matched, and now is not", pairs="")
+    ],
+    # Proposition 3 (iv)
+    "x_lies_in_t": [
+        BadState("demo", 2, "{a} is in X, but not in 𝒯", slip=slips.forget_the_roots)
+    ],
+    "unmatched_sets_rise": [
+        BadState(
+            "demo",
+            2,
+            "π of unmatched {f} moves by 0, in a step with α = 2",
+            pi={"f": 0},
+        )
+    ],
+    # Corollary 4
+    "nodes_start_level": [BadState("demo", 1, "node b starts behind", pi={"a": 1})],
+    "only_dual_steps_move_pi_star": [
+        BadState("demo", 2, "π* of a moves", kind="augment")
+    ],
+    "no_node_gains_more_than_alpha": [
+        BadState("demo", 2, "π* of b moves by 2, but α = 3", pi={"a": 3})
+    ],
+    "unmatched_nodes_gain_alpha": [
+        BadState("demo", 2, "unmatched node b gains only 2", pi={"a": 3})
+    ],
+    "unmatched_nodes_have_maximum_pi_star": [
+        BadState(
+            "demo", 4, "node f is unmatched with π* = 3, but π*_max = 4", pi={"f": 3}
+        )
+    ],
+    # Edmonds' polytope theorem
+    "matchings_meet_the_inequalities": [
+        BadState("demo", 1, "{} is cut off", slip=slips.tighten_6)
+    ],
+    "every_vertex_is_a_matching": [
+        BadState(
+            "demo",
+            1,
+            "the vertex (a–b: 1/2, b–c: 1/2, a–c: 1/2, d–e: 1) is no matching",
+            slip=slips.drop_6,
+        )
+    ],
+    # Proposition 5
+    "difference_is_paths_and_cycles": [
+        BadState("star", 1, "M̃ Δ {a–b, a–c, a–d} branches", slip=slips.admit_a_claw)
+    ],
+    "disconnected_difference_shares_its_midpoint": [
+        BadState(
+            "demo",
+            1,
+            "one component of M̃ Δ {a–d, b–c} gives no new pair of matchings",
+            slip=slips.lose_single_edges,
+        )
+    ],
+    "connected_difference_spans_a_face": [
+        BadState(
+            "demo",
+            1,
+            "{b–c} is in the face of M̃ and {a–d, b–c}",
+            slip=slips.count_one_component,
+        )
+    ],
+    "adjacent_means_connected": [
+        BadState(
+            "demo",
+            1,
+            "M̃ Δ {a–d, b–c} is connected, yet the two are not adjacent",
+            slip=slips.count_one_component,
+        )
+    ],
+    # Corollary 6
+    "successive_matchings_are_adjacent": [
+        BadState("demo", 2, "M̃ changes in 2 separate places", pairs="bc ad")
+    ],
+    "successive_matchings_grow": [
+        BadState("demo", 2, "M̃ goes from size 0 to size 2", pairs="bc ad")
+    ],
+    # The slice Pₖ
+    "neighbours_have_close_sizes": [
+        BadState("demo", 1, "{a–d, b–c} is adjacent to M̃", slip=slips.lose_single_edges)
+    ],
+    "slice_has_no_new_vertex": [
+        BadState(
+            "demo",
+            8,
+            "the slice and Pₖ differ at (a–b: 1/2, b–c: 1/2, a–c: 1/2, d–e: 1/2)",
+            slip=slips.drop_6,
+        )
+    ],
+    # Weak duality
+    "weight_is_at_least_price": [
+        BadState("demo", 3, "{b–c} weighs less than its prices", pi={"b": 3})
+    ],
+    "price_is_at_least_dual_value": [
+        BadState(
+            "demo", 8, "the prices of {a–d, b–e} sum to less than -2", pi={"abc": -18}
+        )
+    ],
+    # The cut form
+    "stars_are_full": [
+        BadState(
+            "demo",
+            1,
+            "(a–c: 1, a–d: 1, d–e: 1) does not cover node a in full",
+            slip=slips.loosen_5,
+        )
+    ],
+    "both_forms_agree": [
+        BadState(
+            "disconnected",
+            1,
+            "only one form has the vertex (a–b: 1/2, b–c: 1/2, a–c: 1/2, d–e: 1/2, "
+            "e–f: 1/2, d–f: 1/2)",
+            slip=slips.drop_11,
+        )
+    ],
+    # Theorem 7
+    "y_is_nonpositive": [
+        BadState("demo", 2, "node a has y = 1", slip=slips.halve_the_maximum)
+    ],
+    "z_is_nonpositive": [
+        BadState("demo", 6, "blossom {a, b, c} has z = 2", pi={"abc": -1})
+    ],
+    "price_equals_load": [
+        BadState(
+            "demo",
+            7,
+            "edge a–b has price 8, but load 6",
+            slip=slips.forget_the_factor_2,
+        )
+    ],
+    "prices_are_within_weights": [
+        BadState("demo", 1, "edge a–b has price 20, but weight 6", pi={"a": 20})
+    ],
+    "matched_edges_cost_their_price": [
+        BadState("demo", 1, "the pair a–b is not tight in (8)", pairs="ab")
+    ],
+    "priced_blossoms_are_full": [
+        BadState(
+            "demo", 1, "blossom {a, b, c} has z = -2, but is not full", pi={"abc": 1}
+        )
+    ],
+    "unmatched_nodes_have_zero_y": [
+        BadState("demo", 1, "node b is unmatched with y = -1", pi={"a": 1})
+    ],
+    "objectives_are_equal": [
+        BadState("demo", 3, "M̃ weighs 6, but the value of (D) is 4", pairs="ab")
+    ],
+    # Theorem 7 (second proof)
+    "perfect_matchings_correspond": [
+        BadState(
+            "demo", 3, "the new nodes are not r in number", slip=slips.add_no_nodes
+        ),
+        BadState(
+            "demo", 3, "a–u1 is no free edge into G", slip=slips.charge_for_new_edges
+        ),
+    ],
+    "extended_matching_is_perfect": [
+        BadState("demo", 3, "node a is in 0 pairs", slip=slips.add_no_nodes),
+        BadState("demo", 3, "the extension weighs 8", slip=slips.charge_for_new_edges),
+    ],
+    "extended_dual_is_feasible": [
+        BadState("demo", 6, "blossom {a, b, c} has π = -1", pi={"abc": -1}),
+        BadState("demo", 1, "edge a–b has slack -14", pi={"a": 20}),
+    ],
+    "extended_matching_is_tight": [
+        BadState("demo", 1, "the pair b–u2 has slack 1", pi={"a": 1})
+    ],
+    "one_extended_edge_leaves_each_blossom": [
+        BadState("demo", 1, "3 pairs leave blossom {a, b, c}", pi={"abc": 0})
+    ],
+    "extended_matching_weighs_pi": [
+        BadState("demo", 3, "the extension weighs 6, but π sums to 4", pairs="ab")
+    ],
+    # The best of any size
+    "zero_gamma_is_feasible": [
+        BadState("demo", 3, "y or z turns positive", kind="start"),
+        BadState("negative", 1, "edge a–b breaks (8) at γ = 0", pi={"a": "1/2"}),
+    ],
+    "one_bound_serves_all_sizes": [
+        BadState("demo", 1, "M̃ weighs 0, but the bound is -5", pi={"a": 1})
+    ],
+    # The clock
+    "clock_advances_by_alpha": [
+        BadState("demo", 2, "π*_max goes from 0 to 3", pi={"abc": 1})
+    ],
+    "heavy_edges_are_not_tight": [
+        BadState(
+            "triangle", 5, "edge a–b is tight already at π*_max = 0", pi={"abc": -3}
+        )
+    ],
+    # The marginal weight
+    "one_dual_serves_both_sides": [
+        BadState("demo", 2, "the solution of (D) changes", kind="augment")
+    ],
+    "weight_grows_by_gamma": [
+        BadState("demo", 3, "the weight grows by 6, but γ = 4", pairs="ab")
+    ],
+    # Convexity
+    "marginal_weights_never_fall": [
+        BadState(
+            "demo", 11, "this pair adds 6, but the last one added 14", pairs="ab de"
+        )
+    ],
+    # Half-integrality
+    "forest_has_one_parity": [
+        BadState(
+            "demo", 1, "π* of b is half a unit off π*_max", kind="dual", pi={"a": "1/2"}
+        )
+    ],
+    "longest_step_keeps_halves": [
+        BadState("demo", 4, "{b} has π = 7/3", pi={"b": "7/3"})
+    ],
+    # The certificate
+    "pairs_are_a_matching": [
+        BadCertificate(
+            "demo", "it optimises in the other direction", {"maximize": True}
+        ),
+        BadCertificate("demo", "node b is paired twice", {"pairs": ("ab", "bc")}),
+        BadCertificate("demo", "the pair a–f is not an edge", {"pairs": ("af",)}),
+        BadCertificate("demo", "the pairs weigh 36, not 35", {"weight": 35}),
+    ],
+    "blossoms_are_odd_sets": [
+        BadCertificate(
+            "demo",
+            "the blossoms list node a twice",
+            {"blossoms": (Blossom(0, "aab", None),)},
+        ),
+        BadCertificate(
+            "demo", "blossoms[0] has 2 nodes", {"blossoms": (Blossom(0, "ab", None),)}
+        ),
+    ],
+    "signs_are_right": [
+        BadCertificate("demo", "node a has y = 1", {"y": {"a": 1}}),
+        BadCertificate(
+            "demo", "blossoms[0] has z = 1", {"blossoms": (Blossom(1, "abc", None),)}
+        ),
+    ],
+    "no_price_exceeds_its_weight": [
+        BadCertificate("demo", "edge a–b has price 7, but weight 6", {"gamma": 19})
+    ],
+    "dual_value_equals_weight": [
+        BadCertificate(
+            "demo", "the value of (D) is 33, but the pairs cost 36", {"gamma": 17}
+        )
+    ],
+    "size_is_as_claimed": [
+        BadCertificate(
+            "blocked",
+            'it says "max", but its barrier does not rule out size 3',
+            {"barrier": ()},
+        ),
+        BadCertificate("demo", '"any" needs γ = 0, but γ = 18', {"size": "any"}),
+        BadCertificate(
+            "demo",
+            'only the size "any" can have an unmatched cost',
+            {"unmatched_cost": 1},
+        ),
+        BadCertificate(
+            "blocked", 'it says "perfect", but covers 4 of 6 nodes', {"size": "perfect"}
+        ),
+        BadCertificate("demo", "it says size 2, but has size 3", {"size": 2}),
+    ],
+}

@@ -1,0 +1,102 @@
+"""Faults in what the spec derives.
+
+Some inferences are identities, or speak of the graph alone, so no state of a solver
+can break them. These show that their checkers can still fail. The site prints each
+docstring.
+"""
+
+from dataclasses import replace
+
+from blossomspec import Instance
+from blossomspec.claims.auxiliary_graph import auxiliary
+from blossomspec.claims.geometry import others
+from blossomspec.claims.weight_shift import shifted
+from blossomspec.duality import dual
+from blossomspec.polytope import Polytope
+from blossomspec.stage import Stage
+
+
+def shift_nothing(s):
+    """leave the weights as they are when C is added"""
+    s.derived["shifted"] = shifted(s)[0], s
+
+
+def shift_only_the_weights(s):
+    """add C to the weights, but not C/2 to the nodes"""
+    C, moved = shifted(s)
+    s.derived["shifted"] = C, Stage(moved.G, s.state)
+
+
+def stop_twice(s):
+    """put a stop before it"""
+    s.before.kind = "stop"
+
+
+def forget_the_roots(s):
+    """leave the unmatched sets out of 𝒯"""
+    s.before.T = s.before.T - set(s.before.X)
+
+
+def _own_polytope(s):
+    P = s.derived["polytope"] = Polytope(len(s.V), list(s.G.w))
+    return P
+
+
+def tighten_6(s):
+    """lower the right side of (6) by 1"""
+    P = _own_polytope(s)
+    P.blossom_form = [replace(row, bound=row.bound - 1) for row in P.blossom_form]
+
+
+def drop_6(s):
+    """drop the inequalities (6)"""
+    _own_polytope(s).blossom_form = []
+
+
+def loosen_5(s):
+    """raise the right side of (5) to 2"""
+    P = _own_polytope(s)
+    P.stars = [replace(row, bound=2) for row in P.stars]
+
+
+def drop_11(s):
+    """drop the inequalities (11)"""
+    _own_polytope(s).cut_form = []
+
+
+def admit_a_claw(s):
+    """count all edges together as a matching"""
+    _own_polytope(s).matchings.append(frozenset(s.G.w))
+
+
+def lose_single_edges(s):
+    """lose the matchings with one edge from the polytope"""
+    P = _own_polytope(s)
+    P.matchings = [M for M in P.matchings if len(M) != 1]
+
+
+def count_one_component(s):
+    """take every difference for connected"""
+    s.derived["others"] = dict.fromkeys(others(s), 1)
+
+
+def halve_the_maximum(s):
+    """take half of π*_max for the maximum"""
+    s.pi_max //= 2
+
+
+def forget_the_factor_2(s):
+    """take z = −π(U), without the factor 2"""
+    s.derived["dual"] = replace(dual(s), z={U: -s.pi[U] for U in s.blossoms})
+
+
+def add_no_nodes(s):
+    """add no new nodes"""
+    s.derived["auxiliary"] = s
+
+
+def charge_for_new_edges(s):
+    """give the new edges weight 1"""
+    a = auxiliary(s)
+    G = Instance.weighted(a.G.labels, {e: s.G.w.get(e, 1) for e in a.G.w})
+    s.derived["auxiliary"] = Stage(G, a.state)
