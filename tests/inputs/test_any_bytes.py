@@ -143,3 +143,17 @@ def test_the_short_cut_for_decimals_agrees_with_one_by_one(texts):
     assert [Fraction(w, quick.scale) for w in quick.values] == list(
         map(Fraction, texts)
     )
+
+
+@given(
+    st.lists(st.integers(-(10**17), 10**17) | st.integers(-999, 999)),
+    st.integers(0, 5),
+    st.floats(-1e9, 1e9),
+)
+def test_the_short_cuts_for_floats_give_the_printed_decimals(numbers, places, last):
+    values = [n / 10**places for n in numbers * 30] + [last]
+    for column in (values, values[:-1]):
+        found = scaled(column, str, 5000)
+        assert [Fraction(w, found.scale) for w in found.values] == [
+            Fraction(repr(x)) for x in column
+        ]

@@ -16,6 +16,7 @@ from blossomspec.polytope import is_small
 from blossomspec.stage import Stage
 from blossomspec.submission import Submission
 from tests import graphs
+from tests.named import NAMED
 from tests.oracle import triples
 from tests.proofs.choices import FreeSpirit
 
@@ -45,7 +46,7 @@ def _generated():
 @cache
 def runs():
     """Each source of runs, with its runs as lists of stages."""
-    named = graphs.NAMED.values()
+    named = NAMED.values()
     return {
         "named": [stages(G, Edmonds(G).run()) for G in named]
         + [stages(G, FastRun(G).states()) for G in named],

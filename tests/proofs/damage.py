@@ -11,7 +11,7 @@ from blossomspec.instance import edge
 from blossomspec.stage import Stage
 from blossomspec.state import State
 from blossomspec.submission import Submission
-from tests.graphs import NAMED
+from tests.named import NAMED
 
 
 @dataclass

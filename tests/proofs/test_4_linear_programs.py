@@ -11,7 +11,7 @@ from blossomproof.engines.reference import Edmonds
 from blossomspec.claims.auxiliary_graph import auxiliary
 from blossomspec.duality import dual
 from blossomspec.polytope import Polytope
-from tests.graphs import NAMED, instance
+from tests.named import NAMED, instance
 from tests.oracle import best_weights, matchings, triples
 from tests.proofs import programs
 from tests.proofs.corpus import stages

@@ -8,7 +8,7 @@ import pytest
 from blossomproof.engines.reference import Edmonds
 from blossomspec import Violation
 from blossomspec.judge import Judge
-from tests.graphs import DEMO, NESTED, TRIANGLE, instance
+from tests.named import DEMO, NESTED, TRIANGLE, instance
 
 
 class WrongBase(Edmonds):

@@ -7,7 +7,7 @@ from blossomproof.engines.reference import Edmonds
 from blossomspec import Step, Violation, verify_run
 from blossomspec.errors import Failure
 from blossomspec.judge import Judge
-from tests.graphs import FIGURE_2
+from tests.named import FIGURE_2
 from tests.oracle import best_weights, triples
 
 

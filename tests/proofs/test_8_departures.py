@@ -18,7 +18,7 @@ from blossomspec.judge import Judge
 from blossomspec.polytope import Polytope
 from blossomspec.stage import Stage
 from blossomspec.state import State
-from tests.graphs import DEMO, FIGURE_2, TRIANGLE, instance
+from tests.named import DEMO, FIGURE_2, TRIANGLE, instance
 from tests.oracle import best_weights, matchings, triples
 from tests.proofs import programs
 from tests.proofs.corpus import stages

@@ -5,8 +5,10 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal, localcontext
 from fractions import Fraction
+from itertools import repeat
 from math import gcd
 from numbers import Integral, Rational, Real
+from operator import eq, mul, sub, truediv
 from typing import Any, NamedTuple
 
 from blossomspec import InputError
@@ -51,7 +53,7 @@ def scaled(values: Sequence[Any], place: Place, digits: int) -> Scaled:
             if max(map(int.bit_length, values), default=0) <= 3 * digits:
                 return Scaled(list(values), 1, {})
         elif kinds <= {int, float} and digits >= 1000 + _SHORT:
-            return _decimals(list(map(repr, values)))
+            return _short_floats(values) or _decimals(list(map(repr, values)))
         elif kinds == {str} and digits >= 1000 + _SHORT:
             return _decimals(values)
     return _one_by_one(values, place, digits)
@@ -66,11 +68,41 @@ def _decimals(texts: Sequence[str]) -> Scaled:
             raise ValueError
     elif "." not in joined:
         return Scaled(list(map(int, texts)), 1, {})
+    elif joined.count(".") == len(texts) and ".-" not in joined and ".+" not in joined:
+        return _reduced(*_without_points(texts, joined))
     with localcontext(_EXACT):
         numbers = list(map(Decimal, texts))
         # An exact sum has as many places as its longest term.
         places = -int(sum(numbers, Decimal(0)).as_tuple().exponent)
         whole = list(map(int, map(Decimal(1).scaleb(places).__mul__, numbers)))
+    return _reduced(whole, places)
+
+
+def _without_points(texts: Sequence[str], joined: str) -> tuple[list[int], int]:
+    """The usual case, where each text has a point, at twice the speed of `Decimal`."""
+    tails = list(map(sub, map(len, texts), map(str.index, texts, repeat("."))))
+    longest, digits = max(tails), joined.replace(".", "").split("\n")
+    if len(digits) != len(texts):
+        raise ValueError
+    padding = [10 ** (longest - tail) for tail in range(longest + 1)].__getitem__
+    return list(map(mul, map(int, digits), map(padding, tails))), longest - 1
+
+
+def _short_floats(values: Sequence[float]) -> Scaled | None:
+    """Prices and the like, without printing each.
+
+    A decimal of up to 15 digits that rounds to a float is the one printed for it.
+    """
+    sample = _decimals(list(map(repr, values[:: len(values) // 50 + 1])))
+    places = next((p for p in range(10) if 10**p % sample.scale == 0), None)
+    if places is None or max(max(values), -min(values)) * 10**places >= 10**15:
+        return None
+    whole = list(map(round, map(mul, values, repeat(10**places))))
+    is_exact = all(map(eq, map(truediv, whole, repeat(10**places)), values))
+    return _reduced(whole, places) if is_exact else None
+
+
+def _reduced(whole: list[int], places: int) -> Scaled:
     common = gcd(10**places, *whole)
     if common > 1:
         whole = [w // common for w in whole]

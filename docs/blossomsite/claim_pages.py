@@ -1,0 +1,129 @@
+"""The parts of a claim's page. All their text and code comes from the registry."""
+
+import re
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from html import escape
+from importlib import import_module
+from inspect import cleandoc
+from pathlib import Path
+from typing import Any
+
+from blossomspec import CLAIMS
+from blossomspec.claim import Claim, Refuted
+from blossomspec.judge import after_step
+from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
+from blossomspec.state import KINDS
+
+from .errors import SiteError
+from .listings import beside, source
+
+Stash = Callable[[str], str]
+
+ORIGINS = {
+    "paper": "From the paper",
+    "cited": "Cited by the paper, and tested here without proof",
+    "ours": "Ours, not the paper's",
+}
+EVIDENCE = {
+    "symbolic": "sympy establishes its algebra for all values of π and w",
+    "exhaustive": "checked on every graph with up to 5 nodes over a few weights",
+    "independent": "compared with exact linear programs that share no code with it",
+    "generated": "checked on generated graphs, with the algorithm's choices made at random",
+}
+
+
+def check_pages(folder: Path) -> None:
+    pages = {
+        p.stem: p.read_text("utf-8")
+        for p in sorted(folder.glob("*.md"))
+        if p.stem != "index"
+    }
+    for id in CLAIMS.keys() - pages.keys():
+        raise SiteError(f"the claim {id} has no page in {folder}")
+    for id, text in pages.items():
+        if id not in CLAIMS:
+            raise SiteError(f"the page {id}.md names no claim")
+        for part in ("statement", "proof"):
+            if not re.search(f"^::: {part} {id}$", text, re.M):
+                raise SiteError(f"the page {id}.md lacks the line '::: {part} {id}'")
+
+
+def links(ids: Iterable[str]) -> str:
+    return (
+        ", ".join(f"[{CLAIMS[id].name}]({id}.md)" for id in ids) or "no other statement"
+    )
+
+
+def statement(claim: Claim[Any], stash: Stash) -> Iterator[str]:
+    yield f"# {claim.name}"
+    yield stash(
+        f'<div class="bp-statement"><p class="bp-title">{escape(claim.title)}</p>'
+    )
+    yield cleandoc(claim.statement)
+    yield stash("</div>")
+    users = [other.id for other in CLAIMS.values() if claim.id in other.uses]
+    yield (
+        f"{ORIGINS[claim.origin]}. Its id is `{claim.id}`.  \n"
+        f"**Uses** {links(claim.uses)}.  \n**Used by** {links(users)}.\n{{ .bp-facts }}"
+    )
+
+
+def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
+    is_rule = claim.id in ("legal-steps", "condition-2")
+    yield f"## The {'rules, beside their' if is_rule else 'proof, beside its'} checks"
+    for number, step in enumerate(claim.proof, 1):
+        text = (
+            f'<p class="bp-step">{number}. {escape(step.title)}</p>\n\n{step.argument}'
+        )
+        if step.after != KINDS:
+            text += f'\n\n<p class="bp-when">Checked after: {", ".join(step.after)}</p>'
+        yield from beside(text, source(step.checker, docstring=False), stash)
+    yield "## When it fails"
+    yield from _failure(claim, stash, root)
+    yield "## Evidence"
+    yield "\n".join(
+        f"- **{kind.title()}:** {EVIDENCE[kind]}." for kind in claim.evidence
+    )
+    where = "Its checks run on graphs of any size."
+    if claim.small_graphs_only:
+        where = (
+            "Its checks take exponential time. On a graph with more than "
+            f"{SMALL_NODES} nodes or {SMALL_EDGES} edges they are reported as skipped."
+        )
+    yield (
+        f"{where} All this is [evidence, not a machine-checked proof](../evidence.md)."
+    )
+
+
+def _failure(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
+    """One of the tests' corruptions, run now."""
+    sys.path.insert(0, str(root))
+    try:
+        corruptions = import_module("tests.proofs.corruptions").CORRUPTIONS
+    finally:
+        sys.path.remove(str(root))
+    step = claim.proof[-1]
+    corruption = corruptions[step.name][0]
+    subject = corruption.subject()
+    try:
+        step.check(subject)
+    except Refuted as witness:
+        where = (
+            after_step(subject.number, subject.kind) if hasattr(subject, "kind") else ""
+        )
+        message = claim.failure(witness, where).message
+    else:
+        raise SiteError(f"the corruption for {step.name} breaks nothing")
+    G = subject.G
+    edges = ", ".join(f"{G.name(e)}\u00a0=\u00a0{w}" for e, w in G.w.items())
+    yield stash(f"<p>Run the algorithm on {edges}. {escape(str(corruption))}</p>")
+    yield stash(f'<p class="bp-message">{escape(message)}</p>')
+
+
+def overview() -> str:
+    rows = (
+        f"| {links([c.id])} | {c.title.replace('*', '&ast;')} | {c.origin} |"
+        for c in CLAIMS.values()
+    )
+    return "\n".join(["| Statement | What it says | Origin |", "|---|---|---|", *rows])

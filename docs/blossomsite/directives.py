@@ -1,0 +1,65 @@
+"""Lines such as `::: proof theorem-7`, and what each expands to."""
+
+from collections.abc import Iterator
+from itertools import takewhile
+from pathlib import Path
+
+from markdown import Markdown
+from markdown.preprocessors import Preprocessor
+
+from blossomproof.pictures.page import assets
+from blossomspec import CLAIMS
+
+from . import claim_pages, dependencies, figures, listings, reference
+from .errors import SiteError
+
+
+class Directives(Preprocessor):
+    def __init__(self, md: Markdown, root: Path) -> None:
+        super().__init__(md)
+        self.root = root
+
+    def run(self, lines: list[str]) -> list[str]:
+        result: list[str] = []
+        rest = iter(lines)
+        for line in rest:
+            blocks = (
+                self.expand(line.split()[1:], rest) if line.startswith(":::") else None
+            )
+            result += (
+                [line] if blocks is None else ["", *"\n\n".join(blocks).split("\n"), ""]
+            )
+        if any(line.startswith(("::: player", "::: figure-1")) for line in lines):
+            result += ["", self.md.htmlStash.store(f"<div>{assets()}</div>")]
+        return result
+
+    def expand(self, words: list[str], rest: Iterator[str]) -> Iterator[str]:
+        stash = self.md.htmlStash.store
+        match words:
+            case ["statement", id] if id in CLAIMS:
+                yield from claim_pages.statement(CLAIMS[id], stash)
+            case ["proof", id] if id in CLAIMS:
+                yield from claim_pages.proof(CLAIMS[id], stash, self.root)
+            case ["beside", *names]:  # the text follows, up to a bare `:::`
+                text = "\n".join(takewhile(lambda line: line != ":::", rest))
+                code = "\n\n".join(listings.source(listings.find(x)) for x in names)
+                yield from listings.beside(text, code, stash)
+            case ["player", name, *settings]:
+                yield stash(figures.run(name, **dict(x.split("=") for x in settings)))
+            case ["figure-1"]:
+                yield stash(figures.figure_1())
+            case ["plot"]:
+                yield stash(figures.curve_plot())
+            case ["dependencies"]:
+                yield stash(dependencies.graph())
+            case ["overview"]:
+                yield claim_pages.overview()
+            case ["command-line"]:
+                yield from reference.command_line()
+            case ["python", *names]:
+                for name in names:
+                    yield from reference.entry(name, listings.find(name))
+            case _:
+                raise SiteError(
+                    f"'::: {' '.join(words)}' names no directive or no claim"
+                )

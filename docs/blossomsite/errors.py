@@ -1,0 +1,2 @@
+class SiteError(Exception):
+    """Something that must fail the build."""

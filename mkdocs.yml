@@ -1,0 +1,95 @@
+site_name: blossomproof
+site_description: Edmonds' weighted matching algorithm, with every proof beside the code that checks it.
+site_dir: .site
+strict: true
+exclude_docs: blossomsite/
+watch: [spec, reference]
+validation:
+  omitted_files: warn
+  anchors: warn
+
+theme:
+  name: material
+  font: false # Material would fetch its fonts from another host.
+  logo: assets/logo.svg
+  favicon: assets/logo.svg
+  features: [navigation.tabs, navigation.sections, navigation.footer, toc.integrate]
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: teal
+      toggle: {icon: material/weather-night, name: Switch to the dark theme}
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: teal
+      toggle: {icon: material/weather-sunny, name: Switch to the light theme}
+
+extra_css: [assets/site.css]
+copyright: >-
+  After Volker Kaibel and Matthias Walter, <i>A Note on Matchings Constructed during
+  Edmonds' Weighted Perfect Matching Algorithm</i>, arXiv:1703.09505.
+
+markdown_extensions:
+  - attr_list
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - toc: {permalink: true}
+  - blossomsite:
+      root: !relative $config_dir
+
+nav:
+  - Home: index.md
+  - Learn:
+      - idea.md
+      - algorithm.md
+      - counterexample.md
+      - notation.md
+      - departures.md
+      - evidence.md
+  - Proofs:
+      - claims/index.md
+      - Section 1:
+          - claims/weight-shift.md
+      - Section 2:
+          - claims/matching.md
+          - claims/laminar-family.md
+          - claims/dual-feasibility.md
+          - claims/complementary-slackness.md
+          - claims/legal-steps.md
+          - claims/proposition-1.md
+          - claims/condition-2.md
+          - claims/proposition-3-i.md
+          - claims/proposition-3-ii.md
+          - claims/proposition-3-iii.md
+          - claims/proposition-3-iv.md
+          - claims/corollary-4.md
+      - Section 3:
+          - claims/matching-polytope.md
+          - claims/proposition-5.md
+          - claims/corollary-6.md
+          - claims/cardinality-polytope.md
+          - claims/weak-duality.md
+          - claims/cut-form.md
+      - Section 4:
+          - claims/theorem-7.md
+          - claims/theorem-7-alternative.md
+      - Section 5 and beyond:
+          - claims/best-of-any-size.md
+          - claims/clock.md
+          - claims/marginal-weight.md
+          - claims/convexity.md
+          - claims/half-integrality.md
+          - claims/certificate.md
+  - Use:
+      - first-steps.md
+      - recipes.md
+      - data.md
+      - fast.md
+      - speed.md
+  - Reference:
+      - reference/command-line.md
+      - reference/python.md
+      - reference/formats.md
+      - reference/code.md
