@@ -26,6 +26,7 @@ theme:
       accent: teal
       toggle: {icon: material/weather-sunny, name: Switch to the light theme}
 
+plugins: [search, blossomsite-font]
 extra_css: [assets/site.css]
 copyright: >-
   After Volker Kaibel and Matthias Walter, <i>A Note on Matchings Constructed during
@@ -33,6 +34,7 @@ copyright: >-
 
 markdown_extensions:
   - attr_list
+  - smarty: {smart_dashes: false}
   - pymdownx.highlight
   - pymdownx.superfences
   - toc: {permalink: true}

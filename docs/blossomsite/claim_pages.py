@@ -29,7 +29,7 @@ EVIDENCE = {
     "symbolic": "sympy establishes its algebra for all values of π and w",
     "exhaustive": "checked on every graph with up to 5 nodes over a few weights",
     "independent": "compared with exact linear programs that share no code with it",
-    "generated": "checked on generated graphs, with the algorithm's choices made at random",
+    "generated": "checked on generated graphs, with every free choice made at random",
 }
 
 

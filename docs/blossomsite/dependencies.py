@@ -8,7 +8,7 @@ from textwrap import wrap
 
 from blossomspec import CLAIMS
 
-_BOX, _HEIGHT, _ROW, _GAP, _LANE = 136, 44, 82, 16, 8
+_BOX, _HEIGHT, _ROW, _GAP, _LANE = 136, 44, 100, 16, 8
 
 
 def _arrows() -> tuple[list[tuple[str, str]], dict[str, int]]:
@@ -58,7 +58,7 @@ def graph() -> str:
         layer |= lanes
     rows = [[x for x in layer if layer[x] == i] for i in range(max(layer.values()) + 1)]
     x = _columns(rows, paths)
-    width, height = max(x.values()) + _BOX / 2 + 4, len(rows) * _ROW - 30
+    width, height = max(x.values()) + _BOX / 2 + 4, (len(rows) - 1) * _ROW + _HEIGHT + 8
     parts = [
         f'<div class="bp-uses"><svg viewBox="0 -4 {width} {height}" '
         f'style="max-width:{width}px">'

@@ -13,6 +13,18 @@ from .errors import SiteError
 
 _PARTS = {"mfrac": 2, "msub": 2, "msup": 2, "msubsup": 3, "mover": 2, "munder": 2}
 
+_AS_IN_TEX = (
+    # Bars and slashes get no space round them, and a minus sign none after a relation.
+    (
+        r"<mo[^>]*>(&#x0007C;|&#x0002F;)</mo>",
+        r'<mo stretchy="false" lspace="0" rspace="0">\1</mo>',
+    ),
+    (r"(&#x0003D;</mo>)<mo>(&#x02212;)", r'\1<mo form="prefix">\2'),
+    (r"<msup>(<mi>G</mi>)<m[io]>(&#x02032;)</m[io]></msup>", r"\1<mtext>\2</mtext>"),
+    (r"<mi>(&#x003A9;)", r'<mi mathvariant="normal">\1'),
+    (r"<mo>(min|max)</mo>(?=<mi>)", r'<mo lspace="0" rspace="0.17em">\1</mo>'),
+)
+
 
 def mathml(tex: str, display: str = "inline") -> str:
     """latex2mathml passes much that is wrong in silence, so its output is checked."""
@@ -28,10 +40,9 @@ def mathml(tex: str, display: str = "inline") -> str:
     )
     if not is_whole or "\\" in "".join(tree.itertext()):
         raise SiteError(f"the formula {tex!r} has an unknown macro or a missing part")
-    # Plain brackets and bars keep their size, as in TeX.
-    return re.sub(
-        r"<mo>(&#x0007[BCD];|\|)</mo>", r'<mo stretchy="false">\1</mo>', result
-    )
+    for pattern, replacement in _AS_IN_TEX:
+        result = re.sub(pattern, replacement, result)
+    return result
 
 
 def displayed(tex: str) -> str:

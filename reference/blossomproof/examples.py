@@ -29,7 +29,7 @@ DEMO = drawn(
     f=(0, 1),
 )
 
-TRIANGLE = drawn("a-b=2 a-c=4 b-c=4", a=(0, 2), b=(0, 0), c=(2, 1))
+TRIANGLE = drawn("a-b=2 a-c=4 b-c=4", a=(0, 2), b=(0, 0), c=(4, 1))
 
 # One blossom inside another, and an augmenting path through both.
 NESTED = drawn(

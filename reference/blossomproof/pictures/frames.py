@@ -32,10 +32,10 @@ class Canvas:
                 "a trace of any size can be written with -o RUN.jsonl"
             )
         self.G, self.is_roomy = G, n <= _ROOMY_NODES
-        self.radius = 17 if self.is_roomy else 11 if n <= 60 else 9
-        self.width = 600 if n <= 9 else 760 if self.is_roomy else 1000
+        self.radius = 23 if self.is_roomy else 11 if n <= 60 else 9
+        self.width = 500 if n <= 9 else 700 if self.is_roomy else 940
         self.at, self.height = fitted(
-            positions or arranged(G), self.width, self.width * 0.72, 72
+            positions or arranged(G), self.width, self.width * 0.7
         )
         self.edge_number = {e: i for i, e in enumerate(G.w)}
 
@@ -55,8 +55,10 @@ class Canvas:
         self, s: Stage, text: str, outcomes: dict[str, Outcome]
     ) -> dict[str, Any]:
         def side(U: NodeSet) -> int:
-            # While a walk joins X to X, 𝒮 and 𝒯 overlap, and the paper defines neither.
-            return 0 if s.has_walk else s.direction(U)
+            # A dual step shows the sets that it moved. While a walk joins X to X, the
+            # paper defines neither 𝒮 nor 𝒯.
+            forest = s.before if s.kind == "dual" else s
+            return 0 if forest.has_walk else forest.direction(U)
 
         number, singles = self.edge_number, [frozenset([v]) for v in s.V]
         return {
@@ -69,7 +71,6 @@ class Canvas:
             "pi": [readable(s.pi[U]) for U in singles],
             "piStar": list(map(readable, s.pi_star)),
             "side": list(map(side, singles)),
-            "hasWalk": s.has_walk,
             "blossoms": [self._blossom(s, U) | {"side": side(U)} for U in s.blossoms],
             "claims": {
                 id: x if isinstance(x, str) else "fails" for id, x in outcomes.items()
@@ -83,11 +84,8 @@ class Canvas:
 
     def _blossom(self, s: Stage, U: NodeSet) -> dict[str, Any]:
         levels = max(len(s.chain[v]) - s.chain[v].index(U) for v in U) - 1
-        reach = (
-            self.radius * (1.4 + 0.6 * levels**0.8)
-            if self.is_roomy
-            else self.radius + 5 * levels**0.7
-        )
+        # Where values are shown, each level leaves room for one.
+        reach = self.radius + (26 * levels - 15 if self.is_roomy else 5 * levels**0.7)
         return {
             "nodes": sorted(U),
             "pi": readable(s.pi[U]),

@@ -54,17 +54,15 @@ def _lying_flat(at: list[Point]) -> list[Point]:
 
 
 def fitted(
-    at: Sequence[Point], width: float, height: float, margin: float
+    at: Sequence[Point], width: float, height: float
 ) -> tuple[list[Point], float]:
-    """The points on a page where y runs down, and the height that they need."""
+    """The points in a box where y runs down, and the height that they take."""
     xs, ys = [x for x, _ in at] or [0], [y for _, y in at] or [0]
     wide, tall = max(xs) - min(xs), max(ys) - min(ys)
-    scale = 1 / max(wide / (width - 2 * margin), tall / (height - 2 * margin), 1e-200)
+    scale = 1 / max(wide / width, tall / height, 1e-200)
     left = (width - wide * scale) / 2
-    placed = [
-        (left + (x - min(xs)) * scale, margin + (max(ys) - y) * scale) for x, y in at
-    ]
-    return [(round(x, 1), round(y, 1)) for x, y in placed], tall * scale + 2 * margin
+    placed = [(left + (x - min(xs)) * scale, (max(ys) - y) * scale) for x, y in at]
+    return [(round(x, 1), round(y, 1)) for x, y in placed], tall * scale
 
 
 def outline(U: NodeSet, at: Sequence[Point], tight: list[Edge], reach: float) -> str:

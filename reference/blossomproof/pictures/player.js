@@ -42,25 +42,24 @@
     const top = Math.min(...points.map((p) => p[2]));
     const highest = points.filter((p) => p[2] < top + 1).map((p) => p[1]);
     const x = highest.length > 1 ? (Math.min(...highest) + Math.max(...highest)) / 2 : highest[0];
-    const text = `${SIDES[blossom.side]} π = ${cut(blossom.pi, 8)}`;
-    return svg("text", { class: "bp-value bp-blossom-value", x, y: top - blossom.reach - 8 }, text);
+    const text = `π=${cut(blossom.pi, 8)}${blossom.side ? `, in ${SIDES[blossom.side]}` : ""}`;
+    return svg("text", { class: "bp-value bp-blossom-value", x, y: top - blossom.reach - 13 }, text);
   }
 
-  // A node's value goes into the widest gap between its edges.
-  function valueAngles(data) {
-    return data.nodes.map(([, x, y], v) => {
-      const angles = data.edges
-        .filter(([a, b]) => data.showAllEdges && (a === v || b === v))
-        .map(([a, b]) => data.nodes[a + b - v])
-        .map((far) => Math.atan2(far[2] - y, far[1] - x));
-      const clearance = (angle) =>
-        Math.min(0.9, ...angles.map((a) => Math.acos(Math.cos(a - angle))));
-      return [2, 0, 4, 1, 3, 6, 7, 5].map((eighth) => (eighth * Math.PI) / 4)
-        .reduce((best, angle) => (clearance(angle) > clearance(best) ? angle : best));
-    });
+  function drawWeight(x, y, text) {
+    const width = 11 * text.length + 10;
+    return svg("g", { class: "bp-weight" },
+      svg("rect", { x: x - width / 2, y: y - 11, width, height: 22, rx: 9 }), svg("text", { x, y }, text));
   }
 
-  function drawGraph(data, frame, angles) {
+  // Room for the widest blossom of the whole run, so that the picture never jumps.
+  function viewBox(data) {
+    const reach = data.frames.reduce((most, frame) =>
+      Math.max(most, ...frame.blossoms.map((b) => b.reach + 24)), 1.7 * data.radius);
+    return `${-reach} ${-reach} ${data.width + 2 * reach} ${data.height + 2 * reach}`;
+  }
+
+  function drawGraph(data, frame) {
     const [matched, tight, changed] = [frame.matched, frame.tight, frame.changed].map((x) => new Set(x));
     const covered = new Set(frame.matched.flatMap((i) => data.edges[i].slice(0, 2)));
     const lines = [];
@@ -71,21 +70,22 @@
       const [[a, x1, y1], [b, x2, y2]] = [data.nodes[u], data.nodes[v]];
       const ends = { x1, y1, x2, y2 };
       if (changed.has(i)) lines.unshift(svg("line", { class: "bp-changed", ...ends }));
-      lines.push(svg("line", { class: `bp-${kind}`, ...ends }, svg("title", {}, `${a}–${b}: ${weight}`)));
-      const isNew = data.newFrom && v >= data.newFrom;
-      if (data.showValues && !(isNew && kind !== "matched")) {
-        weights.push(svg("text", { class: "bp-weight", x: (x1 + x2) / 2, y: (y1 + y2) / 2 }, cut(weight, 8)));
+      const isFaint = v >= data.newFrom && kind !== "matched"; // in the auxiliary graph
+      lines.push(svg("line", { class: `bp-${kind}`, opacity: isFaint ? 0.25 : 1, ...ends },
+        svg("title", {}, `${a}–${b}: ${weight}`)));
+      if (data.showValues && !isFaint) {
+        weights.push(drawWeight((x1 + x2) / 2, (y1 + y2) / 2, cut(weight, 8)));
       }
     });
     const r = data.radius;
     const nodes = data.nodes.map(([label, x, y], v) => {
-      const value = `π = ${cut(frame.pi[v], 8)}`;
-      const [dx, dy] = [Math.cos(angles[v]), Math.sin(angles[v])];
-      return svg("g", {},
+      const text = (kind, dy, content, fits) =>
+        svg("text", { class: content.length > fits ? `${kind} bp-long` : kind, x, y: y + dy }, content);
+      return svg("g", { "font-size": data.showValues ? 18 : r },
         svg("title", {}, `${label}: π = ${frame.pi[v]}, π* = ${frame.piStar[v]}`),
         shape(x, y, r, frame.side[v], covered.has(v) ? "bp-covered" : ""),
-        svg("text", { class: label.length > 3 ? "bp-label bp-long" : "bp-label", x, y, "font-size": r }, cut(label, 14)),
-        data.showValues && svg("text", { class: "bp-value", x: x + dx * (r + 10 + 4 * value.length), y: y + dy * (r + 17) }, value));
+        text("bp-label", data.showValues ? -9 : 0, cut(label, 14), 3),
+        data.showValues && text("bp-value", 9, data.prefix + cut(frame.pi[v], 8), 6));
     });
     return [
       frame.blossoms.map(drawBlossom), lines, weights, nodes,
@@ -135,14 +135,15 @@
       data.showAllEdges && item(line("slack"), "not tight"),
       item(shape(13, 11, 7, 1, ""), "in 𝒯: π rises"), item(shape(13, 11, 7, -1, ""), "in 𝒮: π falls"),
       item(shape(13, 11, 8, 0, ""), "unmatched node"), item(shape(13, 11, 8, 0, "bp-covered"), "matched node"),
-      item(drawBlossom({ path: "M9 11L17 11Z", reach: 7, level: 1, side: 0 }), "blossom"));
+      item(drawBlossom({ path: "M9 11L17 11Z", reach: 7, level: 1, side: 0 }), "blossom"),
+      data.showValues && !data.prefix && html("li", {}, "below each name: its π"));
   }
 
   function mount(root) {
     const data = JSON.parse(root.querySelector("script").textContent);
     const last = data.frames.length - 1;
-    const angles = data.showValues ? valueAngles(data) : [];
-    const picture = svg("svg", { class: "bp-graph", viewBox: `0 0 ${data.width} ${data.height}`, role: "img" });
+    data.prefix = data.frames.every((frame) => frame.pi.every((x) => x.length <= 3)) ? "π=" : "";
+    const picture = svg("svg", { class: "bp-graph", viewBox: viewBox(data), role: "img" });
     const story = html("p", { class: "bp-story", "aria-live": "polite" });
     const back = html("button", { type: "button", class: "bp-back" }, "← Previous");
     const next = html("button", { type: "button", class: "bp-next" }, "Next →");
@@ -161,13 +162,12 @@
       back.setAttribute("aria-disabled", index === 0);
       next.setAttribute("aria-disabled", index === last);
       picture.setAttribute("aria-label", frame.text);
-      picture.replaceChildren(...drawGraph(data, frame, angles));
+      picture.replaceChildren(...drawGraph(data, frame));
       if (data.still) return;
       story.replaceChildren(html("b", {}, `Step ${index + 1} of ${last + 1}, ${frame.kind}.`), " ", frame.text);
       curve.replaceChildren(html("p", { class: "bp-caption" }, "Weight by number of pairs"),
         drawCurve(data, frame.matched.length),
-        html("p", { class: "bp-caption" }, "π*", html("sub", {}, "max"), ` = ${cut(frame.clock, 20)}`,
-          frame.hasWalk && " · a walk joins X to X"));
+        html("p", { class: "bp-caption" }, "π*", html("sub", {}, "max"), ` = ${cut(frame.clock, 20)}`));
       featured.replaceChildren(claimList(data, frame, data.featured));
       failures.replaceChildren(...data.featured.filter((id) => frame.failures[id])
         .map((id) => html("p", { class: "bp-failure" }, frame.failures[id])));

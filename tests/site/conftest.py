@@ -1,0 +1,75 @@
+"""The built site, a local server for it, and a browser."""
+
+import os
+import shutil
+import subprocess
+import sys
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+
+from tests.public import ROOT
+
+
+def build(root, target):
+    command = [sys.executable, "-m", "mkdocs", "build", "--strict", "-d", target]
+    return subprocess.run(command, cwd=root, capture_output=True, text=True)
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("site")
+    result = build(ROOT, folder)
+    assert result.returncode == 0, result.stderr
+    return folder
+
+
+class Quiet(SimpleHTTPRequestHandler):
+    def log_message(self, *arguments):
+        """Leave the tests' output alone."""
+
+
+@pytest.fixture(scope="session")
+def address(site):
+    with ThreadingHTTPServer(
+        ("127.0.0.1", 0), partial(Quiet, directory=site)
+    ) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/"
+        server.shutdown()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    names = ("chromium", "chromium-browser", "google-chrome")
+    program = next(filter(None, map(shutil.which, names)), None)
+    if not program:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(
+            "the browser tests need chromium on the path"
+        )
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program)
+
+
+@pytest.fixture
+def page(browser, address):
+    """A tab that fails its test on a console error, or a request to another host."""
+    tab, faults = browser.new_page(viewport={"width": 1440, "height": 900}), []
+
+    def refuse(route):
+        faults.append(route.request.url)
+        route.abort()
+
+    tab.context.route(lambda url: not url.startswith((address, "file:")), refuse)
+    tab.on(
+        "console",
+        lambda message: message.type == "error" and faults.append(message.text),
+    )
+    tab.on("pageerror", faults.append)
+    yield tab
+    tab.close()
+    assert faults == []

@@ -1,0 +1,121 @@
+"""The site and the player, in Chromium."""
+
+import re
+
+import pytest
+from click.testing import CliRunner
+
+from blossomproof.cli import program
+from blossomspec import CLAIMS
+
+# For each row: is the code to the right of its text, is it below, and is it all shown?
+LAYOUT = """[...document.querySelectorAll(".bp-beside")].map((row) => {
+  const [text, code] = [...row.children].map((x) => x.getBoundingClientRect());
+  const listing = row.querySelector(".bp-code code");
+  return {
+    beside: code.left >= text.right && Math.abs(code.top - text.top) < 2,
+    below: code.top >= text.bottom - 1,
+    whole: listing.scrollWidth <= listing.clientWidth,
+  };
+})"""
+PROSE = """() => {
+  const copy = document.querySelector("article").cloneNode(true);
+  copy.querySelectorAll("code, script, style").forEach((x) => x.remove());
+  return copy.textContent;
+}"""
+OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+
+
+def test_every_page_on_a_wide_screen_and_on_a_phone(site, address, page):
+    paths = [
+        p.parent.relative_to(site).as_posix() for p in sorted(site.rglob("index.html"))
+    ]
+    assert {f"claims/{id}" for id in CLAIMS} < set(paths)
+    for path in paths:
+        page.set_viewport_size({"width": 1440, "height": 900})
+        page.goto(f"{address}{path}/")
+        page.evaluate("document.fonts.ready")
+        assert not re.search(r"\$|\\[a-zA-Z]|:::|\x02", page.evaluate(PROSE)), path
+        assert page.locator(".bp-player").count() == page.locator(".bp-graph").count()
+        rows = page.evaluate(LAYOUT)
+        if claim := CLAIMS.get(path.removeprefix("claims/")):
+            assert len(rows) >= len(claim.proof)
+            assert (
+                page.locator(".bp-message")
+                .inner_text()
+                .startswith(f"{claim.name} fails")
+            )
+        assert all(row["beside"] and row["whole"] for row in rows), path
+        assert page.evaluate(OVERFLOW) <= 0, path
+        page.set_viewport_size({"width": 390, "height": 800})
+        assert all(row["below"] for row in page.evaluate(LAYOUT)), path
+        assert page.evaluate(OVERFLOW) <= 0, path
+
+
+def test_the_player_steps_by_button_key_and_slider(address, page):
+    page.goto(address)
+    story, graph = page.locator(".bp-story"), page.locator(".bp-graph")
+    page.keyboard.press("ArrowLeft")
+    assert story.inner_text().startswith("Step 1 of 12, start.")
+    page.click(".bp-next")
+    page.keyboard.press("ArrowRight")
+    assert (
+        story.inner_text()
+        == "Step 3 of 12, augment. Match b–c, which makes 1 pair of weight 4."
+    )
+    page.locator(".bp-controls input").fill("8")
+    page.click(".bp-back")
+    assert story.inner_text().startswith("Step 8 ")
+    drawn = [
+        graph.locator(f".bp-{x}").count()
+        for x in ("matched", "tight", "slack", "blossom")
+    ]
+    assert drawn == [2, 4, 1, 1]
+    assert graph.locator(".bp-blossom-value").text_content() == "π=2, in 𝒮"
+    page.locator(".bp-controls input").press("ArrowRight")
+    assert story.inner_text().startswith("Step 9 ")
+
+
+def test_claims_turn_red_only_in_the_uneven_run(address, page):
+    page.goto(f"{address}counterexample/")
+    common, uneven = page.locator(".bp-player").all()
+    assert common.locator(".bp-fails").count() == 0
+    failing = uneven.locator(".bp-aside .bp-fails a")
+    assert failing.all_inner_texts() == ["Condition 2", "Corollary 4", "Theorem 7"]
+    uneven.locator(".bp-back").click()
+    assert failing.count() == 0
+
+
+def test_the_graph_of_statements_is_clickable(address, page):
+    page.goto(f"{address}claims/")
+    assert page.locator(".bp-uses a").count() == len(CLAIMS)
+    page.click('.bp-uses a[href="corollary-4/"]')
+    assert page.locator("h1").inner_text().startswith("Corollary 4")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_a_user_s_page_stands_alone_and_keeps_labels_as_text(page, tmp_path, scheme):
+    labels = ["</script><script>alert(1)", "<!--", "<img src=x>&amp;", "é"]
+    source, target = tmp_path / "<b>graph.csv", tmp_path / "run.html"
+    source.write_text(
+        "".join(f"{labels[v - 1]},{labels[v]},{v}e400\n" for v in range(4)), "utf-8"
+    )
+    assert (
+        CliRunner().invoke(program, ["trace", str(source), "-o", str(target)]).exit_code
+        == 0
+    )
+    page.emulate_media(color_scheme=scheme)
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto(target.as_uri())
+    assert page.locator("h1").inner_text().endswith("<b>graph.csv")
+    assert set(page.locator(".bp-table td:first-child").all_text_contents()) == set(
+        labels
+    )
+    for _ in range(9):
+        page.keyboard.press("ArrowRight")
+        assert page.evaluate(OVERFLOW) <= 0
+    assert page.locator(".bp-graph .bp-matched").count() == 2
+    paper = page.evaluate(
+        "getComputedStyle(document.querySelector('.bp-player')).backgroundColor"
+    )
+    assert (paper == "rgb(255, 255, 255)") == (scheme == "light")
