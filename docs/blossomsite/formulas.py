@@ -21,6 +21,7 @@ _AS_IN_TEX = (
     ),
     (r"(&#x0003D;</mo>)<mo>(&#x02212;)", r'\1<mo form="prefix">\2'),
     (r"<msup>(<mi>G</mi>)<m[io]>(&#x02032;)</m[io]></msup>", r"\1<mtext>\2</mtext>"),
+    (r"<m[io]>(log|&#x025B3;)</m[io]>", r'<mo lspace="0.17em" rspace="0.17em">\1</mo>'),
     (r"<mi>(&#x003A9;)", r'<mi mathvariant="normal">\1'),
     (r"<mo>(min|max)</mo>(?=<mi>)", r'<mo lspace="0" rspace="0.17em">\1</mo>'),
 )

@@ -12,7 +12,14 @@ from blossomproof.cli import program
 
 
 def _flags(options: list[click.Parameter], ctx: click.Context) -> str:
-    records = filter(None, (option.get_help_record(ctx) for option in options))
+    records = filter(
+        None,
+        (
+            option.get_help_record(ctx)
+            for option in options
+            if isinstance(option, click.Option)
+        ),
+    )
     rows = (
         f"| <code>{escape(flag).replace('|', '&#124;')}</code> | "
         f"{text.removesuffix('  [x>=0]').removesuffix('  [x>=1]')} |"
@@ -46,7 +53,8 @@ def entry(name: str, thing: Any) -> Iterator[str]:
         yield f"`{name}{re.sub(r'Limits[(].*[)](?=[)])', 'Limits()', str(bare))}`"
     yield inspect.getdoc(thing) or ""
     members = [
-        f"- `.{key}{'(…)' * callable(member)}`: {' '.join(member.__doc__.split())}"
+        f"- `.{key}{'' if isinstance(member, property) else '(…)'}`: "
+        f"{' '.join(member.__doc__.split())}"
         for key, member in (vars(thing).items() if inspect.isclass(thing) else ())
         if not key.startswith("_")
         and isinstance(member, property | classmethod | type(entry))

@@ -109,8 +109,10 @@ def verify_trace(
     items: Iterator[Any]
     if isinstance(trace, str | os.PathLike):
         items = read_lines(trace, given.limits)
-    else:
+    elif isinstance(trace, Iterable):
         items = iter(trace)
+    else:
+        raise InputError(f"a trace cannot be read from {type(trace).__name__}")
     first = next(items, "")
     items = chain([first], items)
     if isinstance(first, str | bytes):

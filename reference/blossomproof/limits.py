@@ -27,7 +27,7 @@ class Limits:
 
     @property
     def stored_digits(self) -> int:
-        """Dual values are sums of weights, so stored files need more room."""
+        # Dual values are sums of weights, so stored files need more room.
         return max(MAX_DIGITS, 4 * self.digits)
 
     def check(self, what: str, count: int, place: str = "") -> None:

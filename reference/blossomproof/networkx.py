@@ -7,6 +7,7 @@ from collections.abc import Hashable
 from typing import Any
 
 from .api import solve
+from .graph import Graph
 
 __all__ = ["max_weight_matching", "min_weight_matching"]
 
@@ -17,19 +18,16 @@ def max_weight_matching(
     G: Any, maxcardinality: bool = False, weight: Any = "weight"
 ) -> Pairs:
     """The heaviest matching; with `maxcardinality`, the heaviest of the largest."""
-    _prepare(G)
-    if maxcardinality:
-        return set(solve(G, size="max", maximize=True, weight=weight).pairs)
-    return set(solve(G, size="any", maximize=True, weight=weight).pairs)
+    graph = _graph(G, weight)
+    return set(solve(graph, size="max" if maxcardinality else "any", maximize=True))
 
 
 def min_weight_matching(G: Any, weight: Any = "weight") -> Pairs:
     """The lightest of the largest matchings, as in networkx."""
-    _prepare(G)
-    return set(solve(G, size="max", weight=weight).pairs)
+    return set(solve(_graph(G, weight)))
 
 
-def _prepare(G: Any) -> None:
+def _graph(G: Any, weight: Any) -> Graph:
     from networkx import NetworkXNotImplemented
 
     if G.is_multigraph():
@@ -40,6 +38,8 @@ def _prepare(G: Any) -> None:
     (getattr(G, "__networkx_cache__", None) or {}).get("backends", {}).pop(
         "blossomproof", None
     )
+    edges = G.edges(data=True)
+    return Graph([(u, v, data.get(weight, 1)) for u, v, data in edges], nodes=G)
 
 
 class Backend:

@@ -14,8 +14,9 @@ from .objective import Objective
 
 @dataclass(frozen=True)
 class Matching:
-    """The best pairs, in the order and direction in which the graph gave them.
+    """`pairs` are the best, in the order and direction in which the graph gave them.
 
+    `unmatched` lists the other nodes, and `certificate` is the proof.
     `weight` is the sum of `pair_weights`, without any cost for unmatched nodes.
     After a checked run, `checks` counts the states on which each claim had something
     to check, and `skipped` names the claims that the graph is too large for.

@@ -78,6 +78,7 @@ class Certificate:
 
     @classmethod
     def from_dict(cls, data: object, max_digits: int = MAX_DIGITS) -> "Certificate":
+        """Read the stored form. It is not verified."""
         fields = Fields(data, max_digits)
         maximize = fields.header(FORMAT)
         size = fields.data.get("size")
@@ -101,4 +102,5 @@ class Certificate:
     def from_json(
         cls, text: str | bytes, max_digits: int = MAX_DIGITS
     ) -> "Certificate":
+        """Read the stored form from text. It is not verified."""
         return cls.from_dict(load_json(text), max_digits)

@@ -85,6 +85,7 @@ class Step:
 
     @classmethod
     def from_dict(cls, data: object, max_digits: int = MAX_DIGITS) -> "Step":
+        """Read the stored form."""
         fields = Fields(data, max_digits)
         kind = fields.get("step", str, "text")
         if kind not in KINDS:

@@ -54,6 +54,7 @@ SAME_PATH = {
     "commented header": "# weight source target\n1.5 a b\n0 b c\n-1200 c d\n",
     "networkx": "a b {'weight': 1.5}\nb c {'x': 1, 'weight': 0}\n"
     "c d {'weight': -1200}\n",
+    "networkx, numpy": "a b {'km': np.float64(1.5)}\nb c {'km': 0}\nc d {'km': -1200}",
     "counts": "4 3\n" + ROWS.replace(",", " "),
     "counts in a sheet": "4,3,\n" + ROWS,
     "Windows lines": ROWS.replace("\n", "\r\n") + "\x1a",
@@ -161,6 +162,12 @@ def test_gzip_is_known_by_its_content(tmp_path):
         ("a,b,1\n\nb,c,ten\nc,d,2\n", "line 3: the weight 'ten' is not a number"),
         ("a,b,ten\nb,c,1\nc,d,2\n", "line 1: the weight 'ten' is not a number"),
         ("a b ten\nb c 1\nc d 2\n", "line 1: the weight 'ten' is not a number"),
+        ("a,b,NA\nc,d,1\nd,e,2\n", "line 1: the weight 'NA' is not a number"),
+        ("a,b,1O\nc,d,1\nd,e,2\n", "line 1: the weight '1O' is not a number"),
+        ("a,b,\nc,d,6\n", "line 1: the weight is missing"),
+        ("Ana Maria Bo 5\nc d 3\nd e 1\n", "line 1: the row is too long"),
+        ("a,b,3,5\nb,c,2,5\nc,d,4\n", "line 1: the fourth cell could be the decimals"),
+        ("%%MatrixMarket matrix\n2 2 1\n1 2 5\n", "scipy.io.mmread"),
         ("a,b,1\nb,c,1_0\n", "line 2: the weight '1_0' is not a number"),
         ("a,b,1\nb,c,NA\n", "line 2: the weight 'NA' is not a number"),
         ("a,b,1\nb,c,\nc,d,2\n", "line 2: the weight is missing"),
@@ -230,9 +237,25 @@ def test_an_ambiguous_file_names_the_flag_that_settles_it(text, flag, flags, exp
     assert [w for *_, w in parse(text, **flags).edges] == expected
 
 
+def test_an_assignment_as_a_list_keeps_its_two_sides_apart():
+    text = "worker,job,cost\n1,1,5\n1,2,3\n2,1,4\n2,2,9\n"
+    assert any("--format assignment with --columns" in x for x in parse(text).notes)
+    graph = parse(text, format="assignment", columns=["worker", "job", "cost"])
+    assert bp.solve(graph).pairs == [("row 1", "column 2"), ("row 2", "column 1")]
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [{"skip": "1"}, {"columns": 3}, {"limits": 5}, {"delimiter": 9}, {"format": "csv"}],
+)
+def test_a_flag_of_the_wrong_kind(flags):
+    with pytest.raises(bp.InputError, match=f"{next(iter(flags))} must"):
+        parse(ROWS, **flags)
+
+
 def test_what_is_passed_over_is_said():
-    assert parse("My costs\nx,y,km\na,b,1\nb,a,2\nc,c,3\n").notes == [
+    assert parse("My costs\nx,y,km\na,b,1\nb,a,2\n").notes == [
         "took line 1 for a title",
         "read as an edge list: nodes in 'x' and 'y', weights in 'km'",
-        "set aside 1 loop and 1 parallel edge (of parallel edges, the best counts)",
+        "set aside 0 loops and 1 parallel edge (of parallel edges, the best counts)",
     ]

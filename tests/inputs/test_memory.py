@@ -129,6 +129,15 @@ def test_a_missing_attribute_is_1_and_a_function_can_hide_an_edge():
     )
 
 
+def test_a_misspelt_attribute_is_an_error():
+    with pytest.raises(bp.InputError, match="no edge has the attribute 'mk'"):
+        bp.solve(networkx(name="km"), weight="mk")
+
+
+def test_an_array_of_names_and_weights_is_an_edge_list():
+    assert bp.solve(np.array([("a", "b", 2), ("c", "d", 3)], object)).weight == 5
+
+
 def test_a_rectangle_is_an_assignment():
     costs = [[4, 1, 9], [2, 0, 5]]
     by_position = [(("row", 0), ("column", 1)), (("row", 1), ("column", 0))]
@@ -159,6 +168,7 @@ def test_a_rectangle_is_an_assignment():
             "row 1: a node is missing",
         ),
         ([(0, 1, 2), "ab3"], "edge 2 is not"),
+        ([(0, 1, 2), (2, 3)], "edge 2 has no weight"),
         ([([0], 1, 2)], "a list cannot be a node"),
         ([(0, 1, None)], "the weight is missing"),
         ([(0, 1, 1j)], "not a rational number"),

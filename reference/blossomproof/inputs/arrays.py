@@ -8,6 +8,7 @@ from blossomspec import InputError
 from blossomspec.exact import label_text
 
 from . import columns
+from .cells import is_word
 from .edges import Edges
 from .grid import Grid, edges_from_grid
 from .options import Options
@@ -44,7 +45,10 @@ def from_array(array: Any, options: Options) -> Edges:
     height, width = array.shape
     options.limits.check("edges", height * (width - 1) // 2)
     rows = _values(array)
-    if options.format == "edgelist" or options.columns:
+    has_names = not options.format and any(
+        isinstance(x, str) and is_word(x) for row in rows[:1] for x in row[:2]
+    )
+    if options.format == "edgelist" or options.columns or (has_names and width <= 3):
         if width not in (2, 3) and not options.columns:
             raise InputError(f"an edge list has 2 or 3 columns, but this has {width}")
         choice = columns.chosen(options.columns or range(1, width + 1), [""] * width)
@@ -68,6 +72,8 @@ def _edge_list(table: list[Any], choice: columns.Choice, options: Options) -> Ed
     for i, ends in enumerate(zip(us, vs, strict=True)):
         if any(end is None for end in ends):
             raise InputError(f"row {i}: a node is missing")
+    if options.format == "assignment" and not set(us).isdisjoint(vs):
+        us, vs = [("row", u) for u in us], [("column", v) for v in vs]
     weights = [1] * len(us) if choice.weight is None else table[choice.weight]
     return Edges.labelled(us, vs, weights, lambda i: f"row {i}", options.limits)
 
@@ -98,7 +104,8 @@ def from_frame(frame: Any, weight: Any, options: Options) -> Edges:
                 for n in names
             ]
         return _edge_list(table, columns.guessed(names, numeric), options)
-    if numeric[:1] == [False] and index == list(range(len(index))):
+    has_labels = names and (not numeric[0] or columns.is_row_name(names[0]))
+    if has_labels and index == list(range(len(index))):
         index, names, table = table[0], names[1:], table[1:]
     rows = [list(row) for row in zip(*table, strict=True)] or [[] for _ in index]
     is_tall = len(names) == 3 < len(rows) and index == list(range(len(index)))

@@ -40,6 +40,10 @@ def is_word(cell: str) -> bool:
     return not is_missing(cell) and not is_numeric(cell)
 
 
+def is_zero(cell: str) -> bool:
+    return is_numeric(cell) and not cell.lower().partition("e")[0].strip("0.,-")
+
+
 def is_count(cell: str) -> bool:
     return cell.isascii() and cell.isdigit() and len(cell) < 100
 

@@ -30,6 +30,7 @@ _ENDS = (
 _WEIGHTS = {"weight", "w", "cost", "distance", "dist", "length", "score", "value"}
 _WEIGHTS |= {"weights", "costs", "price", "profit", "similarity", "wt"}
 _INDEXES = {"", "unnamed0", "index", "id"}
+_ROW_NAMES = {"name", "label", "node", "row", "worker", "person", "employee", "agent"}
 _CHOOSE = "choose them with --columns FROM,TO,WEIGHT"
 
 
@@ -46,6 +47,11 @@ def plain(name: object) -> str:
 
 def is_index_name(name: object) -> bool:
     return plain(name) in _INDEXES
+
+
+def is_row_name(name: object) -> bool:
+    """Whether a column of this name holds labels, even if they are numbers."""
+    return is_index_name(name) or plain(name).removesuffix("id") in _ROW_NAMES
 
 
 def named_ends(names: Sequence[object]) -> tuple[int, int] | None:

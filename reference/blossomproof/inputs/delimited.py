@@ -14,7 +14,8 @@ from .table import Row, Table, filled
 _NAMES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\S+)')
 # networkx writes an edge's attributes as a dict.
-_ATTRIBUTES = re.compile(r"(?<=\s)\{(?:[^{}]*?'weight': ([^,{}]+)[^{}]*)?\}$")
+_ATTRIBUTES = re.compile(r"(?<=\s)\{([^{}]*)\}$")
+_ATTRIBUTE = re.compile(r"'([^']*)': (?:np\.\w+\()?([^,)]+)")
 
 
 def table_from_text(lines: list[str], options: Options, notes: list[str]) -> Table:
@@ -56,7 +57,7 @@ def _rows(lines: Iterator[tuple[int, str]], marks: str, table: Table) -> Iterato
 
 def _words(line: str, cut_comment: bool) -> list[str]:
     if "{" in line:
-        line = _ATTRIBUTES.sub(lambda match: match[1] or "1", line.rstrip())
+        line = _ATTRIBUTES.sub(_weight_among, line.rstrip())
     if '"' not in line and "#" not in line:
         return line.split()
     words: list[str] = []
@@ -65,6 +66,13 @@ def _words(line: str, cut_comment: bool) -> list[str]:
             break
         words.append(bare or quoted.replace('""', '"'))
     return words
+
+
+def _weight_among(match: re.Match[str]) -> str:
+    """The attribute `weight`, or the only one. With none at all, an edge weighs 1."""
+    found = dict(_ATTRIBUTE.findall(match[1] or "'weight': 1"))
+    only = "".join(found.values()) if len(found) == 1 else match[0].replace(" ", "")
+    return str(found.get("weight", only))
 
 
 def _split(line: str, delimiter: str | None) -> list[str]:

@@ -1,7 +1,8 @@
 """A table with one edge to a row."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from itertools import chain
+from operator import eq
 from statistics import mode
 
 from blossomspec import InputError
@@ -11,6 +12,13 @@ from ..wording import counted
 from . import columns
 from .cells import is_count, is_mostly_words, is_numeric
 from .columns import Choice
+from .counts import (
+    announced,
+    counted_nodes,
+    counts_the_rest,
+    has_counts,
+    starts_with_two_counts,
+)
 from .edges import Edges
 from .grid import is_positional
 from .labels import unified
@@ -18,39 +26,25 @@ from .options import Options
 from .table import Row, Sample, Table, filled
 
 
-def has_counts(sample: Sample) -> bool:
-    """Whether the first line is `n m`, above weighted edges or above nothing."""
-    if not _starts_with_two_counts(sample):
-        return False
-    (_, first), *rest = sample.rows
-    lengths = [len(filled(cells)) for _, cells in rest]
-    if not rest:
-        return int(filled(first)[1]) == 0
-    is_triangle = len(rest) > 1 and lengths == list(range(3, len(rest) + 3))
-    return mode(lengths) == 3 and not is_triangle
-
-
-def _starts_with_two_counts(sample: Sample) -> bool:
-    first = filled(sample.rows[0][1])
-    return len(first) == 2 and all(map(is_count, first))
-
-
 def read_edge_list(table: Table, sample: Sample, options: Options) -> Edges:
     counts = None
     if options.header is not False and (
-        has_counts(sample) or (options.header and _starts_with_two_counts(sample))
+        has_counts(sample) or (options.header and starts_with_two_counts(sample))
     ):
         counts, sample = sample.rows[0], Sample(None, sample.rows[1:], sample.whole)
-        _announced(counts, table, options)
+        announced(counts, table, options)
     choice, width = _choose_columns(sample, table, options)
     if not sample.header and [cells for _, cells in sample.body[:1]] == [
         ["0", "1", "2"]
     ]:
         table.notes.append("took 0, 1, 2 for an edge; --header makes it the header")
-    lines, us, vs, texts = _gather(chain(sample.body, table.rows), choice, width, table)
+    rows = chain(sample.body, table.rows)
+    lines, us, vs, texts = _gather(
+        rows, choice, width, table, bool(sample.header or counts)
+    )
     if choice.weight is None and not sample.header and not counts and lines:
         first = lines[0], [us[0], vs[0]]
-        if options.header is None and _counts_the_rest(first, us[1:] + vs[1:], table):
+        if options.header is None and counts_the_rest(first, us[1:] + vs[1:], table):
             counts = first
             del lines[0], us[0], vs[0], texts[0]
 
@@ -58,7 +52,14 @@ def read_edge_list(table: Table, sample: Sample, options: Options) -> Edges:
         return table.place(lines[i])
 
     us, vs = unified(us, vs, place, table.notes)
-    nodes = _counted_nodes(counts, us, vs, table, options) if counts else []
+    if options.format == "assignment" and not set(us).isdisjoint(vs):
+        us, vs = [f"row {u}" for u in us], [f"column {v}" for v in vs]
+    elif sample.header and any(map(eq, us, vs)):
+        table.notes.append(
+            "if the two columns are different things that share names, as workers and "
+            "jobs may, pass --format assignment with --columns"
+        )
+    nodes = counted_nodes(counts, us, vs, table, options) if counts else []
     texts = table.spelling(options.decimal).plain(texts, place)
     return Edges.labelled(us, vs, texts, place, options.limits, nodes)
 
@@ -95,7 +96,7 @@ def _choose_columns(
         found = (
             columns.guessed([names[j] for j in used], numeric)
             if names
-            else _by_position(sample, used, numeric)
+            else _by_position(sample, used, numeric, table)
         )
         choice = Choice(*(used[k] for k in found if k is not None))
     shown = [
@@ -119,7 +120,9 @@ def _has_row_names(sample: Sample, width: int) -> bool:
     )
 
 
-def _by_position(sample: Sample, used: list[int], numeric: list[bool]) -> Choice:
+def _by_position(
+    sample: Sample, used: list[int], numeric: list[bool], table: Table
+) -> Choice:
     if len(used) == 2:
         return Choice(0, 1)
     if numeric[:4] == [True, False, False, True] and is_positional(
@@ -131,11 +134,23 @@ def _by_position(sample: Sample, used: list[int], numeric: list[bool]) -> Choice
             "the third column holds no weights; choose the columns with "
             "--columns FROM,TO,WEIGHT"
         )
+    after = (
+        filled(sample.column(3))
+        if table.delimiter == "," and used == [0, 1, 2, 3]
+        else []
+    )
+    if after and all(is_count(x) and len(x) <= 2 for x in after):
+        line = next(n for n, cells in sample.body if filled(cells[3:]))
+        raise InputError(
+            f"{table.place(line)}: the fourth cell could be the decimals of the "
+            "weight, "
+            "which would then need quotes; if it is not, pass --columns 1,2,3"
+        )
     return Choice(0, 1, 2)
 
 
 def _gather(
-    rows: Iterable[Row], choice: Choice, width: int, table: Table
+    rows: Iterable[Row], choice: Choice, width: int, table: Table, is_headed: bool
 ) -> tuple[list[int], list[str], list[str], list[str]]:
     lines: list[int] = []
     us: list[str] = []
@@ -148,7 +163,7 @@ def _gather(
         needed = width
     for n, cells in rows:
         if len(cells) != width and (len(cells) < needed or any(cells[width:])):
-            raise _wrong_length(table.place(n), cells, width, not lines)
+            raise _wrong_length(table.place(n), cells, width, not (lines or is_headed))
         lines.append(n)
         us.append(cells[u])
         vs.append(cells[v])
@@ -168,59 +183,11 @@ def _wrong_length(
     if is_first:
         advice = "; if it is a title, pass over it with --skip"
     elif len(cells) > width:
-        advice = "; a label or a number that holds the delimiter needs quotes"
+        advice = (
+            "; a label or a decimal comma that looks like the delimiter needs quotes"
+        )
     kind = "long" if len(cells) > width else "short"
     return InputError(
         f"{place}: the row is too {kind}, with {counted(len(cells), 'cell')} where the "
         f"table has {width}{advice}"
     )
-
-
-def _announced(counts: Row, table: Table, options: Options) -> tuple[int, int]:
-    n, m = map(int, filled(counts[1]))
-    options.limits.check("nodes", n, table.place(counts[0]))
-    options.limits.check("edges", m, table.place(counts[0]))
-    return n, m
-
-
-def _counts_the_rest(first: Row, ends: list[str], table: Table) -> bool:
-    """Without weights, `n m` looks like an edge. It is none if the rest fits it."""
-    if not ends or not all(map(is_count, chain(first[1], ends))):
-        return False
-    n, m = map(int, first[1])
-    if max(map(int, ends)) > n or len(set(ends)) > n:
-        return False
-    if m > n and m != len(ends) // 2:
-        raise InputError(
-            f"{table.place(first[0])}: this could be an edge, or announce {m:,} edges "
-            f"where {len(ends) // 2:,} follow; if it is an edge, pass --no-header"
-        )
-    return m == len(ends) // 2
-
-
-def _counted_nodes(
-    counts: Row, us: list[str], vs: list[str], table: Table, options: Options
-) -> list[Hashable]:
-    """All n nodes, since some may have no edge."""
-    (n, m), place = _announced(counts, table, options), table.place(counts[0])
-    if m != len(us):
-        raise InputError(
-            f"{place} announces {counted(m, 'edge')}, but the file has {len(us):,}"
-        )
-    table.notes.append(
-        f"took {place} for the counts of nodes and edges (--no-header makes it an edge)"
-    )
-    seen = set(chain(us, vs))
-    for first in (0, 1):
-        nodes: list[Hashable] = list(map(str, range(first, first + n)))
-        if seen.issubset(nodes):
-            if not first and "0" not in seen and len(seen) < n:
-                table.notes.append("took the nodes to be numbered from 0")
-            return nodes
-    if len(seen) != n:
-        raise InputError(
-            f"{place} announces {counted(n, 'node')}, but the edges name "
-            f"{len(seen):,}, "
-            "and are not numbered within that count from 0 or from 1"
-        )
-    return []

@@ -14,6 +14,7 @@ from .workbook import table_from_workbook
 
 _OTHER_FILES = {
     b"\xd0\xcf\x11\xe0": "an old or encrypted Excel workbook; save it as .xlsx or CSV",
+    b"%%MatrixMarket": "Matrix Market; load it with scipy.io.mmread, and pass that",
     b"%PDF-": "a PDF document",
     b"PAR1\x15": "a Parquet file; load it with pandas, and pass the frame",
     b"\x93NUMPY": "a numpy file; load it with numpy, and pass the array",

@@ -146,6 +146,8 @@ def _symmetric(grid: Grid, options: Options) -> Edges:
             f"the matrix is not symmetric: {grid.place(i, j)} has {_shown(a)}, but "
             f"{grid.place(j, i)} has {_shown(b)}; {_AS_ASSIGNMENT}, or to read one "
             "half, --triangle upper or --triangle lower"
+            + "; if each row is an edge, --format edgelist"
+            * (n == 3)
         )
     half = dict(sorted((above or below).items()))
     tails, heads = [key // n for key in half], [key % n for key in half]

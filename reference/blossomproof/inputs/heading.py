@@ -5,7 +5,7 @@ from itertools import islice
 from statistics import mode
 
 from . import columns
-from .cells import is_missing, is_mostly_words, is_numeric, is_word
+from .cells import is_count, is_missing, is_mostly_words, is_numeric, is_word
 from .grid import is_positional
 from .options import Options
 from .table import Row, Sample, Table, filled
@@ -75,6 +75,8 @@ def _is_header(cells: list[str], below: list[list[str]]) -> bool:
             return True
     if not below:
         return is_named(cells)
+    if not cells[0] and len(words) > 2 and all(is_count(row[0]) for row in below):
+        return True  # a blank corner above an index
     if not any(is_numeric(x) or is_missing(x) for x in below[0][1:] or [""]):
         return is_named(cells) and len(words) >= 3
     if not any(is_numeric(x) for row in below for x in row):
@@ -87,7 +89,10 @@ def _is_header(cells: list[str], below: list[list[str]]) -> bool:
     if is_list:
         # A row whose labels come again is an edge with a bad weight.
         is_new = {x for row in below for x in row}.isdisjoint(words[:2])
-        return is_new and len(cells) in (width, width - has_row_names)
+        at = max((j for j, x in enumerate(below[0]) if is_numeric(x)), default=0)
+        name = "".join(cells[at : at + 1]) if len(cells) == width else "a name"
+        is_name = at == 0 or (is_word(name) and not name[0].isdigit())
+        return is_new and is_name and len(cells) in (width, width - has_row_names)
     widest = max(map(len, below))
     return len(cells) in (widest - has_row_names, widest, widest + 1)
 
@@ -121,11 +126,15 @@ def _count_titles(rows: list[Row], table: Table) -> int:
         # A labelled triangle starts with a label alone.
         triangle = is_word(below[0][0]) and [len(x) for x in below[:2]] == [2, 3]
         alone = len(words) == 1 and not triangle
-        is_long = len(words) > max(3, *map(len, below))
+        # One word too many, before a number, is a label with a space in it.
+        is_long = len(words) - is_numeric(words[-1]) > max(3, *map(len, below))
         is_wordy = 2 * sum(map(is_numeric, words)) < len(words) - 1
         above_numbers = not any(is_word(x) for x in below[0])
         prose = not table.delimiter and is_wordy and (is_long or above_numbers)
-        if words == [str(len(below))] and min(map(len, below)) >= len(below) > 2:
+        is_size = words == [str(len(below))] and min(map(len, below)) >= len(below) > 2
+        if is_size or (
+            words == [str(len(below)), str(len(below[0]))] and len(below[0]) > 3
+        ):
             return i + 1  # the size of the matrix that follows
         if i == _TITLE_ROWS or not is_word(words[0]) or not (alone or prose):
             return i

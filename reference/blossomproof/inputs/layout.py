@@ -9,7 +9,8 @@ from blossomspec.exact import excerpt, label_text
 
 from . import columns
 from .cells import is_missing, is_mostly_words, is_numeric, is_word
-from .edge_list import has_counts, read_edge_list
+from .counts import has_counts
+from .edge_list import read_edge_list
 from .edges import Edges
 from .grid import is_positional
 from .heading import is_named, take_sample
@@ -31,14 +32,33 @@ def edges_from_table(table: Table, options: Options) -> Edges:
     if not sample.rows:
         _refuse_commented_rows(table, options, Edges([], [], [], []), None)
         raise InputError("there is no data in it")
+    sample = _without_index(sample, table)
     if options.format or options.columns:
-        is_list = options.format in (None, "edgelist")
+        is_list = bool(options.columns) or options.format == "edgelist"
     else:
         is_matrix = options.triangle or options.row_labels
         is_list = not is_matrix and _is_edge_list(sample, table)
     edges = (read_edge_list if is_list else read_matrix)(table, sample, options)
     _refuse_commented_rows(table, options, edges, len(sample.rows[-1][1]))
     return edges
+
+
+def _without_index(sample: Sample, table: Table) -> Sample:
+    """pandas writes its index even before a matrix that has a column of labels."""
+    header = sample.header[1] if sample.header else []
+    labels = sample.column(1)
+    if (
+        len(header) < 4
+        or header[0]
+        or len(labels) < 2
+        or not set(labels) <= set(header[2:])
+    ):
+        return sample
+    if not is_mostly_words(labels) or is_mostly_words(sample.column(2)):
+        return sample
+    table.rows = ((n, ["", *cells[1:]]) for n, cells in table.rows)
+    body = [(n, ["", *cells[1:]]) for n, cells in sample.body]
+    return sample._replace(body=body)
 
 
 def _is_edge_list(sample: Sample, table: Table) -> bool:

@@ -42,6 +42,8 @@ def _convert(data: Any, weight: Weight, options: Options) -> Edges:
         data, str | bytes | os.PathLike
     ):
         raise InputError("to take a graph from a file, use blossomproof.read(path)")
+    if not isinstance(weight, Hashable):
+        raise InputError("weight must be a name or a function")
     if _is(data, "networkx", "Graph"):
         return _from_networkx(data, weight, options)
     if _is(data, "rustworkx", "PyDiGraph"):
@@ -88,14 +90,20 @@ def _attributes(
 def _from_triples(items: list[Any], weight: Weight, options: Options) -> Edges:
     options.limits.check("edges", len(items))
     if not set(map(type, items)) <= {tuple, list} or set(map(len, items)) != {3}:
-        items = [_triple(item, i) for i, item in enumerate(items)]
+        items = [_parts(item, i) for i, item in enumerate(items)]
+        lengths = list(map(len, items))
+        if {2, 3} <= set(lengths):
+            raise InputError(
+                f"edge {lengths.index(2) + 1} has no weight, though others do"
+            )
+        items = [(*parts, 1)[:3] for parts in items]
     us, vs, weights = (list(map(itemgetter(i), items)) for i in range(3))
     if callable(weight) or (weights and isinstance(weights[0], Mapping)):
         weights = _attributes(us, vs, weights, weight)
     return Edges.labelled(us, vs, weights, _by_ends(us, vs), options.limits)
 
 
-def _triple(item: Any, i: int) -> tuple[Any, ...]:
+def _parts(item: Any, i: int) -> tuple[Any, ...]:
     is_row = isinstance(item, Iterable) and not isinstance(item, str | bytes | Mapping)
     parts = tuple(islice(item, 4)) if is_row else ()
     if len(parts) not in (2, 3) or (
@@ -105,7 +113,7 @@ def _triple(item: Any, i: int) -> tuple[Any, ...]:
             f"edge {i + 1} is not (u, v, weight) or (u, v); if these are the rows of a "
             'table, use Graph(rows, format="matrix") or format="assignment"'
         )
-    return parts if len(parts) == 3 else (*parts, 1)
+    return parts
 
 
 def _from_mapping(data: Any, weight: Weight, options: Options) -> Edges:
@@ -130,7 +138,9 @@ def _from_networkx(G: Any, weight: Weight, options: Options) -> Edges:
         us, vs, weights = ([column[i] for i in shown] for column in (us, vs, weights))
     result = Edges.labelled(us, vs, weights, _by_ends(us, vs), options.limits, G.nodes)
     if data and isinstance(weight, str) and not any(weight in d for d in data):
-        result.notes.append(f"no edge has the attribute {weight!r}, so each weighs 1")
+        if weight != "weight":
+            raise InputError(f"no edge has the attribute {weight!r}")
+        result.notes.append("no edge has the attribute 'weight', so each weighs 1")
     return result
 
 

@@ -34,12 +34,20 @@ class Options:
                 shown = ", ".join(map(repr, allowed))
                 raise InputError(f"{name} must be one of {shown}, not {value!r}")
         if self.columns is not None and (
-            isinstance(self.columns, str) or len(self.columns) not in (2, 3)
+            not isinstance(self.columns, list | tuple | range)
+            or len(self.columns) not in (2, 3)
         ):
             raise InputError("columns must list the two ends, and then any weight")
-        if self.columns and (self.triangle or self.format not in (None, "edgelist")):
+        if self.columns and (
+            self.triangle or self.format not in (None, "edgelist", "assignment")
+        ):
             raise InputError("columns can be chosen only in an edge list")
         if self.triangle and self.format not in (None, "matrix"):
             raise InputError("a triangle can be chosen only in a matrix")
-        if self.skip < 0:
-            raise InputError("skip must not be negative")
+        if not isinstance(self.skip, int) or self.skip < 0:
+            raise InputError("skip must be a count of lines")
+        for name in ("delimiter", "comment", "encoding", "sheet"):
+            if not isinstance(getattr(self, name), str | None):
+                raise InputError(f"{name} must be text")
+        if not isinstance(self.limits, Limits):
+            raise InputError("limits must be a Limits")

@@ -40,7 +40,7 @@ def too_large(limits: Limits) -> InputError:
 def _opened(path: Path) -> Iterator[io.BufferedReader]:
     """The file as a stream, unpacked if its first bytes say gzip."""
     if not isinstance(path, str | os.PathLike):
-        raise InputError(f"a path must be text, not {type(path).__name__}")
+        raise InputError(f"pass the file's name, not a {type(path).__name__}")
     try:
         with ExitStack() as stack:
             raw: IO[bytes] = sys.stdin.buffer

@@ -156,7 +156,7 @@ def _from_text(text: str, digits: int) -> Number | Infinity:
     if word in INFINITIES:
         return Infinity(-1 if text[0] == "-" else 1)
     if word == "nan":
-        raise InputError("is NaN, which is not a number")
+        raise InputError("is NaN, which is not a number; to forbid a pair, use Inf")
     if not text:
         raise InputError("is missing")
     return parse_number(text, digits)

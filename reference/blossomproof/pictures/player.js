@@ -132,6 +132,7 @@
     const line = (kind) => svg("line", { class: `bp-${kind}`, x1: 2, y1: 11, x2: 24, y2: 11 });
     return html("ul", { class: "bp-legend" },
       item(line("matched"), "matched"), item(line("tight"), "tight"),
+      item(svg("line", { class: "bp-changed", x1: 9, y1: 11, x2: 17, y2: 11 }), "just flipped"),
       data.showAllEdges && item(line("slack"), "not tight"),
       item(shape(13, 11, 7, 1, ""), "in 𝒯: π rises"), item(shape(13, 11, 7, -1, ""), "in 𝒮: π falls"),
       item(shape(13, 11, 8, 0, ""), "unmatched node"), item(shape(13, 11, 8, 0, "bp-covered"), "matched node"),

@@ -16,8 +16,8 @@ CERTIFICATE = Claim[Submission](
     title="A certificate proves that its pairs are the best",
     statement=r"""
     If the checks below pass, the certificate's pairs are optimal for the objective
-    that it names. They take $O(m + n \log n)$ operations on integers, however deeply
-    the blossoms nest.
+    that it names. With $n$ nodes, $m$ edges and $b$ blossoms, they take
+    $O(n + m + b \log b)$ operations on integers, however deeply the blossoms nest.
     """,
     uses=("weak-duality", "proposition-1", "best-of-any-size"),
     origin="ours",

@@ -10,7 +10,8 @@ CONDITION_2 = Claim[Stage](
     title="All dual values start equal and move by one common amount",
     statement=r"""
     Every node starts with the same value $\beta$, and every larger set with 0. In a
-    dual step, all sets of $\mathcal{T}$ rise by the same $\alpha$.
+    dual step, all sets of $\mathcal{T}$ rise by the same $\alpha$, and so
+    all sets of $\mathcal{S}$ fall by it.
 
     This is a demand on the solver, not a theorem. Section 2's algorithm meets it.
     """,
@@ -55,7 +56,7 @@ COROLLARY_4 = Claim[Stage](
     Under Condition 2, after every step, $\pi^*(v) = \pi^*_{\max}$ for each node $v$
     that $\widetilde{M}$ leaves uncovered.
     """,
-    uses=("condition-2", "proposition-3-iii", "proposition-3-iv"),
+    uses=("condition-2", "proposition-3-i", "proposition-3-iii", "proposition-3-iv"),
     evidence=("symbolic", "exhaustive", "generated"),
 )
 
@@ -91,7 +92,10 @@ def no_node_gains_more_than_alpha(s: Stage) -> Checks:
 
 @COROLLARY_4.step("An unmatched node gains all of α", after=("dual",))
 def unmatched_nodes_gain_alpha(s: Stage) -> Checks:
-    r"""Its maximal set is in $X$, so Proposition 3 (iv) applies."""
+    r"""
+    By Proposition 3 (i), it is the one node of its maximal set that is not matched
+    inside. So that set is in $X$, and Proposition 3 (iv) applies.
+    """
     for v in s.unmatched:
         gain = s.pi_star[v] - s.before.pi_star[v]
         yield gain == s.alpha or f"unmatched node {s.name(v)} gains only {num(gain)}"

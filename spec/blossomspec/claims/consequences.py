@@ -14,8 +14,9 @@ BEST_OF_ANY_SIZE = Claim[Stage](
     best of these is the best of all. No graph of twice the size is needed.
 
     We add how to spot it: it is the matching at the *turning point*, where $\gamma$ is
-    about to pass 0. If each unmatched node costs $c$, take $2c$ in place of 0; that is
-    the same as lowering all weights by $2c$.
+    about to pass 0. There is one, as $\gamma$ never falls, and at the stop nothing
+    limits it. If each unmatched node costs $c$, take $2c$ in place of 0; that is the
+    same as lowering all weights by $2c$.
     """,
     uses=("weight-shift", "proposition-1", "corollary-6", "theorem-7"),
 )

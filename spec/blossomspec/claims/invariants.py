@@ -1,7 +1,7 @@
 """Section 2: what the algorithm maintains.
 
-These are proved together by induction over the steps: each argument may assume that
-all of them held before the step.
+These, and Proposition 3 (i) and (ii), are proved in one induction over the steps: each
+argument may assume that all of them held before the step.
 """
 
 from collections import Counter
@@ -104,7 +104,7 @@ DUAL_FEASIBILITY = Claim[Stage](
 )
 
 
-@DUAL_FEASIBILITY.step("(1): no blossom has a negative value")
+@DUAL_FEASIBILITY.step("No blossom has a negative value (1)")
 def blossoms_are_nonnegative(s: Stage) -> Checks:
     r"""
     A blossom enters $\Omega$ with value 0. Its value falls only while it is in
@@ -114,7 +114,7 @@ def blossoms_are_nonnegative(s: Stage) -> Checks:
         yield s.pi[U] >= 0 or f"blossom {s.name(U)} has π = {num(s.pi[U])}"
 
 
-@DUAL_FEASIBILITY.step("(2): no edge is overloaded")
+@DUAL_FEASIBILITY.step("No edge is overloaded (2)")
 def edges_are_not_overloaded(s: Stage) -> Checks:
     r"""
     At the start each load is $2\beta$, so we need $2\beta \le \min w$. Sets enter and
@@ -136,7 +136,7 @@ COMPLEMENTARY_SLACKNESS = Claim[Stage](
     leaves any set of $\Omega$. Once $\widetilde{M}$ is perfect, exactly one does, and
     then $w(\widetilde{M}) = \sum_U \pi(U)$.
     """,
-    uses=("legal-steps", "proposition-3-i"),
+    uses=("matching", "legal-steps", "proposition-3-i"),
 )
 
 

@@ -75,9 +75,9 @@ def augment_flips_a_path(s: Stage) -> Checks:
 def shrink_merges_a_blossom(s: Stage) -> Checks:
     r"""
     One set enters $\Omega$. Its *parts* are nodes of $G'$ on an odd cycle, and $M$
-    pairs all of them but one, the *base*. The proofs use just one fact about the
-    cycle: whichever part is left out, tight edges can pair off the rest. A state does
-    not say which cycle was meant, so that fact is what we check.
+    pairs all of them but one, the *base*. A state does not name the cycle, so we
+    check a consequence: whichever part is left out, tight edges can pair off the rest.
+    What else the cycle gives is checked in Proposition 3 (ii).
     """
     yield len(s.added) == 1 or f"{len(s.added)} sets enter Ω, not one"
     U, b = s.added[0], s.before
@@ -96,7 +96,9 @@ def dual_step_raises_t_and_lowers_s(s: Stage) -> Checks:
     r"""
     Values may rise on $\mathcal{T}$ and fall on $\mathcal{S}$; all others stay. While
     an alternating walk joins $X$ to $X$, the two sets overlap and nothing can move.
-    That the amounts agree is Condition 2.
+    The two ends of an edge of $M$ move by opposite amounts, and the step ends before
+    (1) or (2) would break; we check those two rules as complementary slackness and
+    dual feasibility. That all trees move alike is Condition 2.
     """
     for U in s.Omega:
         if change := s.change(U):
