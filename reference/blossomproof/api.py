@@ -81,14 +81,21 @@ def verify(
 ) -> None:
     """Raise `Violation` unless the certificate proves what it says about the graph.
 
-    It may be a `Certificate`, its stored form as a dict, or the path of its file.
+    It may be a `Certificate`, its stored form as a dict or as text, or a file's path.
     """
     given = as_graph(graph, weight)
-    if isinstance(certificate, str | os.PathLike):
+    if isinstance(certificate, str) and certificate.lstrip().startswith("{"):
+        certificate = Certificate.from_json(certificate, given.limits.stored_digits)
+    elif isinstance(certificate, str | os.PathLike):
         text = "".join(read_lines(certificate, given.limits))
         certificate = Certificate.from_json(text, given.limits.stored_digits)
-    elif not isinstance(certificate, Certificate):
+    elif isinstance(certificate, Mapping):
         certificate = Certificate.from_dict(certificate, given.limits.stored_digits)
+    elif not isinstance(certificate, Certificate):
+        kind = type(certificate).__name__
+        raise InputError(
+            f"expected a certificate, such as matching.certificate, not {kind}"
+        )
     verify_certificate(given._instance(certificate.maximize), certificate)
 
 

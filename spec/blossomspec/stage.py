@@ -151,7 +151,7 @@ class Stage:
         even, queue = set(self.X), list(self.X)
         for U in queue:
             for W in around[U]:
-                if self.mate.get(U) != W:
+                if W != self.mate.get(U):
                     odd.add(W)
                     if W in self.mate and self.mate[W] not in even:
                         even.add(self.mate[W])

@@ -1,6 +1,7 @@
 """For each check in each proof step, something that it rejects, and what it says.
 
-The site shows the first entry of each claim's last step.
+An equation is broken from both sides, where a state can do that. The site shows
+the first entry of each claim's last step.
 """
 
 from blossomspec import Blossom
@@ -43,7 +44,8 @@ CORRUPTIONS = {
         BadState("demo", 6, "2 pairs leave blossom {a, b, c}", pairs="ad be")
     ],
     "perfect_matching_weighs_pi": [
-        BadState("demo", 11, "M̃ weighs 36, but π sums to 27", pi={"f": 0})
+        BadState("demo", 11, "M̃ weighs 36, but π sums to 27", pi={"f": 0}),
+        BadState("demo", 11, "M̃ weighs 36, but π sums to 37", pi={"a": 6}),
     ],
     # The rule of steps
     "run_goes_from_start_to_stop": [
@@ -84,12 +86,16 @@ CORRUPTIONS = {
             kind="shrink",
             pi={"abc": 0},
         ),
+        BadState("demo", 6, "2 sets enter Ω, not one", pi={"def": 0}),
     ],
     "dual_step_raises_t_and_lowers_s": [
         BadState(
             "demo", 3, "π moves although a walk joins X to X", kind="dual", pi={"a": 3}
         ),
         BadState("demo", 2, "π of {a} moves by -1, but it is not in 𝒮", pi={"a": -1}),
+        BadState(
+            "demo", 2, "π of {a, b, c} moves by 1, but it is not in 𝒯", pi={"abc": 1}
+        ),
     ],
     "deshrink_opens_maximal_blossoms": [
         BadState("demo", 1, "no set leaves Ω", kind="deshrink"),
@@ -112,7 +118,14 @@ CORRUPTIONS = {
         BadState("demo", 1, "edge a–b leaves 𝒯 and misses 𝒮", kind="stop")
     ],
     "t_falls_into_odd_components": [
-        BadState("demo", 1, "{a} is no odd component of G without 𝒮", kind="stop")
+        BadState("demo", 1, "{a} is no odd component of G without 𝒮", kind="stop"),
+        BadState(
+            "demo",
+            1,
+            "{a, b, f} is no odd component of G without 𝒮",
+            kind="stop",
+            pi={"abf": 0},
+        ),
     ],
     "no_matching_is_larger": [
         BadState(
@@ -123,6 +136,9 @@ CORRUPTIONS = {
     "values_start_equal": [
         BadState("demo", 1, "{a, b, c} starts at π = 1, not 0", pi={"abc": 1}),
         BadState("demo", 1, "node b starts at π = 0, but node a at 1", pi={"a": 1}),
+        BadState(
+            "demo", 6, "{a, b, c} starts at π = -3, not 0", kind="start", pi={"abc": -3}
+        ),
     ],
     "values_move_by_one_amount": [
         BadState("demo", 2, "π of {f} moves by 1, in a step with α = 2", pi={"f": 1})
@@ -131,10 +147,17 @@ CORRUPTIONS = {
     "new_blossom_is_full": [
         BadState(
             "demo", 6, "{d, e, f} has 3 parts, and 0 pairs between them", pi={"def": 0}
-        )
+        ),
+        BadState(
+            "nested",
+            8,
+            "{a, b, c, d, e} has 3 parts, and 2 pairs between them",
+            pairs="ad be",
+        ),
     ],
     "augmenting_keeps_blossoms_full": [
-        BadState("demo", 3, "{a, b, c} gains 1 and loses 0 pairs", pi={"abc": 0})
+        BadState("demo", 3, "{a, b, c} gains 1 and loses 0 pairs", pi={"abc": 0}),
+        BadState("demo", 8, "{a, b, c} gains 0 and loses 1 pairs", pairs=""),
     ],
     "blossoms_are_full": [
         BadState("demo", 7, "the pairs inside {a, b, c} number 0, not 1", pairs="")
@@ -152,7 +175,13 @@ CORRUPTIONS = {
             3,
             "the change inside {a, b, c} is not one path of even length",
             pi={"abc": 0},
-        )
+        ),
+        BadState(
+            "nested",
+            10,
+            "the change inside {a, b, c, d, e} is not one path of even length",
+            pairs="",
+        ),
     ],
     "matching_changes_along_one_path": [
         BadState("demo", 1, "the pairs that change are not one path", kind="augment"),
@@ -160,7 +189,11 @@ CORRUPTIONS = {
     ],
     # Proposition 3 (iii)
     "augmenting_covers_two_more_nodes": [
-        BadState("demo", 1, "the nodes whose cover changes are {}", kind="augment")
+        BadState("demo", 1, "the nodes whose cover changes are {}", kind="augment"),
+        BadState("demo", 8, "the nodes whose cover changes are {b, c}", pairs=""),
+        BadState(
+            "demo", 3, "the nodes whose cover changes are {a, b, c, d}", pairs="bc ad"
+        ),
     ],
     "matched_nodes_stay_matched": [
         BadState("demo", 4, "node b was matched, and now is not", pairs="")
@@ -180,13 +213,16 @@ CORRUPTIONS = {
     # Corollary 4
     "nodes_start_level": [BadState("demo", 1, "node b starts behind", pi={"a": 1})],
     "only_dual_steps_move_pi_star": [
-        BadState("demo", 2, "π* of a moves", kind="augment")
+        BadState("demo", 2, "π* of a moves", kind="augment"),
+        BadState("demo", 3, "π* of a moves", pi={"a": 1}),
     ],
     "no_node_gains_more_than_alpha": [
-        BadState("demo", 2, "π* of b moves by 2, but α = 3", pi={"a": 3})
+        BadState("demo", 2, "π* of b moves by 2, but α = 3", pi={"a": 3}),
+        BadState("demo", 2, "π* of a moves by 3, but α = 2", pi={"abc": 1}),
     ],
     "unmatched_nodes_gain_alpha": [
-        BadState("demo", 2, "unmatched node b gains only 2", pi={"a": 3})
+        BadState("demo", 2, "unmatched node b gains only 2", pi={"a": 3}),
+        BadState("demo", 2, "unmatched node a gains only 3", pi={"abc": 1}),
     ],
     "unmatched_nodes_have_maximum_pi_star": [
         BadState(
@@ -238,7 +274,8 @@ CORRUPTIONS = {
         BadState("demo", 2, "M̃ changes in 2 separate places", pairs="bc ad")
     ],
     "successive_matchings_grow": [
-        BadState("demo", 2, "M̃ goes from size 0 to size 2", pairs="bc ad")
+        BadState("demo", 2, "M̃ goes from size 0 to size 2", pairs="bc ad"),
+        BadState("demo", 4, "M̃ goes from size 1 to size 0", pairs=""),
     ],
     # The slice Pₖ
     "neighbours_have_close_sizes": [
@@ -284,7 +321,8 @@ CORRUPTIONS = {
         BadState("demo", 2, "node a has y = 1", slip=slips.halve_the_maximum)
     ],
     "z_is_nonpositive": [
-        BadState("demo", 6, "blossom {a, b, c} has z = 2", pi={"abc": -1})
+        BadState("demo", 6, "blossom {a, b, c} has z = 2", pi={"abc": -1}),
+        BadState("disconnected", 5, "blossom {a, b, c} has z = 1", pi={"abc": "-1/2"}),
     ],
     "price_equals_load": [
         BadState(
@@ -298,18 +336,23 @@ CORRUPTIONS = {
         BadState("demo", 1, "edge a–b has price 20, but weight 6", pi={"a": 20})
     ],
     "matched_edges_cost_their_price": [
-        BadState("demo", 1, "the pair a–b is not tight in (8)", pairs="ab")
+        BadState("demo", 1, "the pair a–b is not tight in (8)", pairs="ab"),
+        BadState("demo", 3, "the pair b–c is not tight in (8)", pi={"b": 3}),
     ],
     "priced_blossoms_are_full": [
         BadState(
             "demo", 1, "blossom {a, b, c} has z = -2, but is not full", pi={"abc": 1}
-        )
+        ),
+        BadState(
+            "nested", 8, "blossom {a, b, c} has z = -12, but is not full", pairs=""
+        ),
     ],
     "unmatched_nodes_have_zero_y": [
         BadState("demo", 1, "node b is unmatched with y = -1", pi={"a": 1})
     ],
     "objectives_are_equal": [
-        BadState("demo", 3, "M̃ weighs 6, but the value of (D) is 4", pairs="ab")
+        BadState("demo", 3, "M̃ weighs 6, but the value of (D) is 4", pairs="ab"),
+        BadState("demo", 4, "M̃ weighs 4, but the value of (D) is 5", pi={"b": 3}),
     ],
     # Theorem 7 (second proof)
     "perfect_matchings_correspond": [
@@ -329,21 +372,25 @@ CORRUPTIONS = {
         BadState("demo", 1, "edge a–b has slack -14", pi={"a": 20}),
     ],
     "extended_matching_is_tight": [
-        BadState("demo", 1, "the pair b–u2 has slack 1", pi={"a": 1})
+        BadState("demo", 1, "the pair b–u2 has slack 1", pi={"a": 1}),
+        BadState("demo", 3, "the pair b–c has slack -1", pi={"abd": 1}),
     ],
     "one_extended_edge_leaves_each_blossom": [
         BadState("demo", 1, "3 pairs leave blossom {a, b, c}", pi={"abc": 0})
     ],
     "extended_matching_weighs_pi": [
-        BadState("demo", 3, "the extension weighs 6, but π sums to 4", pairs="ab")
+        BadState("demo", 3, "the extension weighs 6, but π sums to 4", pairs="ab"),
+        BadState("demo", 4, "the extension weighs 4, but π sums to 5", pi={"b": 3}),
     ],
     # The best of any size
     "zero_gamma_is_feasible": [
         BadState("demo", 3, "y or z turns positive", kind="start"),
         BadState("negative", 1, "edge a–b breaks (8) at γ = 0", pi={"a": "1/2"}),
+        BadState("blocked", 3, "y or z turns positive", kind="start"),
     ],
     "one_bound_serves_all_sizes": [
-        BadState("demo", 1, "M̃ weighs 0, but the bound is -5", pi={"a": 1})
+        BadState("demo", 1, "M̃ weighs 0, but the bound is -5", pi={"a": 1}),
+        BadState("negative", 4, "M̃ weighs -8, but the bound is -7", pi={"b": "-3/2"}),
     ],
     # The clock
     "clock_advances_by_alpha": [
@@ -359,7 +406,8 @@ CORRUPTIONS = {
         BadState("demo", 2, "the solution of (D) changes", kind="augment")
     ],
     "weight_grows_by_gamma": [
-        BadState("demo", 3, "the weight grows by 6, but γ = 4", pairs="ab")
+        BadState("demo", 3, "the weight grows by 6, but γ = 4", pairs="ab"),
+        BadState("demo", 2, "the weight grows by 0, but γ = 4", kind="augment"),
     ],
     # Convexity
     "marginal_weights_never_fall": [

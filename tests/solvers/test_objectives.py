@@ -23,7 +23,7 @@ def assert_is_a_matching_of(edges, matching):
     assert sorted(nodes) == sorted({v for pair in weights for v in pair})
     assert matching.pair_weights == [weights[pair] for pair in matching]
     assert matching.weight == sum(matching.pair_weights)
-    bp.verify(edges, bp.Certificate.from_json(matching.certificate.to_json()))
+    bp.verify(edges, matching.certificate.to_json())
 
 
 @both_engines

@@ -1,4 +1,4 @@
-"""The command line. `commands` does the work; this turns its endings into statuses."""
+"""The command line. Each command has a module; this turns endings into statuses."""
 
 import io
 import os
@@ -12,7 +12,7 @@ from blossomspec import InputError, Violation
 
 from .. import __version__
 from ..results import InfeasibleError
-from . import commands, demo
+from . import curve, demo, solve, trace, verify
 from .display import complain
 
 FAILED, BAD_INPUT, INFEASIBLE, INTERRUPTED, PIPE_CLOSED = 1, 2, 3, 130, 141
@@ -53,13 +53,7 @@ class Program(click.Group):
 @click.group(
     "blossomproof",
     cls=Program,
-    commands=[
-        demo.demo,
-        commands.solve,
-        commands.curve,
-        commands.trace,
-        commands.verify,
-    ],
+    commands=[demo.demo, solve.solve, curve.curve, trace.trace, verify.verify],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 88},
     epilog="Exit status: 0 done, 1 a claim or certificate failed, 2 bad input or usage,"
     " 3 no matching of that size.",

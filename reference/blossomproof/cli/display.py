@@ -1,17 +1,19 @@
 """What the terminal shows. Results go to standard output, and all else to error."""
 
+import json
 import shutil
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
+from typing import Any
 
 from rich.cells import cell_len
 
 from blossomspec import CLAIMS
 from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
 
-from ..results import Curve
+from ..results import Curve, Matching
 from ..wording import printable, readable
 
 PROGRESS_AFTER = 0.5  # seconds; a short run needs no bar
@@ -40,6 +42,13 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], align: str) -> N
         say(
             "  ".join(x + gap if a == "<" else gap + x for x, gap, a in padded).rstrip()
         )
+
+
+def print_json(result: dict[str, Any], source: Matching | Curve) -> None:
+    if source.checks:
+        result["checks"] = source.checks
+    say(json.dumps(result))
+    note_skipped(source.skipped)
 
 
 def curve_table(curve: Curve) -> None:
@@ -99,3 +108,11 @@ def progress(total: int) -> Iterator[Callable[[], None]]:
 
     with ExitStack() as stack:
         yield advance
+
+
+def counting(run: Iterator[Any], advance: Callable[[], None]) -> Iterator[Any]:
+    """The same steps, with the progress bar moved at each augmentation."""
+    for step in run:
+        if step.kind == "augment":
+            advance()
+        yield step

@@ -103,7 +103,7 @@
       sizes.filter((k) => last <= 8 || k === 0 || k === last)
         .map((k) => svg("text", { x: at(k)[0], y: 113 }, String(k))),
       svg("polyline", { class: "bp-line", points: known.map(at).join(" ") }),
-      known.filter((k) => last <= 8 || k === size).map((k) => [
+      known.filter((k) => last <= 5 || k === size).map((k) => [
         svg("circle", { class: "bp-dot", cx: at(k)[0], cy: at(k)[1], r: 3.5 }),
         svg("text", { x: at(k)[0], y: at(k)[1] - 13 }, cut(data.curve[k][0], 8)),
       ]));

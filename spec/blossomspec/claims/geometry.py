@@ -118,7 +118,7 @@ def connected_difference_spans_a_face(s: Stage) -> Checks:
         if count == 1:
             allowed, needed = s.M | N, degrees(s.M).keys() & degrees(N).keys()
             for K in others(s):
-                if allowed >= K and needed <= degrees(K).keys():
+                if K <= allowed and needed <= degrees(K).keys():
                     yield K == N or f"{show(s, K)} is in the face of M̃ and {show(s, N)}"
 
 
