@@ -12,6 +12,12 @@ def collector_paused(pause: bool = True) -> Iterator[None]:
         gc.disable()
     try:
         yield
+    except KeyboardInterrupt:
+        # Ageing all that is new spares Ctrl-C a pass over it.
+        if not gc.get_freeze_count():
+            gc.freeze()
+            gc.unfreeze()
+        raise
     finally:
         if was_on:
             gc.enable()

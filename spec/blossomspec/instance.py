@@ -42,7 +42,7 @@ class Instance:
     tails: Sequence[int]
     heads: Sequence[int]
     costs: Sequence[int]
-    scale: int = 1
+    scale: int
     maximize: bool = False
 
     @classmethod

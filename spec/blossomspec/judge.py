@@ -1,9 +1,8 @@
 """Hold a run to every claim, one state at a time."""
 
-from collections import Counter
 from typing import Literal
 
-from .claim import Claim, ProofStep, Refuted
+from .claim import Claim, Refuted
 from .claims import RUN_CLAIMS
 from .claims.invariants import LAMINAR_FAMILY, MATCHING
 from .claims.legal_steps import LEGAL_STEPS
@@ -19,16 +18,14 @@ Outcome = Literal["holds", "idle", "skipped"] | Failure
 class Judge:
     """Give it each state of a run in turn. It keeps only the last two.
 
-    `checks` counts, by claim id, the states on which there was a case to check, and
-    `exercised` does so by proof step. `skipped` lists the claims that the graph is
-    too large for.
+    `checks` counts, by claim id, the states on which there was a case to check.
+    `skipped` lists the claims that the graph is too large for.
     """
 
     def __init__(self, G: Instance) -> None:
         self.G = G
         self.stage: Stage | None = None
         self.checks = {claim.id: 0 for claim in RUN_CLAIMS}
-        self.exercised: Counter[ProofStep[Stage]] = Counter()
         self.skipped = [
             claim.id
             for claim in RUN_CLAIMS
@@ -71,9 +68,7 @@ class Judge:
             if s.kind not in step.after:
                 continue
             try:
-                if step.check(s):
-                    self.exercised[step] += 1
-                    exercised = True
+                exercised |= step.check(s)
             except Refuted as refuted:
                 # A broken statement says more than the first inference that broke.
                 if witness is None or step.is_conclusion:

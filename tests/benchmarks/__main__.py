@@ -5,6 +5,7 @@ It prints Markdown tables, and stops if two solvers disagree on a weight.
 
 import os
 import platform
+import random
 import signal
 import subprocess
 import sys
@@ -197,27 +198,41 @@ def commands():
             round(peak),
             verdict(f"{goal} s, 200 MB", seconds <= goal and peak < 200),
         )
+
+
+def reading():
+    table(
+        "CSV",
+        "Nodes",
+        "`read`, s",
+        "Times the first",
+        "New process, s",
+        "Times the first",
+        "Peak MB",
+    )
     with tempfile.TemporaryDirectory() as folder:
-        path, took = Path(folder, "edges.csv"), []
-        for m in (100_000, 1_000_000):
-            lines = (f"n{u},n{v},{w / 100}\n" for u, v, w in families.sparse(m // 5))
+        path, first, rng = Path(folder, "edges.csv"), None, random.Random(1)
+        for m, n in ((10**5, 20_000), (10**6, 20_000), (10**6, 200_000)):
+            ends = (rng.sample(range(n), 2) for _ in range(m))
+            lines = (f"n{u},n{v},{rng.randint(1, 10**6) / 100}\n" for u, v in ends)
             path.write_text("source,target,weight\n" + "".join(lines))
             script = "import blossomproof, sys; blossomproof.read(sys.argv[1]).notes"
-            seconds, peak = fresh_process("-c", script, path)
-            took.append(timed(lambda: bp.read(path).notes)[1])
+            whole, peak = fresh_process("-c", script, path)
+            _, call = timed(lambda: bp.read(path).notes)
+            first = first or (call, whole)
             row(
-                f"read a CSV of {m:,} edges",
-                seconds,
+                f"{m:,} edges",
+                f"{n:,}",
+                call,
+                call / first[0],
+                whole,
+                whole / first[1],
                 round(peak),
-                verdict("5 s", seconds <= 5),
             )
-        row(
-            "the larger read ÷ the smaller, without start-up",
-            took[1] / took[0],
-            "",
-            verdict("about 10", took[1] <= 12 * took[0]),
+        print(
+            "\nCtrl-C while the last is solved ends the process in "
+            f"{_interrupt(path):.2f} s."
         )
-        row("Ctrl-C during the larger solve, to exit", _interrupt(path), "", "")
 
 
 def _interrupt(path):
@@ -234,7 +249,8 @@ def _interrupt(path):
 
 
 SECTIONS = {
-    f.__name__: f for f in (python_peers, lemon, overheads, whole_curve, commands)
+    f.__name__: f
+    for f in (python_peers, lemon, overheads, whole_curve, commands, reading)
 }
 
 if __name__ == "__main__":

@@ -74,13 +74,14 @@ def test_beta_must_be_common():
     assert next(s.weight for s in judged(G, Edmonds(G).run()) if s.M) == 1
 
 
-def test_alpha_can_be_0():
-    G = instance("ab=2 bc=2 ac=2 ad=2 be=2")
-    runs = (
-        judged(G, Edmonds(G, choose=pick).run())
-        for pick in (lambda n: 0, lambda n: n - 1)
+@pytest.mark.parametrize(
+    "edges", ["ab=2 bc=2 ac=2 ad=2 be=2", "ab=6 ae=0 be=0 ce=0 de=7"]
+)
+def test_alpha_can_be_0(edges):
+    G = instance(edges)
+    s = next(
+        s for s in judged(G, Edmonds(G).run()) if s.kind == "dual" and s.alpha == 0
     )
-    s = next(s for run in runs for s in run if s.kind == "dual" and s.alpha == 0)
     assert s.before.X and not any(s.change(U) > 0 for U in s.before.X)
     assert [s.pi[U] for U in s.before.S if len(U) > 1] == [0]
 

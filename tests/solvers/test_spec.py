@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import combinations
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import blossomproof as bp
@@ -77,6 +77,7 @@ def test_only_a_path_has_ends(edges, ends):
 
 
 @given(st.sets(st.sampled_from(list(combinations(range(7), 2)))))
+@example({(0, 1), (2, 3), (2, 4), (0, 5), (0, 6)})  # a blossom on a stem is not
 def test_factor_critical_by_its_definition(others):
     pairs = {(1, 2), (3, 4), (5, 6)}
     edges, mate = sorted(others | pairs), {**dict(pairs), **{v: u for u, v in pairs}}

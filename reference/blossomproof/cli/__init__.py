@@ -1,5 +1,6 @@
 """The command line. Each command has a module; this turns endings into statuses."""
 
+import gc
 import io
 import os
 import sys
@@ -67,4 +68,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    program.main(arguments, "blossomproof")
+    # One short job: collecting cycles, now or at exit, would only delay the result.
+    gc.disable()
+    try:
+        program.main(arguments, "blossomproof")
+    finally:
+        gc.freeze()

@@ -1,6 +1,5 @@
 """A first line `n m`, which announces the numbers of nodes and of edges."""
 
-from collections.abc import Hashable
 from itertools import chain
 from statistics import mode
 
@@ -8,6 +7,7 @@ from blossomspec import InputError
 
 from ..wording import counted
 from .cells import is_count
+from .labels import Ends
 from .options import Options
 from .table import Row, Sample, Table, filled
 
@@ -26,7 +26,8 @@ def has_counts(sample: Sample) -> bool:
 
 def starts_with_two_counts(sample: Sample) -> bool:
     first = filled(sample.rows[0][1])
-    return len(first) == 2 and all(map(is_count, first))
+    # 0 nodes have no edge, so that line is a header from pandas.
+    return len(first) == 2 and all(map(is_count, first)) and first != ["0", "1"]
 
 
 def announced(counts: Row, table: Table, options: Options) -> tuple[int, int]:
@@ -51,21 +52,20 @@ def counts_the_rest(first: Row, ends: list[str], table: Table) -> bool:
     return m == len(ends) // 2
 
 
-def counted_nodes(
-    counts: Row, us: list[str], vs: list[str], table: Table, options: Options
-) -> list[Hashable]:
+def counted_nodes(counts: Row, ends: Ends, table: Table, options: Options) -> list[str]:
     """All n nodes, since some may have no edge."""
     (n, m), place = announced(counts, table, options), table.place(counts[0])
-    if m != len(us):
+    if m != len(ends.tails):
         raise InputError(
-            f"{place} announces {counted(m, 'edge')}, but the file has {len(us):,}"
+            f"{place} announces {counted(m, 'edge')}, but the file has "
+            f"{len(ends.tails):,}"
         )
     table.notes.append(
         f"took {place} for the counts of nodes and edges (--no-header makes it an edge)"
     )
-    seen = set(chain(us, vs))
+    seen = set(ends.labels)
     for first in (0, 1):
-        nodes: list[Hashable] = list(map(str, range(first, first + n)))
+        nodes = list(map(str, range(first, first + n)))
         if seen.issubset(nodes):
             if not first and "0" not in seen and len(seen) < n:
                 table.notes.append("took the nodes to be numbered from 0")
@@ -73,7 +73,6 @@ def counted_nodes(
     if len(seen) != n:
         raise InputError(
             f"{place} announces {counted(n, 'node')}, but the edges name "
-            f"{len(seen):,}, "
-            "and are not numbered within that count from 0 or from 1"
+            f"{len(seen):,}, and are not numbered within that count from 0 or from 1"
         )
     return []

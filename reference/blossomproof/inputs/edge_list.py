@@ -1,8 +1,8 @@
 """A table with one edge to a row."""
 
+from collections import defaultdict
 from collections.abc import Iterable
-from itertools import chain
-from operator import eq
+from itertools import chain, count
 from statistics import mode
 
 from blossomspec import InputError
@@ -21,9 +21,10 @@ from .counts import (
 )
 from .edges import Edges
 from .grid import is_positional
-from .labels import unified
+from .labels import Ends, unified
 from .options import Options
 from .table import Row, Sample, Table, filled
+from .weights import scaled
 
 
 def read_edge_list(table: Table, sample: Sample, options: Options) -> Edges:
@@ -34,34 +35,37 @@ def read_edge_list(table: Table, sample: Sample, options: Options) -> Edges:
         counts, sample = sample.rows[0], Sample(None, sample.rows[1:], sample.whole)
         announced(counts, table, options)
     choice, width = _choose_columns(sample, table, options)
-    if not sample.header and [cells for _, cells in sample.body[:1]] == [
-        ["0", "1", "2"]
-    ]:
+    is_headed = bool(sample.header or counts)
+    if not is_headed and sample.body and sample.body[0][1] == ["0", "1", "2"]:
         table.notes.append("took 0, 1, 2 for an edge; --header makes it the header")
     rows = chain(sample.body, table.rows)
-    lines, us, vs, texts = _gather(
-        rows, choice, width, table, bool(sample.header or counts)
-    )
-    if choice.weight is None and not sample.header and not counts and lines:
+    lines, ends, texts = _gather(rows, choice, width, table, is_headed)
+    if choice.weight is None and not is_headed and options.header is None and lines:
+        us, vs = ends.texts()
         first = lines[0], [us[0], vs[0]]
-        if options.header is None and counts_the_rest(first, us[1:] + vs[1:], table):
-            counts = first
-            del lines[0], us[0], vs[0], texts[0]
+        if counts_the_rest(first, us[1:] + vs[1:], table):
+            counts, ends = first, Ends.of(us[1:], vs[1:])
+            del lines[0], texts[0]
 
     def place(i: int) -> str:
         return table.place(lines[i])
 
-    us, vs = unified(us, vs, place, table.notes)
-    if options.format == "assignment" and not set(us).isdisjoint(vs):
-        us, vs = [f"row {u}" for u in us], [f"column {v}" for v in vs]
-    elif sample.header and any(map(eq, us, vs)):
+    ends = unified(ends, place, table.notes)
+    if counts:
+        ends = Ends.of(*ends.texts(), counted_nodes(counts, ends, table, options))
+    if options.format == "assignment" and not set(ends.tails).isdisjoint(ends.heads):
+        us, vs = ends.texts()
+        ends = Ends.of([f"row {u}" for u in us], [f"column {v}" for v in vs])
+    options.limits.check("nodes", len(ends.labels))
+    options.limits.check("edges", len(lines))
+    texts = table.spelling(options.decimal).plain(texts, place)
+    edges = Edges.numbered(*ends, scaled(texts, place, options.limits.digits), place)
+    if sample.header and edges.loops:
         table.notes.append(
             "if the two columns are different things that share names, as workers and "
             "jobs may, pass --format assignment with --columns"
         )
-    nodes = counted_nodes(counts, us, vs, table, options) if counts else []
-    texts = table.spelling(options.decimal).plain(texts, place)
-    return Edges.labelled(us, vs, texts, place, options.limits, nodes)
+    return edges
 
 
 def _choose_columns(
@@ -151,11 +155,13 @@ def _by_position(
 
 def _gather(
     rows: Iterable[Row], choice: Choice, width: int, table: Table, is_headed: bool
-) -> tuple[list[int], list[str], list[str], list[str]]:
+) -> tuple[list[int], Ends, list[str]]:
+    """Each edge's line, ends and weight. Each label is kept only once."""
+    number: defaultdict[str, int] = defaultdict(count().__next__)
     lines: list[int] = []
-    us: list[str] = []
-    vs: list[str] = []
-    texts: list[str] = []
+    ends: list[int] = []
+    waiting: list[str] = []
+    texts = []
     u, v, w = choice
     # Where spaces part the cells, a missing one would shift the others.
     needed = max(u, v, w or 0) + 1
@@ -165,15 +171,13 @@ def _gather(
         if len(cells) != width and (len(cells) < needed or any(cells[width:])):
             raise _wrong_length(table.place(n), cells, width, not (lines or is_headed))
         lines.append(n)
-        us.append(cells[u])
-        vs.append(cells[v])
+        waiting += cells[u], cells[v]
         texts.append("1" if w is None else cells[w])
-    for column, what in ((us, "first node"), (vs, "second node"), (texts, "weight")):
-        if "" in column:
-            raise InputError(
-                f"{table.place(lines[column.index('')])}: the {what} is missing"
-            )
-    return lines, us, vs, texts
+        if len(waiting) > 2000:  # look-ups in a batch wait less for memory
+            ends += map(number.__getitem__, waiting)
+            waiting.clear()
+    ends += map(number.__getitem__, waiting)
+    return lines, Ends(list(number), ends[::2], ends[1::2]), texts
 
 
 def _wrong_length(

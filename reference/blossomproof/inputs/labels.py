@@ -1,7 +1,9 @@
-"""Labels that are one node spelled twice, or only look so."""
+"""An edge list's labels: one node spelled twice, or two nodes that look like one."""
 
 import re
-from itertools import chain
+from collections.abc import Iterable
+from itertools import chain, filterfalse
+from typing import NamedTuple
 from unicodedata import normalize
 
 from blossomspec import InputError
@@ -13,42 +15,63 @@ from .weights import Place
 _WHOLE = re.compile(r"[0-9]+(?:\.0+)?")
 
 
-def unified(
-    us: list[str], vs: list[str], place: Place, notes: list[str]
-) -> tuple[list[str], list[str]]:
+class Ends(NamedTuple):
+    """Edge i joins `labels[tails[i]]` to `labels[heads[i]]`."""
+
+    labels: list[str]
+    tails: list[int]
+    heads: list[int]
+
+    @classmethod
+    def of(cls, us: list[str], vs: list[str], nodes: Iterable[str] = ()) -> "Ends":
+        labels = list(dict.fromkeys(chain(nodes, *zip(us, vs, strict=True))))
+        number = {label: v for v, label in enumerate(labels)}
+        return cls(labels, [number[u] for u in us], [number[v] for v in vs])
+
+    def texts(self) -> tuple[list[str], list[str]]:
+        return [self.labels[u] for u in self.tails], [
+            self.labels[v] for v in self.heads
+        ]
+
+    def first_edge(self, labels: set[str]) -> int:
+        pairs = enumerate(zip(*self.texts(), strict=True))
+        return next(i for i, pair in pairs if not labels.isdisjoint(pair))
+
+
+def unified(ends: Ends, place: Place, notes: list[str]) -> Ends:
     """One spelling for `é` however it is composed, and for pandas' `7` and `7.0`."""
-    labels = list(dict.fromkeys(chain(us, vs)))
+    labels = ends.labels
+    _refuse_gaps(ends, place)
     joined = "".join(labels)
-    if (
-        joined.isascii()
-        and joined.isdigit()
-        and not any(x[0] == "0" != x for x in labels)
-    ):
-        return us, vs
-    _refuse_gaps(labels, us, vs, place)
-    first: dict[str, str] = {}
-    merged = {}
-    for label in sorted(labels, key=len):
-        key = label.partition(".")[0] if _WHOLE.fullmatch(label) else label
-        if first.setdefault(normalize("NFC", key), label) != label:
-            merged[label] = first[normalize("NFC", key)]
-    if merged:
-        label, kept = next(iter(merged.items()))
-        notes.append(
-            f"took {label!a} and {kept!a} for one node, and any others like them"
-        )
-        us, vs = ([merged.get(x, x) for x in column] for column in (us, vs))
-    _note_lookalikes(list(first.values()), notes)
-    return us, vs
+    if "." in joined or not joined.isascii():
+        first: dict[str, str] = {}
+        merged = {}
+        for label in sorted(labels, key=len):
+            key = label.partition(".")[0] if _WHOLE.fullmatch(label) else label
+            if (kept := first.setdefault(normalize("NFC", key), label)) != label:
+                merged[label] = kept
+        if merged:
+            label, kept = next(iter(merged.items()))
+            notes.append(f"took {label!a} and {kept!a} for one node, and any like them")
+            us, vs = ends._replace(labels=[merged.get(x, x) for x in labels]).texts()
+            ends = Ends.of(us, vs)
+    _note_lookalikes(ends.labels, notes)
+    return ends
 
 
-def _refuse_gaps(labels: list[str], us: list[str], vs: list[str], place: Place) -> None:
+def _refuse_gaps(ends: Ends, place: Place) -> None:
     """Among numbered nodes, NA is a gap. Among named ones it may be Namibia."""
-    gaps = {x for x in labels if is_missing(x) or x.lower() == "nan"}
-    if gaps and all(_WHOLE.fullmatch(x) for x in labels if x not in gaps):
-        for i, ends in enumerate(zip(us, vs, strict=True)):
-            if found := gaps.intersection(ends):
-                raise InputError(f"{place(i)}: a node is missing ({min(found)})")
+    if "" in ends.labels:
+        raise InputError(f"{place(ends.first_edge({''}))}: a node is missing")
+    gaps = set()
+    for label in filterfalse(_WHOLE.fullmatch, ends.labels):
+        if not is_missing(label) and label.lower() != "nan":
+            return
+        gaps.add(label)
+    if gaps:
+        raise InputError(
+            f"{place(ends.first_edge(gaps))}: a node is missing ({min(gaps)})"
+        )
 
 
 def _note_lookalikes(labels: list[str], notes: list[str]) -> None:

@@ -53,23 +53,30 @@ def scaled(values: Sequence[Any], place: Place, digits: int) -> Scaled:
             if max(map(int.bit_length, values), default=0) <= 3 * digits:
                 return Scaled(list(values), 1, {})
         elif kinds <= {int, float} and digits >= 1000 + _SHORT:
-            return _short_floats(values) or _decimals(list(map(repr, values)))
+            convert = _decimals if int in kinds else _plain_decimals
+            return _short_floats(values) or convert(list(map(repr, values)))
         elif kinds == {str} and digits >= 1000 + _SHORT:
             return _decimals(values)
     return _one_by_one(values, place, digits)
 
 
 def _decimals(texts: Sequence[str]) -> Scaled:
+    """Raise `ValueError` unless all are short decimals, with nothing else in them."""
     joined = "\n".join(texts)
     if joined.translate(_DECIMAL_CHARACTERS) or max(map(len, texts)) > _SHORT:
         raise ValueError
-    if "e" in joined or "E" in joined:
-        if _LONG_EXPONENT.search(joined):
-            raise ValueError
-    elif "." not in joined:
-        return Scaled(list(map(int, texts)), 1, {})
-    elif joined.count(".") == len(texts) and ".-" not in joined and ".+" not in joined:
-        return _reduced(*_without_points(texts, joined))
+    if ".-" in joined or ".+" in joined or _LONG_EXPONENT.search(joined):
+        raise ValueError
+    return _plain_decimals(texts)
+
+
+def _plain_decimals(texts: Sequence[str]) -> Scaled:
+    joined = "\n".join(texts)
+    if "e" not in joined and "E" not in joined:
+        if (points := joined.count(".")) == 0:
+            return Scaled(list(map(int, texts)), 1, {})
+        if points == len(texts):
+            return _reduced(*_without_points(texts, joined))
     with localcontext(_EXACT):
         numbers = list(map(Decimal, texts))
         # An exact sum has as many places as its longest term.
@@ -103,7 +110,8 @@ def _short_floats(values: Sequence[float]) -> Scaled | None:
 
 
 def _reduced(whole: list[int], places: int) -> Scaled:
-    common = gcd(10**places, *whole)
+    if (common := gcd(10**places, *whole[:100])) > 1:
+        common = gcd(common, *whole)
     if common > 1:
         whole = [w // common for w in whole]
     return Scaled(whole, 10**places // common, {})
