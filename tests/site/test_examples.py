@@ -1,7 +1,7 @@
 """The examples in the README and the docs, run as a reader would run them.
 
-A block with a title is a file. A `console` block is a shell session, and a `pycon`
-block is a Python session. `...` stands for any output.
+A block with a title is a file. A `console` block is typed into a shell, and a `pycon`
+block into Python. `...` stands for any output.
 """
 
 import doctest
@@ -23,9 +23,9 @@ PAGES = [
 ]
 
 
-def run_console(session):
+def run_console(block):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.M):
+    for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M):
         result = subprocess.run(
             command,
             shell=True,
