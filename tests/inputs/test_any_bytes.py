@@ -109,7 +109,7 @@ def test_damaged_workbooks(rng):
     assert_graph_or_input_error(mangled(rng, workbook(s=ROWS)), {})
 
 
-LABELS = st.text("abé ,;\"'=<", min_size=1, max_size=5).map("n{}n".format)
+LABELS = st.text("abé ,;\"'=<", min_size=1, max_size=5).map("<{}>".format)
 NUMBERS = (
     st.integers() | st.floats(allow_nan=False, allow_infinity=False) | st.fractions()
 )

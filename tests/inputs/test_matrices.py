@@ -25,7 +25,7 @@ def expected(labels, rows=ROWS):
 @pytest.mark.parametrize(("index", "header"), list(product([True, False], repeat=2)))
 @pytest.mark.parametrize("sep", [",", ";", "\t", " "])
 @pytest.mark.parametrize("half", ["full", "lower", "upper"])
-@pytest.mark.parametrize("diagonal", [0, np.nan])
+@pytest.mark.parametrize("diagonal", [0, np.nan, np.inf])
 def test_what_pandas_saves(index, header, sep, half, diagonal):
     values = np.array(ROWS, float)
     np.fill_diagonal(values, diagonal)
@@ -105,6 +105,17 @@ def test_what_pandas_saves(index, header, sep, half, diagonal):
 )
 def test_other_layouts(text, labels):
     assert weights(parse(text)) == expected(labels)
+
+
+@pytest.mark.parametrize("side", ["index", "header"])
+@pytest.mark.parametrize("diagonal", [0, np.nan, np.inf])
+def test_a_triangle_with_numbers_for_labels_on_one_side(side, diagonal):
+    values, labels = np.where(np.tri(4), ROWS, np.nan), [17, 15, 19, 16]
+    np.fill_diagonal(values, diagonal)
+    text = pd.DataFrame(values, labels, labels).to_csv(
+        **{"index": False, "header": False, side: True}
+    )
+    assert weights(parse(text)) == expected(list(map(str, labels)))
 
 
 @pytest.mark.parametrize("gap", ["Inf", "inf", "NA", "#N/A", ""])
@@ -224,6 +235,7 @@ def test_an_empty_row_of_a_square_assignment_keeps_its_place():
         ),
         (",a,b\na,0,NaN\nb,NaN,0\n", "line 2, column 3: the weight is NaN"),
         (",a,b,c\na,0,1,2\nb,1,0,\nc,2,3,0\n", "line 3, column 4 has no weight"),
+        (",0\n0,0\n1\n", "labels for 2 columns"),
         (",x,y,z\np,1,2,3\np,4,5,6\n", "2 rows have the same label, 'p'"),
         (",x,y,z\np,1,2,3\n,4,5,6\nq,1,1,1\nr,1,1,1\n", "line 3: the row has no label"),
     ],

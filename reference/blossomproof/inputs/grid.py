@@ -58,6 +58,10 @@ def edges_from_grid(grid: Grid, options: Options) -> Edges:
     height, width = len(grid.cells), grid.width
     options.limits.check("nodes", max(height, width))
     for side, labels in (("row", grid.rows), ("column", grid.columns)):
+        if labels and len(labels) != (size := height if side == "row" else width):
+            raise InputError(
+                f"there are {len(labels):,} labels for {counted(size, side)}"
+            )
         for label, count in Counter(labels or ()).items():
             if count > 1:
                 shown = excerpt(label_text(label))

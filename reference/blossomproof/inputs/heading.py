@@ -9,6 +9,7 @@ from .cells import is_count, is_missing, is_mostly_words, is_numeric, is_word
 from .grid import is_positional
 from .options import Options
 from .table import Row, Sample, Table, filled
+from .triangles import is_distance_table
 
 SAMPLE_ROWS = 200
 _TITLE_ROWS = 20
@@ -138,9 +139,16 @@ def _count_titles(rows: list[Row], table: Table) -> int:
             return i + 1  # the size of the matrix that follows
         if i == _TITLE_ROWS or not is_word(words[0]) or not (alone or prose):
             return i
-        if alone and any(words[0] in row for row in below):
+        if alone and (
+            any(words[0] in row for row in below) or _is_first_label(rows[i:])
+        ):
             return i
     return max(0, len(rows) - 1)
+
+
+def _is_first_label(rows: list[Row]) -> bool:
+    """A label with no weight beside it, in a matrix that is square only with it."""
+    return is_distance_table([cells[1:] for _, cells in rows])
 
 
 def _commented_header(table: Table, rows: list[Row]) -> Row | None:

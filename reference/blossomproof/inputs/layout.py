@@ -17,6 +17,7 @@ from .heading import is_named, take_sample
 from .matrix import read_matrix
 from .options import Options
 from .table import Sample, Table, filled
+from .triangles import around_distance_table
 
 # numpy.savetxt writes the node 12 as 1.200000000000000000e+01.
 _WHOLE = re.compile(r"-?[0-9]+(\.0*)?|[0-9]\.[0-9]{0,7}0{11}e\+[0-9]+")
@@ -69,7 +70,24 @@ def _is_edge_list(sample: Sample, table: Table) -> bool:
         return True
     if header and len(body) > 1 and {row[0] for row in body} <= set(header):
         return False
-    if is_named(header) or has_counts(sample):
+    if is_named(header):
+        return True
+    if sample.whole and (found := around_distance_table(sample, table.blanks)):
+        # Three columns of whole numbers are edges all too often.
+        cells = [cells for _, cells in found.body]
+        if (
+            header
+            or len(cells[0]) > 3
+            or not _has_ends(cells, 0)
+            or not all(map(all, cells))
+        ):
+            return False
+        raise InputError(
+            f"{table.place(sample.body[0][0])}: these {len(cells)} rows of 3 numbers "
+            "could "
+            f"be edges or a matrix; {_EDGES_OR_MATRIX}"
+        )
+    if has_counts(sample):
         return True
     lengths = [len(filled(row)) for row in body]
     steps = {after - before for before, after in pairwise(lengths)}

@@ -11,7 +11,7 @@ from .grid import Grid, edges_from_grid
 from .matrix_labels import has_corner, has_numbers_on_top, has_row_labels
 from .options import Options
 from .table import Sample, Table, filled
-from .triangles import all_labels, fill_out, left_out, with_empty_row
+from .triangles import all_labels, around_distance_table, fill_out, left_out
 
 
 def read_matrix(table: Table, sample: Sample, options: Options) -> Edges:
@@ -83,7 +83,9 @@ def read_matrix(table: Table, sample: Sample, options: Options) -> Edges:
 def _without_margins(
     sample: Sample, table: Table, options: Options
 ) -> tuple[int, Sample]:
-    """Drop empty rows and margins, unless they make an unlabelled table square."""
+    """Drop empty rows and margins, unless they make the table square."""
+    if found := around_distance_table(sample, table.blanks):
+        return 0, found
     used, width = sample.used, max(len(cells) for _, cells in sample.body)
     if not sample.header and not is_mostly_words(sample.column(used[0])):
         if len(sample.body) == width:
@@ -100,14 +102,6 @@ def _without_margins(
         ):
             return 0, Sample(None, [(n, row[:-1]) for n, row in whole], True)
     first, last = used[0], used[-1] + 1
-    body = sample.body
-    if sample.header and last - first == len(body) + 1:
-        # Labels on top only: a triangle without its diagonal has one empty row.
-        body = with_empty_row(body, table.blanks, first, last)
-    elif not sample.header and last - first == len(body) and last < width:
-        # Labels at the side only: it has one empty column.
-        last += not any(filled(r[first + 1 + i :]) for i, (_, r) in enumerate(body))
-    sample = sample._replace(body=body)
     rows = [(n, cells[first:last]) for n, cells in sample.rows]
     has_header = bool(sample.header)
     return first, Sample(rows[0] if has_header else None, rows[has_header:], True)

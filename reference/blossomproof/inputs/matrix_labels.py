@@ -4,10 +4,11 @@ from itertools import pairwise
 
 from blossomspec import InputError
 
-from .cells import is_count, is_missing, is_mostly_words, is_word, is_zero
+from .cells import is_count, is_mostly_words, is_word
 from .columns import is_row_name
 from .grid import is_positional, name_key
 from .table import Sample, Table, filled
+from .triangles import is_distance_table
 
 
 def has_numbers_on_top(sample: Sample, table: Table) -> bool:
@@ -33,11 +34,11 @@ def has_numbers_on_top(sample: Sample, table: Table) -> bool:
             return could_label and (
                 _rises(top[1:]) or set(top[1:]) == set(left) or is_row_name(top[0])
             )
-        if _rises(top[1:]) and not _is_distance_table([x[1:] for x in (top, *body)]):
+        if _rises(top[1:]) and not is_distance_table([x[1:] for x in (top, *body)]):
             raise doubt
         return False
     if top[0]:
-        if could_label and _is_distance_table(body):
+        if could_label and is_distance_table(body):
             return True
         if not is_positional(top) or len(body) + 1 == width or len(top) != width:
             return False
@@ -64,9 +65,9 @@ def has_numbers_on_top(sample: Sample, table: Table) -> bool:
 
 def has_row_labels(sample: Sample, table: Table) -> bool:
     left, body = sample.column(0), [cells for _, cells in sample.body]
-    if is_mostly_words(left) or _is_distance_table([row[1:] for row in body]):
+    if is_mostly_words(left) or is_distance_table([row[1:] for row in body]):
         return True
-    if not sample.header or _is_distance_table(body):
+    if not sample.header or is_distance_table(body):
         return False
     header, width = sample.header[1], max(map(len, body))
     if len(header) < width or is_row_name(header[0]):
@@ -86,16 +87,6 @@ def _rises(cells: list[str]) -> bool:
     """As numbers that label do, and weights seldom."""
     return all(map(is_count, cells)) and all(
         int(a) < int(b) for a, b in pairwise(cells)
-    )
-
-
-def _is_distance_table(rows: list[list[str]]) -> bool:
-    """Square and symmetric, with nothing on its diagonal."""
-    return (
-        len(rows) > 1
-        and all(len(row) == len(rows) for row in rows)
-        and all(is_missing(row[i]) or is_zero(row[i]) for i, row in enumerate(rows))
-        and rows == list(map(list, zip(*rows, strict=True)))
     )
 
 

@@ -1,23 +1,47 @@
 """Making a square of a matrix that was saved as one triangle."""
 
+from itertools import product
+
 from blossomspec import InputError
 
 from ..wording import counted
 from .cells import is_missing, is_zero
 from .options import Options
-from .table import Row, Table, filled
+from .table import Row, Sample, Table, filled
 
 
-def with_empty_row(
-    body: list[Row], blanks: list[Row], first: int, last: int
-) -> list[Row]:
-    rows = [cells[first:last] for _, cells in body]
-    empty = [""] * last
-    if blanks and not any(filled(row[i + 1 :]) for i, row in enumerate(rows)):
-        return [(body[0][0] - 1, empty), *body]
-    if blanks and not any(filled(row[: i + 1]) for i, row in enumerate(rows)):
-        return [*body, (body[-1][0] + 1, empty)]
-    return body
+def is_distance_table(rows: list[list[str]]) -> bool:
+    """Square, with nothing on its diagonal, and symmetric or filled on one side."""
+    if len(rows) < 2 or any(len(row) != len(rows) for row in rows):
+        return False
+    if not all(_is_hollow(row[i]) for i, row in enumerate(rows)):
+        return False
+    mirror = list(map(list, zip(*rows, strict=True)))
+    return rows == mirror or any(
+        all(is_missing(x) for i, row in enumerate(half) for x in row[:i])
+        for half in (rows, mirror)
+    )
+
+
+def _is_hollow(cell: str) -> bool:
+    return is_missing(cell) or is_zero(cell) or cell.lower() == "inf"
+
+
+def around_distance_table(sample: Sample, blanks: list[Row]) -> Sample | None:
+    """The sample with just the empty rows and columns that a distance table needs.
+
+    A triangle without its diagonal has one of each, and so has a node with no pair.
+    """
+    width = len(sample.body[0][1])
+    empty = [(n, [""] * width) for n, _ in blanks if n > (sample.header or (0,))[0]]
+    bodies = sample.body, sorted([*sample.body, *empty])
+    for left, top, body in product((0, 1), range(2 - bool(sample.header)), bodies):
+        rows = [cells for _, cells in body]
+        labels = rows[0][left:] * top + [row[0] for row in rows[top:]] * left
+        fits = 2 < len(rows) - top == width - left and all(labels)
+        if fits and is_distance_table([row[left:] for row in rows[top:]]):
+            return sample._replace(body=body)
+    return None
 
 
 def fill_out(
@@ -96,10 +120,7 @@ def left_out(
         ("lower", (x for i, row in enumerate(cells) for x in row[i + 1 :])),
         ("upper", (x for i, row in enumerate(cells) for x in row[:i])),
     ):
-        if not any(rest) and not all(
-            is_missing(r[i]) or is_zero(r[i]) or r[i].lower() == "inf"
-            for i, r in enumerate(cells)
-        ):
+        if not any(rest) and not all(_is_hollow(r[i]) for i, r in enumerate(cells)):
             raise InputError(
                 f"{table.place(lines[0])}: this triangle could hold its diagonal or "
                 f"leave it out; say which with --triangle {half} or --triangle "
