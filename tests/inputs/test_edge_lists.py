@@ -71,6 +71,9 @@ def test_the_same_path(name):
     "text",
     [
         "1 2 5\n2 3 6\n3 4 7\n4 1 8\n",
+        "x,y,z\n1,2,5\n2,3,6\n3,4,7\n4,1,8\n",
+        ",city1,city2,km\n0,1,2,5\n1,2,3,6\n2,3,4,7\n3,4,1,8\n",
+        "Our costs of May\nu v w\n1 2 5\n2 3 6\n3 4 7\n4 1 8\n",
         "city1,city2,km\n1,2,5\n2,3,6\n3,4,7\n4,1,8\n",
         ",source,target,weight\n0,1,2,5\n1,2,3,6\n2,3,4,7\n3,4,1,8\n",
         ",a,b,cost\n0,1,2,5\n1,2,3,6\n2,3,4,7\n3,4,1,8\n",
@@ -92,6 +95,10 @@ def test_numbered_nodes(text):
         ("x,y\n1,2\n2,3\n3,4\n", "12 23 34"),
         ("4 2\n1 2\n2 3\n", "12 23"),
         ("a b\n", "ab"),
+        ("1,2\n2,3\n", "12 23"),
+        ("city1,city2\na,b\n", "ab"),
+        (",x,y\n0,a,b\n1,b,c\n", "ab bc"),
+        ("3 2\na b\nb c\n", "ab bc"),
     ],
 )
 def test_no_weights_means_weight_1(text, pairs):
@@ -209,7 +216,7 @@ def test_a_bad_line_gets_its_number_and_the_cause(text, message):
     [
         ("1 2 5\n2 3 6\n3 4 7\n", "--format", {"format": "edgelist"}, [5, 6, 7]),
         (
-            "x,y,z\n1,2,5\n2,3,6\n3,4,7\n4,5,8\n",
+            "x,y,z\n9,2,5\n2,3,6\n3,4,7\n4,5,8\n",
             "--format",
             {"format": "edgelist"},
             [5, 6, 7, 8],

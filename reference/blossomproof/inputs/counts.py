@@ -1,6 +1,5 @@
 """A first line `n m`, which announces the numbers of nodes and of edges."""
 
-from itertools import chain
 from statistics import mode
 
 from blossomspec import InputError
@@ -39,9 +38,11 @@ def announced(counts: Row, table: Table, options: Options) -> tuple[int, int]:
 
 def counts_the_rest(first: Row, ends: list[str], table: Table) -> bool:
     """Without weights, `n m` looks like an edge. It is none if the rest fits it."""
-    if not ends or not all(map(is_count, chain(first[1], ends))):
+    if not ends or not all(map(is_count, first[1])):
         return False
     n, m = map(int, first[1])
+    if not all(map(is_count, ends)):
+        return (n, 2 * m) == (len(set(ends)), len(ends))
     if max(map(int, ends)) > n or len(set(ends)) > n:
         return False
     if m > n and m != len(ends) // 2:

@@ -67,7 +67,8 @@ def _is_header(cells: list[str], below: list[list[str]]) -> bool:
             and all(row[0] for row in below)
             and _labels_match(cells, below)
         )
-    if ends := columns.named_ends(cells):
+    is_numbered = re.fullmatch(r"(\D{3,})1,\1[2]", ",".join(cells))
+    if ends := (0, 1) if is_numbered else columns.named_ends(cells):
         labels = {row[j] for row in below for j in ends if j < len(row)}
         stem = re.sub(r"[0-9]+$", "", cells[ends[0]])
         if not any(
@@ -76,10 +77,10 @@ def _is_header(cells: list[str], below: list[list[str]]) -> bool:
             return True
     if not below:
         return is_named(cells)
-    if not cells[0] and len(words) > 2 and all(is_count(row[0]) for row in below):
+    if not cells[0] and all(is_count(row[0]) for row in below):
         return True  # a blank corner above an index
     if not any(is_numeric(x) or is_missing(x) for x in below[0][1:] or [""]):
-        return is_named(cells) and len(words) >= 3
+        return is_named(cells) and len(cells) == len(below[0]) >= 3 and is_list
     if not any(is_numeric(x) for row in below for x in row):
         return False
     width, left = mode(map(len, below)), [row[0] for row in below]
@@ -95,7 +96,8 @@ def _is_header(cells: list[str], below: list[list[str]]) -> bool:
         is_name = at == 0 or (is_word(name) and not name[0].isdigit())
         return is_new and is_name and len(cells) in (width, width - has_row_names)
     widest = max(map(len, below))
-    return len(cells) in (widest - has_row_names, widest, widest + 1)
+    is_ragged = len(below[0]) != len(below[-1])
+    return len(cells) in (widest - has_row_names, widest, widest + is_ragged)
 
 
 def _labels_match(cells: list[str], below: list[list[str]]) -> bool:

@@ -8,7 +8,7 @@ from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text
 
 from . import columns
-from .cells import is_missing, is_mostly_words, is_numeric, is_word
+from .cells import is_count, is_missing, is_mostly_words, is_numeric, is_word
 from .counts import has_counts
 from .edge_list import read_edge_list
 from .edges import Edges
@@ -97,10 +97,14 @@ def _is_edge_list(sample: Sample, table: Table) -> bool:
     labelled = is_mostly_words([row[0] for row in body])
     corner = header and (not header[used[0]] or len(header) < len(sample.body[0][1]))
     if width > 3 or corner:
-        # A pandas index, and three columns whose names say nothing.
+        # A pandas index, and columns whose names say little.
         index = is_positional([row[0] for row in body])
-        if width == 4 and corner and index and len(body) > 3 and _has_ends(body, 1):
-            raise InputError(f"with these three columns, {_EDGES_OR_ASSIGNMENT}")
+        if width in (3, 4) and corner and index and _has_ends(body, 1):
+            names = filled(header)
+            if _names_two_of_a_kind(names) and len(names) == 3:
+                return True
+            if len(body) > 3 or not is_positional(names):
+                raise InputError(f"after the index, {_EDGES_OR_ASSIGNMENT}")
         return False
     if width == 1:
         return True
@@ -112,12 +116,15 @@ def _is_edge_list(sample: Sample, table: Table) -> bool:
         repeats = len({row[0] for row in body}) < len(body)
         if repeats or any(is_word(x) for row in body for x in row[1:2]):
             return True
-        if _has_ends(body, 1, 1):
+        if _has_ends(body, 1, 1) and not (
+            header and columns.is_row_name(header[used[0]])
+        ):
             raise InputError(f"with names beside numbers, {_EDGES_OR_ASSIGNMENT}")
         return False
     if not _has_ends(body, 0):
         return False
-    if header and width == 3 and not _names_two_of_a_kind(filled(header)):
+    is_plain = not header or _names_two_of_a_kind(filled(header))
+    if not is_plain and not _numbers_nodes(body):
         raise InputError(f"under the names {', '.join(header)}, {_EDGES_OR_ASSIGNMENT}")
     return True
 
@@ -126,6 +133,12 @@ def _has_ends(body: list[list[str]], start: int, count: int = 2) -> bool:
     """Whether some columns could name nodes: fractions and `Inf` do not."""
     cells = (x for row in body for x in row[start : start + count])
     return all(_WHOLE.fullmatch(x) for x in cells if is_numeric(x))
+
+
+def _numbers_nodes(body: list[list[str]]) -> bool:
+    """Whether two columns count from 0 or 1 with few gaps, as costs do not."""
+    ends = {int(x) for row in body for x in row[:2] if is_count(x)}
+    return bool(ends) and min(ends) <= 1 and 4 * len(ends) > 3 * max(ends)
 
 
 def _names_two_of_a_kind(names: list[str]) -> bool:
@@ -143,14 +156,14 @@ def _settle_square(body: list[list[str]], has_header: bool, place: str) -> bool:
     zero_diagonal = all(
         body[i][i] in ("0", "0.0") or is_missing(body[i][i]) for i in range(n)
     )
+    if n == 2 and not zero_diagonal and _has_ends(body, 0):
+        return True
     if (
         (symmetric and has_header)
         or (has_gaps and zero_diagonal)
         or not _has_ends(body, 0)
     ):
         return False
-    if n == 2 and not symmetric and not has_header:
-        return True
     raise InputError(
         f"{place}: {n} rows of {n} numbers could be {n} edges or a matrix; "
         + _EDGES_OR_MATRIX
