@@ -129,6 +129,11 @@ def test_labels_stay_as_they_are_written():
 
 
 def test_two_spellings_of_one_label_are_one_node_and_lookalikes_are_pointed_out():
+    assert parse("u,v,w\n1e+05,1.10,1\n100000,1.1,2\n").nodes == [
+        "1e+05",
+        "1.10",
+        "1.1",
+    ]
     assert parse("Zoë,a,1\nZoe\u0308,b,2\n").nodes == ["Zoë", "a", "b"]
     assert (
         "'Ana' and 'ANA' look alike, but are two nodes"

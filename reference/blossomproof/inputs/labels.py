@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 from itertools import chain, filterfalse
 from typing import NamedTuple
 from unicodedata import normalize
@@ -12,7 +13,7 @@ from blossomspec.exact import excerpt
 from .cells import is_missing
 from .weights import Place
 
-_WHOLE = re.compile(r"[0-9]+(?:\.0+)?")
+_WHOLE = re.compile(r"[0-9]+(?:\.0+)?|[0-9](?:\.[0-9]+)?[eE]\+[0-9]{2}")
 
 
 class Ends(NamedTuple):
@@ -39,15 +40,17 @@ class Ends(NamedTuple):
 
 
 def unified(ends: Ends, place: Place, notes: list[str]) -> Ends:
-    """One spelling for `é` however it is composed, and for pandas' `7` and `7.0`."""
+    """One spelling for `é` however it is composed, pandas' `7.0`, and R's `1e+05`."""
     labels = ends.labels
     _refuse_gaps(ends, place)
     joined = "".join(labels)
-    if "." in joined or not joined.isascii():
+    if "." in joined or "+" in joined or not joined.isascii():
         first: dict[str, str] = {}
         merged = {}
         for label in sorted(labels, key=len):
-            key = label.partition(".")[0] if _WHOLE.fullmatch(label) else label
+            key = label
+            if _WHOLE.fullmatch(label) and not label.isdigit():
+                key = re.sub(r"\.0+$", "", f"{Decimal(label):f}")
             if (kept := first.setdefault(normalize("NFC", key), label)) != label:
                 merged[label] = kept
         if merged:
