@@ -84,10 +84,11 @@ def verify(
     It may be a `Certificate`, its stored form as a dict or as text, or a file's path.
     """
     given = as_graph(graph, weight)
-    if isinstance(certificate, str) and certificate.lstrip().startswith("{"):
-        certificate = Certificate.from_json(certificate, given.limits.stored_digits)
-    elif isinstance(certificate, str | os.PathLike):
-        text = "".join(read_lines(certificate, given.limits))
+    if isinstance(certificate, str | os.PathLike):
+        if isinstance(certificate, str) and certificate.lstrip().startswith("{"):
+            text = certificate
+        else:
+            text = "".join(read_lines(certificate, given.limits))
         certificate = Certificate.from_json(text, given.limits.stored_digits)
     elif isinstance(certificate, Mapping):
         certificate = Certificate.from_dict(certificate, given.limits.stored_digits)

@@ -1,10 +1,16 @@
 """One sentence on what a step did, worked out from the states on either side of it."""
 
 from blossomspec.claims.termination import barrier
+from blossomspec.exact import Number
 from blossomspec.graphs import neighbours, path_ends
 from blossomspec.stage import Stage
 
 from .wording import counted, listed, readable
+
+
+def users_weight(s: Stage) -> Number:
+    """w(M̃) in the user's sign."""
+    return -s.weight if s.G.maximize else s.weight
 
 
 def sentence(s: Stage) -> str:
@@ -55,6 +61,6 @@ def _augment(s: Stage) -> str:
         path += [v for v in around[path[-1]] if v not in path[-2:]]
     names = [s.name(v) for v in path]
     way = "–".join(names if len(names) <= 10 else [*names[:4], "…", *names[-4:]])
-    weight = readable(-s.weight if s.G.maximize else s.weight)
+    weight = readable(users_weight(s))
     action = f"Match {way}" if len(path) == 2 else f"Flip the path {way}"
     return f"{action}, which makes {counted(len(s.M), 'pair')} of weight {weight}."

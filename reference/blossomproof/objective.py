@@ -8,7 +8,6 @@ from blossomspec.certificate import NAMED_SIZES, Size
 from blossomspec.exact import Number, num
 
 from .inputs.weights import finite_number
-from .limits import DEFAULT_LIMITS
 from .wording import counted, readable
 
 
@@ -23,8 +22,8 @@ class Objective:
         cls,
         size: object,
         maximize: bool,
-        unmatched_cost: object = None,
-        digits: int = DEFAULT_LIMITS.digits,
+        unmatched_cost: object,
+        digits: int,
     ) -> "Objective":
         """Check a caller's arguments."""
         if unmatched_cost is not None:

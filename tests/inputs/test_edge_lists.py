@@ -158,6 +158,12 @@ def test_another_code_page_is_detected_or_named():
     assert parse("Łódź,b,1".encode("cp1250"), encoding="cp1250").nodes[0] == "Łódź"
 
 
+def test_a_file_is_read_where_there_is_no_standard_input(tmp_path, monkeypatch):
+    (tmp_path / "edges").write_text(ROWS)
+    monkeypatch.setattr("sys.stdin", None)
+    assert weights(bp.read(tmp_path / "edges")) == PATH
+
+
 def test_gzip_is_known_by_its_content(tmp_path):
     (tmp_path / "edges").write_bytes(packed := gzip.compress(ROWS.encode("utf-16")))
     assert weights(bp.read(tmp_path / "edges")) == PATH

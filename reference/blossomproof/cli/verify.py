@@ -10,8 +10,9 @@ from blossomspec import Certificate, InputError, read_trace, verify_run
 
 from .. import api
 from ..graph import Graph
-from ..inputs.files import file_name
+from ..inputs.files import errors_in
 from ..inputs.source import read_lines
+from ..narration import users_weight
 from ..objective import Objective
 from ..wording import counted, readable
 from . import options
@@ -28,7 +29,7 @@ def verify(file: str, evidence: str, **flags: Any) -> None:
         raise InputError("only one of the two files can be standard input")
     graph = options.load(file, flags)
     lines = read_lines(evidence, graph.limits)
-    try:
+    with errors_in(evidence, file):
         top = []
         for line in lines:
             top.append(line)
@@ -41,10 +42,6 @@ def verify(file: str, evidence: str, **flags: Any) -> None:
             _verify_trace(graph, chain(top, lines))
         else:
             _verify_certificate(graph, "".join(chain(top, lines)))
-    except InputError as error:
-        if str(error).startswith(("cannot read", f"{file_name(file)}: ")):
-            raise
-        raise InputError(f"{file_name(evidence)}: {error}") from None
 
 
 def _verify_certificate(graph: Graph, text: str) -> None:
@@ -63,7 +60,7 @@ def _verify_trace(graph: Graph, lines: Iterator[str]) -> None:
     with progress(len(G.V) // 2) as advance:
         judge = verify_run(G, counting(steps, advance))
     last = judge.finish()
-    weight = readable(-last.weight if maximize else last.weight)
+    weight = readable(users_weight(last))
     say(
         f"Verified: a finished run of {counted(last.number, 'step')}, which ends with "
         f"{counted(len(last.M), 'pair')} of total weight {weight}.",

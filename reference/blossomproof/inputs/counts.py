@@ -53,14 +53,18 @@ def counts_the_rest(first: Row, ends: list[str], table: Table) -> bool:
     return m == len(ends) // 2
 
 
+def check_edge_count(place: str, announced: int, found: int) -> None:
+    if found != announced:
+        raise InputError(
+            f"{place} announces {counted(announced, 'edge')}, but the file has "
+            f"{found:,}"
+        )
+
+
 def counted_nodes(counts: Row, ends: Ends, table: Table, options: Options) -> list[str]:
     """All n nodes, since some may have no edge."""
     (n, m), place = announced(counts, table, options), table.place(counts[0])
-    if m != len(ends.tails):
-        raise InputError(
-            f"{place} announces {counted(m, 'edge')}, but the file has "
-            f"{len(ends.tails):,}"
-        )
+    check_edge_count(place, m, len(ends.tails))
     table.notes.append(
         f"took {place} for the counts of nodes and edges (--no-header makes it an edge)"
     )

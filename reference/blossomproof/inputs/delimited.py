@@ -20,9 +20,9 @@ _ATTRIBUTE = re.compile(r"'([^']*)': (?:np\.\w+\()?([^,)]+)")
 
 def table_from_text(lines: list[str], options: Options, notes: list[str]) -> Table:
     marks = {None: "#%", "none": ""}.get(options.comment, options.comment) or ""
-    delimiter, skip = options.delimiter, options.skip
+    delimiter, skip = options.delimiter, 0
     if hint := re.fullmatch(r'"?sep=(.)"?', lines[0]):  # Excel's own
-        delimiter, skip = delimiter or hint[1], max(skip, 1)
+        delimiter, skip = delimiter or hint[1], 1
     if delimiter is None:
         content = (x for x in islice(lines, skip, None) if x.strip()[:1] not in marks)
         delimiter = _detect(list(islice(content, 200)))

@@ -1,39 +1,41 @@
 """DIMACS: a line `p edge n m`, then m lines `e u v w`."""
 
+from collections.abc import Iterator
+
 from blossomspec import InputError
 from blossomspec.exact import excerpt
 
 from ..limits import Limits
-from ..wording import counted
 from .cells import is_count
+from .counts import check_edge_count
 from .edges import Edges
+from .table import Row
 from .weights import scaled
 
+_UNDIRECTED = ("edge", "edges", "col")
 _SKIPPED = ("c", "#", "%")
 
 
+def _rows(lines: list[str]) -> Iterator[Row]:
+    for n, line in enumerate(lines, 1):
+        if (words := line.split()) and not words[0].startswith(_SKIPPED):
+            yield n, words
+
+
+def _problem(words: list[str]) -> str | None:
+    """The kind of problem, if this is a line `p KIND n m`."""
+    return words[1] if len(words) == 4 and words[0] == "p" else None
+
+
 def looks_like_dimacs(lines: list[str]) -> bool:
-    for line in lines:
-        words = line.split()
-        if words and not words[0].startswith(_SKIPPED):
-            return (
-                len(words) == 4
-                and words[0] == "p"
-                and (words[1] in ("edge", "edges", "col", "sp", "asn", "max", "min"))
-            )
-    return False
+    _, words = next(_rows(lines), (1, []))
+    return _problem(words) in (*_UNDIRECTED, "sp", "asn", "max", "min")
 
 
 def read_dimacs(lines: list[str], limits: Limits) -> Edges:
-    rows = ((n, line.split()) for n, line in enumerate(lines, 1))
-    rows = (
-        (n, words) for n, words in rows if words and not words[0].startswith(_SKIPPED)
-    )
+    rows = _rows(lines)
     start, words = next(rows, (1, []))
-    is_problem = (
-        len(words) == 4 and words[0] == "p" and words[1] in ("edge", "edges", "col")
-    )
-    if not is_problem or not all(map(is_count, words[2:])):
+    if _problem(words) not in _UNDIRECTED or not all(map(is_count, words[2:])):
         raise InputError(
             f"line {start}: expected 'p edge NODES EDGES', found "
             f"{excerpt(' '.join(words))}"
@@ -58,11 +60,7 @@ def read_dimacs(lines: list[str], limits: Limits) -> Edges:
         tails.append(int(words[1]) - 1)
         heads.append(int(words[2]) - 1)
         texts.append(words[3] if width == 4 else "1")
-    if len(tails) != m:
-        raise InputError(
-            f"line {start} announces {counted(m, 'edge')}, but the file has "
-            f"{len(tails):,}"
-        )
+    check_edge_count(f"line {start}", m, len(tails))
 
     def place(i: int) -> str:
         return f"line {places[i]}"

@@ -8,7 +8,6 @@ from statistics import mode
 from blossomspec import InputError
 from blossomspec.exact import excerpt
 
-from ..wording import counted
 from . import columns
 from .cells import is_count, is_mostly_words, is_numeric
 from .columns import Choice
@@ -25,6 +24,8 @@ from .labels import Ends, unified
 from .options import Options
 from .table import Row, Sample, Table, filled
 from .weights import scaled
+
+_QUOTES = "; a label or a decimal comma that looks like the delimiter needs quotes"
 
 
 def read_edge_list(table: Table, sample: Sample, options: Options) -> Edges:
@@ -147,8 +148,7 @@ def _by_position(
         line = next(n for n, cells in sample.body if filled(cells[3:]))
         raise InputError(
             f"{table.place(line)}: the fourth cell could be the decimals of the "
-            "weight, "
-            "which would then need quotes; if it is not, pass --columns 1,2,3"
+            "weight, which would then need quotes; if it is not, pass --columns 1,2,3"
         )
     return Choice(0, 1, 2)
 
@@ -169,7 +169,9 @@ def _gather(
         needed = width
     for n, cells in rows:
         if len(cells) != width and (len(cells) < needed or any(cells[width:])):
-            raise _wrong_length(table.place(n), cells, width, not (lines or is_headed))
+            is_top = not (lines or is_headed)
+            fault = table.wrong_length(n, len(cells), width, "cell", is_top)
+            raise InputError(fault + _QUOTES * (len(cells) > width and not is_top))
         lines.append(n)
         waiting += cells[u], cells[v]
         texts.append("1" if w is None else cells[w])
@@ -178,20 +180,3 @@ def _gather(
             waiting.clear()
     ends += map(number.__getitem__, waiting)
     return lines, Ends(list(number), ends[::2], ends[1::2]), texts
-
-
-def _wrong_length(
-    place: str, cells: list[str], width: int, is_first: bool
-) -> InputError:
-    advice = ""
-    if is_first:
-        advice = "; if it is a title, pass over it with --skip"
-    elif len(cells) > width:
-        advice = (
-            "; a label or a decimal comma that looks like the delimiter needs quotes"
-        )
-    kind = "long" if len(cells) > width else "short"
-    return InputError(
-        f"{place}: the row is too {kind}, with {counted(len(cells), 'cell')} where the "
-        f"table has {width}{advice}"
-    )

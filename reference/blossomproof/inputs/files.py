@@ -1,5 +1,8 @@
 """From a file to edges: which reader takes it. The content decides, not the name."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from blossomspec import InputError
 
 from ..limits import how_to_raise
@@ -29,13 +32,23 @@ def file_name(path: Path) -> str:
     return "standard input" if path == "-" else str(path)
 
 
-def edges_from_file(path: Path, options: Options) -> Edges:
-    name = file_name(path)
+@contextmanager
+def errors_in(path: Path, *others: Path) -> Iterator[None]:
+    """Put the file's name before an error, unless that already names a file."""
     try:
-        edges = edges_from_bytes(read_bytes(path, options.limits), options)
+        yield
     except InputError as error:
-        named = str(error).startswith("cannot read")
-        raise InputError(error.args[0] if named else f"{name}: {error}") from None
+        if str(error).startswith(
+            ("cannot read", *(f"{file_name(x)}: " for x in others))
+        ):
+            raise
+        raise InputError(f"{file_name(path)}: {error}") from None
+
+
+def edges_from_file(path: Path, options: Options) -> Edges:
+    with errors_in(path):
+        edges = edges_from_bytes(read_bytes(path, options.limits), options)
+    name = file_name(path)
     edges.infinite = {sign: f"{name}: {at}" for sign, at in edges.infinite.items()}
     return edges
 

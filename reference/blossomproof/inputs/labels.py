@@ -25,7 +25,9 @@ class Ends(NamedTuple):
 
     @classmethod
     def of(cls, us: list[str], vs: list[str], nodes: Iterable[str] = ()) -> "Ends":
-        labels = list(dict.fromkeys(chain(nodes, *zip(us, vs, strict=True))))
+        labels = list(
+            dict.fromkeys(chain(nodes, chain.from_iterable(zip(us, vs, strict=True))))
+        )
         number = {label: v for v, label in enumerate(labels)}
         return cls(labels, [number[u] for u in us], [number[v] for v in vs])
 

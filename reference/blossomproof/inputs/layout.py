@@ -1,11 +1,12 @@
 """Whether a table is an edge list or a matrix. Where it could be both, ask."""
 
 import re
+from collections.abc import Hashable
 from itertools import pairwise
 from statistics import mode
 
 from blossomspec import InputError
-from blossomspec.exact import excerpt, label_text
+from blossomspec.exact import excerpt
 
 from . import columns
 from .cells import is_count, is_missing, is_mostly_words, is_numeric, is_word
@@ -31,7 +32,7 @@ _EDGES_OR_ASSIGNMENT = (
 def edges_from_table(table: Table, options: Options) -> Edges:
     sample = take_sample(table, options)
     if not sample.rows:
-        _refuse_commented_rows(table, options, Edges([], [], [], []), None)
+        _refuse_commented_rows(table, options, [], None)
         raise InputError("there is no data in it")
     sample = _without_index(sample, table)
     if options.format or options.columns:
@@ -40,7 +41,7 @@ def edges_from_table(table: Table, options: Options) -> Edges:
         is_matrix = options.triangle or options.row_labels
         is_list = not is_matrix and _is_edge_list(sample, table)
     edges = (read_edge_list if is_list else read_matrix)(table, sample, options)
-    _refuse_commented_rows(table, options, edges, len(sample.rows[-1][1]))
+    _refuse_commented_rows(table, options, edges.labels, len(sample.rows[-1][1]))
     return edges
 
 
@@ -84,8 +85,7 @@ def _is_edge_list(sample: Sample, table: Table) -> bool:
             return False
         raise InputError(
             f"{table.place(sample.body[0][0])}: these {len(cells)} rows of 3 numbers "
-            "could "
-            f"be edges or a matrix; {_EDGES_OR_MATRIX}"
+            f"could be edges or a matrix; {_EDGES_OR_MATRIX}"
         )
     if has_counts(sample):
         return True
@@ -171,7 +171,7 @@ def _settle_square(body: list[list[str]], has_header: bool, place: str) -> bool:
 
 
 def _refuse_commented_rows(
-    table: Table, options: Options, edges: Edges, width: int | None
+    table: Table, options: Options, labels: list[Hashable], width: int | None
 ) -> None:
     """A line such as `#1,b,5` may be a comment, or an edge of the node `#1`."""
     if options.comment is not None:
@@ -183,7 +183,7 @@ def _refuse_commented_rows(
             or not cells[0][1:2].strip()
         ):
             continue
-        is_pair = len(cells) == 2 and cells[1] in map(label_text, edges.labels)
+        is_pair = len(cells) == 2 and cells[1] in labels
         if is_pair or any(map(is_numeric, cells[2:])):
             raise InputError(
                 f"{table.place(n)}: {excerpt(cells[0])} could start a comment or be a "

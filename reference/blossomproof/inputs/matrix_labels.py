@@ -77,8 +77,7 @@ def has_row_labels(sample: Sample, table: Table) -> bool:
     if len(left) > 1 and _rises(left) and int(left[-1]) - int(left[0]) == len(left) - 1:
         raise InputError(
             f"{table.place(sample.body[0][0], 0)}: the numbers under {header[0]!r} "
-            "could "
-            "be labels or weights; say which with --row-labels or --no-row-labels"
+            "could be labels or weights; say which with --row-labels or --no-row-labels"
         )
     return False
 

@@ -74,6 +74,10 @@ def _is(data: object, module: str, name: str) -> bool:
     )
 
 
+def _columns(triples: list[Any]) -> list[list[Any]]:
+    return [list(map(itemgetter(i), triples)) for i in range(3)]
+
+
 def _by_ends(us: list[Any], vs: list[Any]) -> Place:
     return lambda i: f"edge {i + 1} ({label_text(us[i])}, {label_text(vs[i])})"
 
@@ -97,7 +101,7 @@ def _from_triples(items: list[Any], weight: Weight, options: Options) -> Edges:
                 f"edge {lengths.index(2) + 1} has no weight, though others do"
             )
         items = [(*parts, 1)[:3] for parts in items]
-    us, vs, weights = (list(map(itemgetter(i), items)) for i in range(3))
+    us, vs, weights = _columns(items)
     if callable(weight) or (weights and isinstance(weights[0], Mapping)):
         weights = _attributes(us, vs, weights, weight)
     return Edges.labelled(us, vs, weights, _by_ends(us, vs), options.limits)
@@ -130,8 +134,7 @@ def _from_mapping(data: Any, weight: Weight, options: Options) -> Edges:
 def _from_networkx(G: Any, weight: Weight, options: Options) -> Edges:
     if G.is_directed():
         raise InputError(_DIRECTED)
-    edges = list(G.edges(data=True))
-    us, vs, data = (list(map(itemgetter(i), edges)) for i in range(3))
+    us, vs, data = _columns(list(G.edges(data=True)))
     weights = _attributes(us, vs, data, weight)
     if callable(weight):  # As in networkx, None hides an edge.
         shown = [i for i, w in enumerate(weights) if w is not None]
@@ -146,8 +149,7 @@ def _from_networkx(G: Any, weight: Weight, options: Options) -> Edges:
 
 def _from_rustworkx(G: Any, weight: Weight, options: Options) -> Edges:
     """Nodes are rustworkx's indices, and a function gets an edge's payload."""
-    edges = list(G.weighted_edge_list())
-    us, vs, data = (list(map(itemgetter(i), edges)) for i in range(3))
+    us, vs, data = _columns(list(G.weighted_edge_list()))
     if callable(weight):
         weights = list(map(weight, data))
     else:

@@ -43,9 +43,11 @@ def _opened(path: Path) -> Iterator[io.BufferedReader]:
         raise InputError(f"pass the file's name, not a {type(path).__name__}")
     try:
         with ExitStack() as stack:
-            raw: IO[bytes] = sys.stdin.buffer
-            if path != "-":
-                raw = stack.enter_context(open(path, "rb"))
+            raw = (
+                sys.stdin.buffer
+                if path == "-"
+                else stack.enter_context(open(path, "rb"))
+            )
             stream = _buffered(raw)
             stack.callback(_let_go, stream)
             if stream.peek(2).startswith(b"\x1f\x8b"):
@@ -75,10 +77,11 @@ def read_bytes(path: Path, limits: Limits) -> bytes:
         if path != "-" and os.path.isfile(path):
             if os.path.getsize(path) > most:
                 raise too_large(limits)
-            # A file can be read twice, so the first pass only counts.
-            for _ in _chunks(stream, limits):
-                pass
-            stream.seek(0)
+            if isinstance(stream.raw, gzip.GzipFile):
+                # A file can be unpacked twice, so the first pass only counts.
+                for _ in _chunks(stream, limits):
+                    pass
+                stream.seek(0)
             return stream.read()
         with tempfile.SpooledTemporaryFile(32 * MEGABYTE) as spool:
             for chunk in _chunks(stream, limits):

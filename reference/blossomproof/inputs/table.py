@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ..wording import counted
 from .cells import Spelling
 
 Row = tuple[int, list[str]]  # its line, and its cells without padding
@@ -31,6 +32,16 @@ class Table:
 
     def spelling(self, decimal: str | None) -> Spelling:
         return Spelling(decimal, self.delimiter, self.notes)
+
+    def wrong_length(
+        self, line: int, length: int, usual: int, noun: str, may_be_title: bool
+    ) -> str:
+        advice = "; if it is a title, pass over it with --skip" if may_be_title else ""
+        return (
+            f"{self.place(line)}: the row is too "
+            f"{'short' if length < usual else 'long'}, "
+            f"with {counted(length, noun)} where the table has {usual}{advice}"
+        )
 
 
 class Sample(NamedTuple):

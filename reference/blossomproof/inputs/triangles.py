@@ -4,7 +4,6 @@ from itertools import product
 
 from blossomspec import InputError
 
-from ..wording import counted
 from .cells import is_missing, is_zero
 from .options import Options
 from .table import Row, Sample, Table, filled
@@ -69,11 +68,7 @@ def fill_out(
             if length != usual:
                 is_top = line == lines[0] and not header
                 raise InputError(
-                    f"{table.place(line)}: the row is too "
-                    f"{'short' if length < usual else 'long'}, with "
-                    f"{counted(length, 'weight')} where the table has {usual}"
-                    + "; if it is a title, pass over it with --skip"
-                    * is_top
+                    table.wrong_length(line, length, usual, "weight", is_top)
                 )
         return _align_upper(cells, options)
     return [0] * n

@@ -13,7 +13,7 @@ from blossomspec.stage import Stage
 from blossomspec.state import State
 
 from ..inputs.edges import Point
-from ..narration import sentence
+from ..narration import sentence, users_weight
 from ..wording import printable, readable
 from .placement import arranged, fitted, outline
 
@@ -103,12 +103,11 @@ def film(
     frames, weights = [], {}
     for state in run:
         s, outcomes = judge.examine(state)
-        weights[len(s.M)] = -s.weight if G.maximize else s.weight
+        weights[len(s.M)] = users_weight(s)
         frames.append(canvas.frame(s, sentence(s), outcomes))
     return canvas.data() | {
         "frames": frames,
         "curve": _curve(list(weights.values())),
-        "maximize": G.maximize,
         "claims": {id: [CLAIMS[id].name, CLAIMS[id].title] for id in judge.checks},
     }
 

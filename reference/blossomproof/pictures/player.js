@@ -41,7 +41,7 @@
     const points = blossom.nodes.map((v) => data.nodes[v]);
     const top = Math.min(...points.map((p) => p[2]));
     const highest = points.filter((p) => p[2] < top + 1).map((p) => p[1]);
-    const x = highest.length > 1 ? (Math.min(...highest) + Math.max(...highest)) / 2 : highest[0];
+    const x = (Math.min(...highest) + Math.max(...highest)) / 2;
     const text = `π=${cut(blossom.pi, 8)}${blossom.side ? `, in ${SIDES[blossom.side]}` : ""}`;
     return svg("text", { class: "bp-value bp-blossom-value", x, y: top - blossom.reach - 13 }, text);
   }
@@ -158,7 +158,6 @@
       const frame = data.frames[index];
       const outcomes = Object.values(frame.claims);
       const count = (outcome) => outcomes.filter((x) => x === outcome).length;
-      root.dataset.step = index + 1;
       slider.value = index;
       back.setAttribute("aria-disabled", index === 0);
       next.setAttribute("aria-disabled", index === last);
