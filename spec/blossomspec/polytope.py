@@ -4,11 +4,10 @@ All of this takes exponential time, so the claims that use it run on small graph
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import combinations
-from math import gcd
 
+from .cones import Row, cut_by_all, orthant
 from .exact import Number, ratio
 from .instance import Edge, Instance, NodeSet, delta, inside
 from .stage import Stage, once_per_stage
@@ -21,19 +20,6 @@ Point = tuple[Number, ...]  # one coordinate for each edge
 
 def is_small(G: Instance) -> bool:
     return len(G.V) <= SMALL_NODES and len(G.costs) <= SMALL_EDGES
-
-
-@dataclass(frozen=True)
-class Row:
-    """The inequality sign · x(edges) ≤ bound."""
-
-    edges: EdgeSet
-    bound: int
-    sign: int = 1
-
-    def slack(self, M: EdgeSet) -> int:
-        """How much room χ(M) leaves."""
-        return self.bound - self.sign * len(self.edges & M)
 
 
 class Polytope:
@@ -87,38 +73,15 @@ class Polytope:
         face = self._tight_rows[M] & self._tight_rows[N]
         return sum(face & rows == face for rows in self._tight_rows.values()) == 2
 
-    def vertices(self, rows: Iterable[Row]) -> set[Point]:
-        """The vertices of the points x ≥ 0 that meet the rows, (5) among them."""
-        return set(_vertices(tuple(self.E), tuple(dict.fromkeys(rows))))
+    def vertices(self, *groups: Iterable[Row]) -> set[Point]:
+        """The vertices of the points x ≥ 0 that meet the rows, (5) among them.
 
-
-@lru_cache(maxsize=256)
-def _vertices(E: tuple[Edge, ...], rows: tuple[Row, ...]) -> tuple[Point, ...]:
-    """Cut the cone x ≥ 0 by one row after another (the double description method).
-
-    A ray (x, t) stands for the point x / t, and carries a bit for each inequality
-    that it meets with equality. A cut adds a ray between two neighbours that it parts.
-    """
-    d = len(E) + 1
-    rays = [
-        ([int(i == j) for j in range(d)], (1 << d) - 1 - (1 << i)) for i in range(d)
-    ]
-    for bit, row in enumerate(rows, d):
-        at = [i for i, e in enumerate(E) if e in row.edges]
-        room = [row.bound * x[-1] - row.sign * sum(x[i] for i in at) for x, _ in rays]
-        sides = list(zip(rays, room, strict=True))
-        kept = [(x, on | (r == 0) << bit) for (x, on), r in sides if r >= 0]
-        for (x, x_on), below in (side for side in sides if side[1] < 0):
-            for (y, y_on), above in sides:
-                both = x_on & y_on
-                if above <= 0 or both.bit_count() < d - 2:
-                    continue
-                if sum(both & on == both for _, on in rays) == 2:
-                    ray = [above * a - below * b for a, b in zip(x, y, strict=True)]
-                    unit = gcd(*ray)
-                    kept.append(([a // unit for a in ray], both | 1 << bit))
-        rays = kept
-    return tuple(tuple(ratio(a, x[-1]) for a in x[:-1]) for x, _ in rays)
+        Calls that begin with the same groups of rows share the work on those.
+        """
+        cone = orthant(tuple(self.E))
+        for rows in groups:
+            cone = cut_by_all(cone, tuple(rows))
+        return {tuple(ratio(a, x[-1]) for a in x[:-1]) for x, _ in cone.rays}
 
 
 _shared_polytope = lru_cache(maxsize=64)(Polytope)

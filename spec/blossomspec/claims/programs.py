@@ -52,7 +52,7 @@ def slice_has_no_new_vertex(s: Stage) -> Checks:
     above, and those differ by 2 or more.
     """
     P = polytope(s)
-    odd = P.vertices(P.rows + P.size_rows(len(s.M))) ^ set(map(P.chi, rivals(s)))
+    odd = P.vertices(P.rows, P.size_rows(len(s.M))) ^ set(map(P.chi, rivals(s)))
     yield not odd or f"the slice and Pₖ differ at {show_point(s, min(odd))}"
 
 
@@ -149,5 +149,5 @@ def both_forms_agree(s: Stage) -> Checks:
     P = polytope(s)
     if len(s.V) % 2 == 0:
         rows = P.stars + P.size_rows(len(s.V) // 2)
-        odd = P.vertices(rows + P.blossom_form) ^ P.vertices(rows + P.cut_form)
+        odd = P.vertices(rows, P.blossom_form) ^ P.vertices(rows, P.cut_form)
         yield not odd or f"only one form has the vertex {show_point(s, min(odd))}"
