@@ -13,7 +13,7 @@ from blossomspec import (
     verify_certificate,
     verify_run,
 )
-from blossomspec.certificate import Size
+from blossomspec.certificate import Size, well_formed
 
 from .graph import as_graph
 from .inputs.memory import Weight
@@ -92,11 +92,7 @@ def verify(
         certificate = Certificate.from_json(text, given.limits.stored_digits)
     elif isinstance(certificate, Mapping):
         certificate = Certificate.from_dict(certificate, given.limits.stored_digits)
-    elif not isinstance(certificate, Certificate):
-        kind = type(certificate).__name__
-        raise InputError(
-            f"expected a certificate, such as matching.certificate, not {kind}"
-        )
+    certificate = well_formed(certificate)
     verify_certificate(given._instance(certificate.maximize), certificate)
 
 

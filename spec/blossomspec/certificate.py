@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from . import objects
 from .errors import InputError
 from .exact import Number, common_denominator, label_text, num
 from .instance import distinct_texts
@@ -55,20 +56,21 @@ class Certificate:
 
     def to_dict(self) -> dict[str, Any]:
         """The stored form, ready for `json.dump`."""
-        distinct_texts(self._labels())
-        cost = self.unmatched_cost
+        c = well_formed(self)
+        distinct_texts(c._labels())
+        cost = c.unmatched_cost
         return {
             "format": FORMAT,
             "version": VERSION,
-            "size": self.size,
-            "maximize": self.maximize,
+            "size": c.size,
+            "maximize": c.maximize,
             "unmatched_cost": None if cost is None else num(cost),
-            "pairs": pairs_json(self.pairs),
-            "weight": num(self.weight),
-            "gamma": num(self.gamma),
-            "y": values_json(self.y),
-            "blossoms": blossoms_json(self.blossoms, "z"),
-            "barrier": list(map(label_text, self.barrier)),
+            "pairs": pairs_json(c.pairs),
+            "weight": num(c.weight),
+            "gamma": num(c.gamma),
+            "y": values_json(c.y),
+            "blossoms": blossoms_json(c.blossoms, "z"),
+            "barrier": list(map(label_text, c.barrier)),
         }
 
     def to_json(self) -> str:
@@ -104,3 +106,28 @@ class Certificate:
     ) -> "Certificate":
         """Read the stored form from text. It is not verified."""
         return cls.from_dict(load_json(text), max_digits)
+
+
+def well_formed(c: object) -> Certificate:
+    """The certificate in plain types, or an `InputError` that names the field."""
+    if not isinstance(c, Certificate):
+        raise InputError(
+            "expected a certificate, such as matching.certificate, not "
+            + type(c).__name__
+        )
+    is_named = isinstance(c.size, str) and c.size in NAMED_SIZES
+    if not is_named and not objects.is_count(c.size):
+        raise InputError('size must be a count, "perfect", "max" or "any"')
+    if c.unmatched_cost is not None:
+        objects.number(c.unmatched_cost, "unmatched_cost")
+    return Certificate(
+        size=c.size if is_named else int(c.size),
+        maximize=objects.flag(c.maximize, "maximize"),
+        unmatched_cost=c.unmatched_cost,
+        pairs=objects.pairs(c.pairs),
+        weight=objects.number(c.weight, "weight"),
+        gamma=objects.number(c.gamma, "gamma"),
+        y=objects.values(c.y, "y", "y"),
+        blossoms=objects.blossoms(c.blossoms),
+        barrier=objects.nodes(c.barrier, "barrier"),
+    )

@@ -1,7 +1,7 @@
-"""What the two stored formats share: strict JSON fields, and flat lists of blossoms."""
+"""What the stored formats share: strict JSON fields, and flat lists of blossoms."""
 
 import json
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from .errors import InputError
@@ -106,6 +106,45 @@ def expect(value: object, kind: type[T], place: str, wanted: str) -> T:
     if not isinstance(value, kind) or (kind is int and isinstance(value, bool)):
         raise InputError(f"{place} must be {wanted}")
     return value
+
+
+def one_of(choices: tuple[T, ...], value: object, place: str) -> T:
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(f"{place} must be one of {', '.join(map(str, choices))}")
+    return value
+
+
+def json_lines(
+    lines: Iterable[str | bytes],
+    format: str,
+    noun: str,
+    read: Callable[[object, int], T],
+    max_digits: int,
+) -> tuple[bool, Iterator[T]]:
+    """The header's `maximize`, and the other lines, each read when it is due."""
+
+    def filled() -> Iterator[tuple[int, str | bytes]]:
+        for n, line in enumerate(lines, 1):
+            if not isinstance(line, str | bytes):
+                raise InputError(f"line {n} must be text, not {type(line).__name__}")
+            if line := line.rstrip():
+                yield n, line
+
+    numbered = filled()
+    n, header = next(numbered, (1, ""))
+    try:
+        maximize = Fields(load_json(header), max_digits).header(format)
+    except InputError as error:
+        raise InputError(f"line {n} is not a {noun}'s header: {error}") from None
+
+    def rest() -> Iterator[T]:
+        for n, line in numbered:
+            try:
+                yield read(load_json(line), max_digits)
+            except InputError as error:
+                raise InputError(f"line {n}: {error}") from None
+
+    return maximize, rest()
 
 
 class Fields:

@@ -1,12 +1,10 @@
 """A certificate laid over its graph, in integers, for a check in near-linear time."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from functools import cached_property
 from math import lcm
 
-from .certificate import Certificate
-from .errors import InputError
+from .certificate import Certificate, well_formed
 from .exact import Number, common_denominator, num, ratio
 from .instance import Edge, Instance
 from .stored import preorder
@@ -20,11 +18,9 @@ class Submission:
     """
 
     def __init__(self, G: Instance, certificate: Certificate) -> None:
+        certificate = well_formed(certificate)
         self.G, self.name, self.says = G, G.name, certificate
-        numbers = certificate.numbers()
-        if not set(map(type, numbers)) <= {int, Fraction}:
-            raise InputError("a certificate's numbers must be int or Fraction")
-        self.unit = lcm(G.scale, common_denominator(numbers))
+        self.unit = lcm(G.scale, common_denominator(certificate.numbers()))
         self.ends = G.nodes(v for pair in certificate.pairs for v in pair)
         self.pairs = list(zip(self.ends[::2], self.ends[1::2], strict=True))
         self.barrier = frozenset(G.nodes(certificate.barrier))

@@ -3,9 +3,9 @@
 import json
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any
 
+from . import objects
 from .claims.invariants import MATCHING
 from .errors import InputError, Violation
 from .exact import Number
@@ -19,8 +19,10 @@ from .stored import (
     Fields,
     Pair,
     blossoms_json,
+    expect,
     flatten,
-    load_json,
+    json_lines,
+    one_of,
     pairs_json,
     preorder,
     values_json,
@@ -53,16 +55,12 @@ class Step:
         )
 
     def state(self, G: Instance) -> State:
-        values = [*self.pi.values(), *(blossom.value for blossom in self.blossoms)]
-        if not set(map(type, values)) <= {int, Fraction}:
-            raise InputError("a value of π must be an int or a Fraction")
-        if self.kind not in KINDS:
-            raise InputError(f'"step" must be one of {", ".join(KINDS)}')
-        given = dict(zip(G.nodes(self.pi), self.pi.values(), strict=True))
+        step = well_formed(self)
+        given = dict(zip(G.nodes(step.pi), step.pi.values(), strict=True))
         pi = {frozenset([v]): given.get(v, 0) for v in G.V}
-        members = [G.nodes(blossom.nodes) for blossom in self.blossoms]
-        for i in reversed(preorder(self.blossoms)):
-            value, _, parent = self.blossoms[i]
+        members = [G.nodes(blossom.nodes) for blossom in step.blossoms]
+        for i in reversed(preorder(step.blossoms)):
+            value, _, parent = step.blossoms[i]
             U = frozenset(members[i])
             if len(U) < len(members[i]):
                 raise InputError(f"blossoms[{i}] holds a node twice")
@@ -71,26 +69,35 @@ class Step:
             pi[U] = value
             if parent is not None:
                 members[parent] += U
-        return State(self.kind, tuple(edge(*G.nodes(p)) for p in self.pairs), pi)
+        return State(step.kind, tuple(edge(*G.nodes(p)) for p in step.pairs), pi)
 
     def to_dict(self) -> dict[str, Any]:
         """The stored form, ready for `json.dump`."""
-        distinct_texts(self.pi)
+        step = well_formed(self)
+        distinct_texts(step.pi)
         return {
-            "step": self.kind,
-            "pairs": pairs_json(self.pairs),
-            "pi": values_json({v: x for v, x in self.pi.items() if x}),
-            "blossoms": blossoms_json(self.blossoms, "pi"),
+            "step": step.kind,
+            "pairs": pairs_json(step.pairs),
+            "pi": values_json({v: x for v, x in step.pi.items() if x}),
+            "blossoms": blossoms_json(step.blossoms, "pi"),
         }
 
     @classmethod
     def from_dict(cls, data: object, max_digits: int = MAX_DIGITS) -> "Step":
         """Read the stored form."""
         fields = Fields(data, max_digits)
-        kind = fields.get("step", str, "text")
-        if kind not in KINDS:
-            raise InputError(f'"step" must be one of {", ".join(KINDS)}')
+        kind = one_of(KINDS, fields.get("step", str, "text"), '"step"')
         return cls(kind, fields.pairs(), fields.values("pi"), fields.blossoms("pi"))
+
+
+def well_formed(step: Step) -> Step:
+    """The step in plain types, or an `InputError` that names the field."""
+    return Step(
+        one_of(KINDS, step.kind, '"step"'),
+        objects.pairs(step.pairs),
+        objects.values(step.pi, "pi", "π"),
+        objects.blossoms(step.blossoms),
+    )
 
 
 def write_trace(steps: Iterable[Step], maximize: bool = False) -> Iterator[str]:
@@ -105,21 +112,7 @@ def read_trace(
     lines: Iterable[str | bytes], max_digits: int = MAX_DIGITS
 ) -> tuple[bool, Iterator[Step]]:
     """The header's `maximize`, and the steps. A line is read when its step is due."""
-    numbered = ((n, line.rstrip()) for n, line in enumerate(lines, 1) if line.strip())
-    n, header = next(numbered, (1, ""))
-    try:
-        maximize = Fields(load_json(header), max_digits).header(FORMAT)
-    except InputError as error:
-        raise InputError(f"line {n} is not a trace's header: {error}") from None
-
-    def steps() -> Iterator[Step]:
-        for n, line in numbered:
-            try:
-                yield Step.from_dict(load_json(line), max_digits)
-            except InputError as error:
-                raise InputError(f"line {n}: {error}") from None
-
-    return maximize, steps()
+    return json_lines(lines, FORMAT, "trace", Step.from_dict, max_digits)
 
 
 def verify_run(G: Instance, steps: Iterable[Step]) -> Judge:
@@ -127,7 +120,7 @@ def verify_run(G: Instance, steps: Iterable[Step]) -> Judge:
     judge = Judge(G)
     for number, step in enumerate(steps, 1):
         try:
-            state = step.state(G)
+            state = expect(step, Step, "it", "a Step").state(G)
         except UnknownNode as error:
             failure = MATCHING.failure(error, after_step(number, step.kind))
             raise Violation((failure,), number) from None

@@ -163,6 +163,78 @@ def test_floats_are_refused_in_objects_too():
         bp.verify_trace(TRIANGLE, [bp.Step("grow", (), {})])
 
 
+def one_blossom(value=0, nodes=("a", "b", "c"), parent=None):
+    return {"blossoms": (bp.Blossom(value, nodes, parent),)}
+
+
+MALFORMED_IN_BOTH = [
+    ({"pairs": None}, "pairs must be a tuple, not NoneType"),
+    ({"pairs": (("a", "b", "c"), ("d",))}, r"pairs\[0\] must hold exactly two nodes"),
+    ({"pairs": (("a", "b"), ())}, r"pairs\[1\] must hold exactly two nodes"),
+    ({"pairs": (1, 2)}, r"pairs\[0\] must be a tuple, not int"),
+    ({"pairs": ((["a"], "b"),)}, r"each node in pairs\[0\] must be hashable"),
+    ({"blossoms": None}, "blossoms must be a tuple"),
+    ({"blossoms": ((0, "abc", None),)}, r"blossoms\[0\] must be a Blossom, not tuple"),
+    (one_blossom(value="0"), r"blossoms\[0\].value must be an int or Fraction"),
+    (one_blossom(nodes=None), r"blossoms\[0\].nodes must be a tuple"),
+    (one_blossom(parent=[0]), r"blossoms\[0\].parent must be an index"),
+    (one_blossom(parent=0), "run in a circle"),
+]
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        *MALFORMED_IN_BOTH,
+        ({"barrier": None}, "barrier must be a tuple, not NoneType"),
+        ({"barrier": ({},)}, "each node in barrier must be hashable"),
+        ({"y": None}, "y must be a dict"),
+        ({"y": {"a": "1"}}, "a value of y must be an int or Fraction"),
+        ({"weight": None}, "weight must be an int or Fraction"),
+        ({"unmatched_cost": 0.0}, "unmatched_cost must be an int or Fraction"),
+        ({"maximize": "no"}, "maximize must be True or False"),
+        *(({"size": x}, "size must be a count") for x in (None, True, -1, 1.0, "all")),
+    ],
+)
+def test_a_malformed_certificate_object_names_its_field(changes, message):
+    certificate = replace(bp.Certificate.from_dict(CERTIFICATE), **changes)
+    with pytest.raises(bp.InputError, match=message):
+        bp.verify(TRIANGLE, certificate)
+    with pytest.raises(bp.InputError, match=message):
+        certificate.to_json()
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        *MALFORMED_IN_BOTH,
+        ({"pi": [0, 0, 0]}, "pi must be a dict, not list"),
+        ({"kind": ["dual"]}, '"step" must be one of'),
+    ],
+)
+def test_a_malformed_step_object_names_its_number_and_field(changes, message):
+    start, dual, *_ = bp.steps(TRIANGLE)
+    with pytest.raises(bp.InputError, match=f"step 2: .*{message}"):
+        bp.verify_trace(TRIANGLE, [start, replace(dual, **changes)])
+    with pytest.raises(bp.InputError, match=message):
+        replace(dual, **changes).to_dict()
+
+
+def test_a_trace_holds_only_steps_or_only_lines():
+    start = next(bp.steps(TRIANGLE))
+    with pytest.raises(bp.InputError, match="step 2: it must be a Step"):
+        bp.verify_trace(TRIANGLE, [start, LINES[2]])
+    with pytest.raises(bp.InputError, match="line 2 must be text, not Step"):
+        bp.verify_trace(TRIANGLE, [LINES[0], start])
+
+
+def test_any_collection_serves_for_a_tuple():
+    true = bp.Certificate.from_dict(CERTIFICATE)
+    loose = replace(true, pairs=[["a", "b"]], barrier=set(), maximize=0)
+    bp.verify(TRIANGLE, loose)
+    assert loose.to_dict() == CERTIFICATE
+
+
 @pytest.mark.parametrize("kept", range(1, len(LINES)))
 def test_a_trace_that_ends_early_is_no_finished_run(kept):
     with pytest.raises(bp.Violation, match=f"ends early, after step {kept - 1},"):

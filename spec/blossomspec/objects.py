@@ -1,0 +1,74 @@
+"""Strict fields for an object that a caller built, as `stored` has them for JSON."""
+
+from collections.abc import Hashable, Mapping
+from fractions import Fraction
+from numbers import Integral
+from typing import Any, cast
+
+from .errors import InputError
+from .exact import Number
+from .stored import Blossom, Pair, preorder
+
+
+def is_count(x: object) -> bool:
+    return isinstance(x, Integral) and not isinstance(x, bool) and int(x) >= 0
+
+
+def flag(x: object, place: str) -> bool:
+    if not isinstance(x, Hashable) or x not in (True, False):
+        raise InputError(f"{place} must be True or False")
+    return bool(x)
+
+
+def number(x: object, place: str) -> Number:
+    if type(x) not in (int, Fraction):
+        raise InputError(f"{place} must be an int or Fraction, not {type(x).__name__}")
+    return cast(Number, x)
+
+
+def items(x: Any, place: str) -> tuple[Any, ...]:
+    try:
+        found = iter(x)
+    except TypeError:
+        raise InputError(f"{place} must be a tuple, not {type(x).__name__}") from None
+    return tuple(found)
+
+
+def nodes(x: object, place: str) -> tuple[Hashable, ...]:
+    labels = items(x, place)
+    try:
+        hash(labels)
+    except TypeError:
+        raise InputError(f"each node in {place} must be hashable") from None
+    return labels
+
+
+def pairs(x: object) -> tuple[Pair, ...]:
+    found = [nodes(pair, f"pairs[{i}]") for i, pair in enumerate(items(x, "pairs"))]
+    for i, pair in enumerate(found):
+        if len(pair) != 2:
+            raise InputError(f"pairs[{i}] must hold exactly two nodes")
+    return cast(tuple[Pair, ...], tuple(found))
+
+
+def values(x: object, place: str, symbol: str) -> Mapping[Hashable, Number]:
+    if not isinstance(x, Mapping):
+        raise InputError(f"{place} must be a dict, not {type(x).__name__}")
+    if not set(map(type, x.values())) <= {int, Fraction}:
+        raise InputError(f"a value of {symbol} must be an int or Fraction")
+    return x
+
+
+def blossoms(x: object) -> tuple[Blossom, ...]:
+    found = []
+    for i, entry in enumerate(items(x, "blossoms")):
+        place = f"blossoms[{i}]"
+        if not all(hasattr(entry, name) for name in Blossom._fields):
+            raise InputError(f"{place} must be a Blossom, not {type(entry).__name__}")
+        if entry.parent is not None and not is_count(entry.parent):
+            raise InputError(f"{place}.parent must be an index or None")
+        value = number(entry.value, f"{place}.value")
+        parent = None if entry.parent is None else int(entry.parent)
+        found.append(Blossom(value, nodes(entry.nodes, f"{place}.nodes"), parent))
+    preorder(found)
+    return tuple(found)
