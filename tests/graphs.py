@@ -82,5 +82,27 @@ def flowers(most_nodes=12):
     return st.builds(flower, rngs, st.sampled_from([6, 8, 8, most_nodes]))
 
 
+def bouquet(rng):
+    """Light triangles, and heavier edges between them and a few other nodes.
+
+    The triangles shrink first, so paths and cycles then lead from blossom to blossom.
+    """
+    count, edges = rng.choice([2, 2, 3]), []
+    for a, b, c in (range(3 * i, 3 * i + 3) for i in range(count)):
+        edges += [(a, b, rng.randint(0, 2))]
+        edges += [(end, c, rng.randint(2, 4)) for end in (a, b)]
+    n = 3 * count + rng.choice([0, 1, 1, 2])
+    apart = [(u, v) for u, v in combinations(range(n), 2) if u // 3 != v // 3]
+    edges += [
+        (u, v, rng.randint(6, 16)) for u, v in rng.sample(apart, rng.randint(3, 6))
+    ]
+    rng.shuffle(edges)
+    return edges
+
+
+def bouquets():
+    return st.builds(bouquet, st.randoms(use_true_random=True))
+
+
 def edge_lists():
-    return flowers() | uniform_edges()
+    return flowers() | uniform_edges() | bouquets()

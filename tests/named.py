@@ -32,4 +32,6 @@ NAMED = {
     "zero alpha": instance("ab=6 ae=0 be=0 ce=0 de=7"),
     "five-cycle": instance("ab=2 bc=2 cd=2 de=2 ae=2 cf=9"),
     "opened twice": instance("ab=2 ac=4 bc=4 ad=8 be=8 de=2 df=24 cg=40 eh=60"),
+    "two blossoms matched": instance("ab=2 ac=4 bc=4 de=2 df=4 ef=4 ad=20"),
+    "two blossoms merged": instance("ab=2 ac=4 bc=4 de=2 df=4 ef=4 fg=10 cg=12 ad=14"),
 }

@@ -5,7 +5,7 @@ A checker is a generator. For each case that its step speaks of, it yields
 not. A checker that yields nothing was only vacuously true, and is not counted.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from inspect import cleandoc
 from typing import Generic, Literal, TypeVar
@@ -26,11 +26,14 @@ class Refuted(Exception):
 
 @dataclass(frozen=True, eq=False)
 class ProofStep(Generic[Subject]):
-    """One inference. Its argument is the checker's docstring."""
+    """One inference. Its argument is the checker's docstring.
+
+    A conclusion checks the statement itself, so only its failure refutes the claim.
+    """
 
     title: str
     checker: Callable[[Subject], Checks]
-    after: tuple[Kind, ...]
+    after: tuple[str, ...]
     is_conclusion: bool
 
     @property
@@ -55,6 +58,8 @@ class ProofStep(Generic[Subject]):
 class Claim(Generic[Subject]):
     """`name` is what a failure calls it, and `title` is what it says in a line.
 
+    The proof takes the claims in `uses` as true of the whole run. One by induction
+    over the steps also takes those in `hypothesis` as true before the step.
     `origin` tells the paper's statements from those it cites and those we add.
     `evidence` is what the tests give it; a test holds that list to the truth.
     """
@@ -64,13 +69,14 @@ class Claim(Generic[Subject]):
     title: str
     statement: str
     uses: tuple[str, ...] = ()
+    hypothesis: tuple[str, ...] = ()
     origin: Literal["paper", "cited", "ours"] = "paper"
     evidence: tuple[Evidence, ...] = ("exhaustive", "generated")
     small_graphs_only: bool = False
     proof: list[ProofStep[Subject]] = field(default_factory=list, repr=False)
 
     def step(
-        self, title: str, after: tuple[Kind, ...] = KINDS, conclusion: bool = False
+        self, title: str, after: tuple[str, ...] = KINDS, conclusion: bool = False
     ) -> Callable[[Callable[[Subject], Checks]], Callable[[Subject], Checks]]:
         """Add the decorated checker to the proof, to run after steps of these kinds."""
 
@@ -82,3 +88,19 @@ class Claim(Generic[Subject]):
 
     def failure(self, witness: object, where: str = "") -> Failure:
         return Failure(self.id, f"{self.name} fails{where}: {witness}.")
+
+    def broken_proof(
+        self, witness: object, where: str = "", premises: Sequence[str] = ()
+    ) -> Failure:
+        """An inference fails. `premises` names those of its premises that fail too."""
+        if premises:
+            where += f", on its premise{'s' * (len(premises) > 1)} "
+            where += " and ".join(premises)
+        message = f"The proof of {self.mention} breaks{where}: {witness}."
+        return Failure(self.id, message, refuted=False)
+
+    @property
+    def mention(self) -> str:
+        """The name, as it stands inside a sentence."""
+        is_proper = self.name.startswith("Edmonds") or any(map(str.isdigit, self.name))
+        return self.name if is_proper else self.name[0].lower() + self.name[1:]

@@ -53,6 +53,15 @@ def prices(s: Stage) -> dict[Edge, Number]:
     return dual(s).prices(s)
 
 
+@once_per_stage
+def dual_is_feasible(s: Stage) -> bool:
+    """Whether (12) gives a solution of (D): whether (8), (9) and (10) hold."""
+    d = dual(s)
+    return all(x <= 0 for x in (*d.y, *d.z.values())) and all(
+        price <= s.G.w[e] for e, price in prices(s).items()
+    )
+
+
 def dual_moved_to(s: Stage, gamma: Number) -> Dual:
     """What (12) gives after a dual step that takes π*_max to γ/2."""
     now = dual(s)

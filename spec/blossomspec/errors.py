@@ -9,18 +9,23 @@ class InputError(ValueError):
 
 @dataclass(frozen=True)
 class Failure:
-    """One claim that does not hold, with its witness in the user's labels."""
+    """One claim whose checks fail, with its witness in the user's labels.
+
+    `refuted` is False if only its proof breaks: the statement may still be true.
+    """
 
     claim: str
     message: str
+    refuted: bool = True
 
 
 class Violation(AssertionError):
     """A run or a certificate breaks the specification.
 
-    `failures` lists every claim that fails at the first faulty step, in the paper's
-    order, and `claim` is the id of the first. `step` counts from 1, and is None for
-    a certificate.
+    `failures` lists every claim whose checks fail at the first faulty step, in the
+    paper's order, and `claim` is the id of the first. Each has `claim`, `message`, and
+    `refuted`, which is False if only its proof breaks. `step` counts from 1, and is
+    None for a certificate.
     """
 
     def __init__(self, failures: tuple[Failure, ...], step: int | None = None) -> None:

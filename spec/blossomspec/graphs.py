@@ -51,6 +51,21 @@ def path_ends(edges: Collection[Edge]) -> list[int]:
     return sorted(v for v in degree if degree[v] == 1)
 
 
+def alternating_ends(old: Collection[Edge], new: Collection[Edge]) -> list[int]:
+    """The two ends if old and new edges take turns on one path, or else nothing."""
+    take_turns = all(len(degrees(edges)) == 2 * len(edges) for edges in (old, new))
+    return path_ends([*old, *new]) if take_turns else []
+
+
+def matchings(E: Iterable[Edge]) -> list[frozenset[Edge]]:
+    """All of them, which takes exponential time."""
+    found: list[frozenset[Edge]] = [frozenset()]
+    for u, v in E:
+        free = [M for M in found if not any(u in e or v in e for e in M)]
+        found += [M | {(u, v)} for M in free]
+    return found
+
+
 def odd_components(G: Instance, barrier: NodeSet) -> list[NodeSet]:
     """The components of odd size that remain when the barrier is taken out of G."""
     ends = zip(G.tails, G.heads, strict=True)
@@ -67,16 +82,24 @@ def tutte_berge_bound(G: Instance, barrier: NodeSet) -> int:
 def is_factor_critical(
     nodes: Collection[N], edges: Iterable[tuple[N, N]], mate: Mapping[N, N]
 ) -> bool:
-    """Whether the graph has a perfect matching after the loss of any one node.
+    """Whether `mate` pairs all nodes but one, and could spare any other in its place.
 
-    `mate` must match all nodes but one, the root. The answer is yes exactly when an
-    alternating tree from the root, with its odd cycles merged, becomes one node.
+    It could exactly when an alternating path of even length joins the two.
     """
     roots = [v for v in nodes if v not in mate]
     if len(roots) != 1:
         return False
-    around = neighbours(edges)
-    base = {v: v for v in nodes}
+    return len(evenly_reached(roots[0], neighbours(edges), mate)) == len(nodes)
+
+
+def evenly_reached(root: N, around: Mapping[N, list[N]], mate: Mapping[N, N]) -> set[N]:
+    """Where alternating paths of even length from an unmatched root end.
+
+    These are the even nodes of an alternating tree whose odd cycles are merged.
+    """
+    if any(mate.get(v) != u for u, v in mate.items()):
+        return {root}  # no matching, so no path alternates
+    base = {root: root}
     reached_from: dict[N, N] = {}  # for each odd node, an even neighbour
 
     def way_to_root(v: N) -> list[N]:
@@ -86,7 +109,7 @@ def is_factor_critical(
             way += [odd, base[reached_from[odd]]]
         return way
 
-    even, queue = set(roots), list(roots)
+    even, queue = {root}, [root]
     for u in queue:
         for v in around[u]:
             fresh = []
@@ -96,9 +119,14 @@ def is_factor_critical(
                 tip = next(x for x in left if x not in cycle)
                 base = {x: tip if b in cycle else b for x, b in base.items()}
                 fresh = [x for x in left + right if x in cycle and x not in even]
-            elif v not in even and v not in reached_from:
-                reached_from[v] = u
+            elif v not in base and v in mate:
+                reached_from[v], base[v], base[mate[v]] = u, v, mate[v]
                 fresh = [mate[v]]
             even.update(fresh)
             queue += fresh
-    return len(even) == len(nodes)
+    return even
+
+
+def partners(edges: Iterable[tuple[N, N]]) -> dict[N, N]:
+    """A matching, from each end to the other."""
+    return {a: b for u, v in edges for a, b in ((u, v), (v, u))}

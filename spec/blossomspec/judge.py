@@ -2,8 +2,8 @@
 
 from typing import Literal
 
-from .claim import Claim, Refuted
-from .claims import RUN_CLAIMS
+from .claim import Claim, ProofStep, Refuted
+from .claims import CLAIMS, RUN_CLAIMS
 from .claims.invariants import LAMINAR_FAMILY, MATCHING
 from .claims.legal_steps import LEGAL_STEPS
 from .errors import Failure, Violation
@@ -13,6 +13,7 @@ from .stage import Stage
 from .state import State
 
 Outcome = Literal["holds", "idle", "skipped"] | Failure
+Fault = tuple[ProofStep[Stage], Refuted]
 
 
 class Judge:
@@ -25,6 +26,7 @@ class Judge:
     def __init__(self, G: Instance) -> None:
         self.G = G
         self.stage: Stage | None = None
+        self._failed: set[str] = set()  # the claims that have failed at any step
         self.checks = {claim.id: 0 for claim in RUN_CLAIMS}
         self.skipped = [
             claim.id
@@ -33,7 +35,7 @@ class Judge:
         ]
 
     def observe(self, state: State) -> Stage:
-        """Raise a `Violation` that names every claim which fails in this state."""
+        """Raise a `Violation` with every claim whose checks fail in this state."""
         stage, outcomes = self.examine(state)
         if failures := tuple(x for x in outcomes.values() if isinstance(x, Failure)):
             raise Violation(failures, stage.number)
@@ -45,14 +47,22 @@ class Judge:
         s = self.stage = Stage(self.G, state, previous)
         if previous:
             previous.forget_past()
-        outcomes = {c.id: self._replay(c, s) for c in (MATCHING, LAMINAR_FAMILY)}
+        found = {c.id: self._replay(c, s) for c in (MATCHING, LAMINAR_FAMILY)}
         # Without a matching and a laminar family, the other claims have no meaning.
-        meaningless = any(isinstance(x, Failure) for x in outcomes.values())
+        meaningless = any(isinstance(x, tuple) for x in found.values())
         for claim in RUN_CLAIMS:
-            if claim.id not in outcomes:
+            if claim.id not in found:
                 skip = meaningless or claim.id in self.skipped
-                outcomes[claim.id] = "skipped" if skip else self._replay(claim, s)
-        return s, {claim.id: outcomes[claim.id] for claim in RUN_CLAIMS}
+                found[claim.id] = "skipped" if skip else self._replay(claim, s)
+        failing = {id for id, x in found.items() if isinstance(x, tuple)}
+        self._failed |= failing
+        outcomes: dict[str, Outcome] = {}
+        for claim in RUN_CLAIMS:
+            x = found[claim.id]
+            outcomes[claim.id] = (
+                self._report(claim, s, x, failing) if isinstance(x, tuple) else x
+            )
+        return s, outcomes
 
     def finish(self) -> Stage:
         """Return the last stage, or raise a `Violation` if the run has not stopped."""
@@ -62,21 +72,29 @@ class Judge:
         witness = f"the run ends early, after step {steps}, without a stop"
         raise Violation((LEGAL_STEPS.failure(witness),), steps)
 
-    def _replay(self, claim: Claim[Stage], s: Stage) -> Outcome:
-        witness, exercised = None, False
+    def _replay(self, claim: Claim[Stage], s: Stage) -> Outcome | Fault:
+        faults, exercised = [], False
         for step in claim.proof:
-            if s.kind not in step.after:
-                continue
-            try:
-                exercised |= step.check(s)
-            except Refuted as refuted:
-                # A broken statement says more than the first inference that broke.
-                if witness is None or step.is_conclusion:
-                    witness = refuted
-        if witness:
-            return claim.failure(witness, after_step(s.number, s.kind))
+            if s.kind in step.after:
+                try:
+                    exercised |= step.check(s)
+                except Refuted as witness:
+                    faults.append((step, witness))
+        if faults:
+            # A false statement says more than the first inference that broke.
+            return max(faults, key=lambda fault: fault[0].is_conclusion)
         self.checks[claim.id] += exercised
         return "holds" if exercised else "idle"
+
+    def _report(
+        self, claim: Claim[Stage], s: Stage, fault: Fault, failing: set[str]
+    ) -> Failure:
+        (step, witness), where = fault, after_step(s.number, s.kind)
+        if step.is_conclusion:
+            return claim.failure(witness, where)
+        blamed = failing if failing.intersection(claim.uses) else self._failed
+        premises = [CLAIMS[id].mention for id in claim.uses if id in blamed]
+        return claim.broken_proof(witness, where, premises)
 
 
 def after_step(number: int, kind: str) -> str:

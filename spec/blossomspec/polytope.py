@@ -9,6 +9,7 @@ from itertools import combinations
 
 from .cones import Row, cut_by_all, orthant
 from .exact import Number, ratio
+from .graphs import matchings
 from .instance import Edge, Instance, NodeSet, delta, inside
 from .stage import Stage, once_per_stage
 
@@ -51,11 +52,7 @@ class Polytope:
 
     @cached_property
     def matchings(self) -> list[EdgeSet]:
-        found: list[EdgeSet] = [frozenset()]
-        for u, v in self.E:
-            free = [M for M in found if not any(u in e or v in e for e in M)]
-            found += [M | {(u, v)} for M in free]
-        return found
+        return matchings(self.E)
 
     def chi(self, M: EdgeSet) -> Point:
         return tuple(int(e in M) for e in self.E)

@@ -1,12 +1,12 @@
 """Section 2's definitions. A `Stage` derives them all from one state, on demand."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property, wraps
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Any, TypeVar, cast
 
 from .exact import Number, ratio
-from .graphs import neighbours
+from .graphs import neighbours, partners
 from .instance import Edge, Instance, NodeSet
 from .state import State
 
@@ -88,6 +88,15 @@ class Stage:
         return list(dict.fromkeys(self.top))
 
     @cached_property
+    def parts(self) -> dict[NodeSet, set[NodeSet]]:
+        """For each blossom, the largest sets of Ω inside it."""
+        parts: dict[NodeSet, set[NodeSet]] = {U: set() for U in self.blossoms}
+        for chain in self.chain:
+            for U, P in pairwise(chain):
+                parts[U].add(P)
+        return parts
+
+    @cached_property
     def pi_star(self) -> list[Number]:
         """π*(v): the sum of π over the sets that hold v."""
         return [sums[0] for sums in self._inner_sums]
@@ -120,24 +129,40 @@ class Stage:
     def slack(self, e: Edge) -> Number:
         return self.G.w[e] - self.load[e]
 
+    def tight_among(self, edges: Iterable[Edge]) -> list[Edge]:
+        """Those that meet (2) with equality."""
+        load, w = self.load, self.G.w
+        return [e for e in edges if load[e] == w[e]]
+
     @cached_property
     def tight(self) -> list[Edge]:
-        """The edges that meet (2) with equality."""
-        return [e for e, w in self.G.w.items() if self.load[e] == w]
+        return self.tight_among(self.G.w)
 
     # The shrunken graph
+
+    @cached_property
+    def outer(self) -> list[Edge]:
+        """The edges between different maximal sets."""
+        top = self.top
+        return [e for e in self.G.w if top[e[0]] is not top[e[1]]]
+
+    @cached_property
+    def inner(self) -> list[Edge]:
+        """The other edges: those inside a blossom."""
+        top = self.top
+        return [e for e in self.G.w if top[e[0]] is top[e[1]]] if self.blossoms else []
 
     @cached_property
     def G_prime(self) -> list[tuple[NodeSet, NodeSet]]:
         """The edges of G′: the tight edges between different maximal sets."""
         top = self.top
-        return [(top[u], top[v]) for u, v in self.tight if top[u] != top[v]]
+        return [(top[u], top[v]) for u, v in self.tight_among(self.outer)]
 
     @cached_property
     def mate(self) -> dict[NodeSet, NodeSet]:
         """M: the matching that M̃ induces on G′, from each end to the other."""
         ends = ((self.top[u], self.top[v]) for u, v in sorted(self.M))
-        return {A: B for U, W in ends if U != W for A, B in ((U, W), (W, U))}
+        return partners((U, W) for U, W in ends if U != W)
 
     @cached_property
     def X(self) -> list[NodeSet]:
@@ -184,9 +209,8 @@ class Stage:
             return 0
         bounds = [self.pi[U] for U in self.S if len(U) > 1]
         moves = [self.direction(U) for U in self.top]
-        for u, v in self.G.w:
-            speed = moves[u] + moves[v]
-            if speed > 0 and self.top[u] != self.top[v]:
+        for u, v in self.outer:
+            if (speed := moves[u] + moves[v]) > 0:
                 bounds.append(ratio(self.slack((u, v)), speed))
         return min(bounds, default=None)
 
@@ -205,6 +229,16 @@ class Stage:
     def flipped(self) -> list[Edge]:
         """The edges that entered or left M̃."""
         return sorted(self.M ^ self.before.M)
+
+    @cached_property
+    def gained(self) -> list[Edge]:
+        """The edges that entered M̃."""
+        return [e for e in self.flipped if e in self.M]
+
+    @cached_property
+    def lost(self) -> list[Edge]:
+        """The edges that left M̃."""
+        return [e for e in self.flipped if e not in self.M]
 
     @cached_property
     def added(self) -> list[NodeSet]:

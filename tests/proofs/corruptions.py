@@ -37,11 +37,11 @@ CORRUPTIONS = {
         BadState("demo", 2, "edge b–c has load 5, but weight 4", pi={"b": 3})
     ],
     # Complementary slackness
-    "matched_edges_are_tight": [
-        BadState("demo", 1, "the pair a–b has slack 6", pairs="ab")
-    ],
     "one_edge_leaves_each_set": [
         BadState("demo", 6, "2 pairs leave blossom {a, b, c}", pairs="ad be")
+    ],
+    "matched_edges_are_tight": [
+        BadState("demo", 1, "the pair a–b has slack 6", pairs="ab")
     ],
     "perfect_matching_weighs_pi": [
         BadState("demo", 11, "M̃ weighs 36, but π sums to 27", pi={"f": 0}),
@@ -53,22 +53,44 @@ CORRUPTIONS = {
         BadState("demo", 1, "a run must begin with a start", kind="augment"),
         BadState("demo", 2, "the run starts a second time", kind="start"),
     ],
-    "start_is_empty": [
-        BadState("demo", 1, "the pair a–b is matched from the start", pairs="ab"),
-        BadState("demo", 1, "{a, b, c} is shrunk from the start", pi={"abc": 0}),
-    ],
     "steps_keep_to_their_part": [
         BadState("demo", 2, "{a, b, c} enters Ω", pi={"abc": 0}),
         BadState("demo", 7, "{a, b, c} leaves Ω", pi={"abc": None}),
         BadState("demo", 2, "π of {a} moves by 2", kind="start"),
         BadState("demo", 2, "the pair a–b changes", pairs="ab"),
+        BadState("demo", 4, "a pair is listed twice", pairs="bc bc"),
+        BadState("triangle", 5, "the pair a–b changes", pairs="ac"),
+    ],
+    "start_is_empty": [
+        BadState("demo", 1, "the pair a–b is matched from the start", pairs="ab"),
+        BadState(
+            "demo", 1, "Ω differs from the singletons by {a, b, c}", pi={"abc": 0}
+        ),
+        BadState("demo", 1, "Ω differs from the singletons by {a}", pi={"a": None}),
+        BadState(
+            "demo", 1, "the ends of edge a–b start above its weight 6", pi={"a": 7}
+        ),
     ],
     "augment_flips_a_path": [
         BadState("demo", 3, "edge a–b is not tight", pairs="ab"),
         BadState(
-            "demo", 1, "the edges that change are not one path in G′", kind="augment"
+            "demo",
+            1,
+            "the edges that change are not one alternating path in G′",
+            kind="augment",
         ),
         BadState("demo", 11, "the path ends at {c}, not in X", pairs="ab"),
+        BadState("demo", 3, "the pair a–f is not an edge", pairs="af"),
+    ],
+    "augment_turns_blossoms": [
+        BadState(
+            "demo",
+            8,
+            "the change inside {a, b, c} is not an even path from its base to the new "
+            "pair",
+            pairs="be",
+        ),
+        BadState("demo", 8, "{a, b, c} keeps its base, but not its pairs", pairs="ad"),
     ],
     "shrink_merges_a_blossom": [
         BadState("demo", 1, "0 sets enter Ω, not one", kind="shrink"),
@@ -92,20 +114,69 @@ CORRUPTIONS = {
         BadState(
             "demo", 3, "π moves although a walk joins X to X", kind="dual", pi={"a": 3}
         ),
-        BadState("demo", 2, "π of {a} moves by -1, but it is not in 𝒮", pi={"a": -1}),
+        BadState("demo", 2, "π of {a} falls, but it is not in 𝒮", pi={"a": -1}),
+        BadState("demo", 2, "π of {a, b, c} rises, but it is not in 𝒯", pi={"abc": 1}),
         BadState(
-            "demo", 2, "π of {a, b, c} moves by 1, but it is not in 𝒯", pi={"abc": 1}
+            "figure 2",
+            5,
+            "π of {a1} moves by 3/2, but π of its partner {b1} by 0",
+            pi={("b1",): 0},
         ),
+    ],
+    "dual_step_has_room": [
+        BadState(
+            "triangle",
+            4,
+            "the ends of edge a–c rise by 29, but its slack was 2",
+            pi={"c": 30},
+        ),
+        BadState("demo", 9, "blossom {a, b, c} falls by 3 from 2", pi={"abc": -1}),
     ],
     "deshrink_opens_maximal_blossoms": [
         BadState("demo", 1, "no set leaves Ω", kind="deshrink"),
+        BadState("demo", 10, "the singleton {a} leaves Ω", pi={"a": None}),
         BadState(
-            "demo", 10, "{a, b, c} lies inside a blossom that stays", pi={"abd": 0}
+            "nested",
+            9,
+            "{a, b, c} lies inside a blossom that stays",
+            kind="deshrink",
+            pi={"abc": None},
         ),
     ],
     "stop_is_final": [
-        BadState("demo", 2, "an alternating walk still joins X to X", kind="stop"),
+        BadState("demo", 3, "an alternating walk still joins X to X", kind="stop"),
         BadState("demo", 1, "α is not unbounded, but at most 2", kind="stop"),
+    ],
+    # The blossom invariant
+    "inner_loads_stay": [
+        BadState("demo", 7, "the load of a–b changes", pi={"a": 0}),
+        BadState("demo", 7, "the load of a–b changes", pi={"a": 20}),
+    ],
+    "blossoms_hold_together": [
+        BadState(
+            "demo", 7, "tight edges do not hold blossom {a, b, c} together", pi={"a": 0}
+        )
+    ],
+    # The Tutte–Berge bound
+    "odd_components_have_a_spare_node": [
+        BadState(
+            "disconnected",
+            5,
+            "no node of {a, b, c} is uncovered or paired into the barrier",
+            kind="stop",
+            pairs="ab cd ef",
+            slip=slips.empty_the_barrier,
+        )
+    ],
+    "matching_is_within_the_bound": [
+        BadState(
+            "disconnected",
+            5,
+            "M̃ has size 3, above the bound of 2",
+            kind="stop",
+            pairs="ab cd ef",
+            slip=slips.empty_the_barrier,
+        )
     ],
     # Proposition 1
     "s_holds_only_single_nodes": [
@@ -118,11 +189,11 @@ CORRUPTIONS = {
         BadState("demo", 1, "edge a–b leaves 𝒯 and misses 𝒮", kind="stop")
     ],
     "t_falls_into_odd_components": [
-        BadState("demo", 1, "{a} is no odd component of G without 𝒮", kind="stop"),
+        BadState("demo", 1, "{a} holds no odd component of G without 𝒮", kind="stop"),
         BadState(
             "demo",
             1,
-            "{a, b, f} is no odd component of G without 𝒮",
+            "{a, b, f} holds no odd component of G without 𝒮",
             kind="stop",
             pi={"abf": 0},
         ),
@@ -163,28 +234,25 @@ CORRUPTIONS = {
         BadState("demo", 7, "the pairs inside {a, b, c} number 0, not 1", pairs="")
     ],
     # Proposition 3 (ii)
-    "shrinking_keeps_the_matching": [
-        BadState("demo", 3, "the pair b–c changes", kind="shrink")
+    "other_steps_keep_the_matching": [
+        BadState("demo", 3, "the pair b–c changes", kind="shrink"),
+        BadState("demo", 3, "the pair b–c changes", kind="deshrink"),
     ],
-    "deshrinking_keeps_the_matching": [
-        BadState("demo", 3, "the pair b–c changes", kind="deshrink")
-    ],
-    "path_crosses_blossoms_evenly": [
-        BadState(
-            "demo",
-            3,
-            "the change inside {a, b, c} is not one path of even length",
-            pi={"abc": 0},
-        ),
+    "blossoms_can_be_turned": [
         BadState(
             "nested",
             10,
-            "the change inside {a, b, c, d, e} is not one path of even length",
-            pairs="",
-        ),
+            "no even path of tight edges leads to some node of {a, b, c, d, e}",
+            slip=slips.unload_all_edges,
+        )
     ],
     "matching_changes_along_one_path": [
-        BadState("demo", 1, "the pairs that change are not one path", kind="augment"),
+        BadState(
+            "demo",
+            1,
+            "the pairs that change are not one alternating path",
+            kind="augment",
+        ),
         BadState("demo", 8, "the path ends at matched node b", pairs=""),
     ],
     # Proposition 3 (iii)
@@ -206,7 +274,7 @@ CORRUPTIONS = {
         BadState(
             "demo",
             2,
-            "π of unmatched {f} moves by 0, in a step with α = 2",
+            "π of unmatched {f} moves by 0",
             pi={"f": 0},
         )
     ],
@@ -227,6 +295,37 @@ CORRUPTIONS = {
     "unmatched_nodes_have_maximum_pi_star": [
         BadState(
             "demo", 4, "node f is unmatched with π* = 3, but π*_max = 4", pi={"f": 3}
+        )
+    ],
+    # Termination
+    "a_step_is_at_hand": [
+        BadState(
+            "demo",
+            2,
+            "every dual step breaks (1) or (2)",
+            slip=slips.overload_the_first_edge,
+        )
+    ],
+    "reached_nodes_stay_in_t": [
+        BadState("demo", 4, "node b has left 𝒯", slip=slips.reach_everything)
+    ],
+    "only_old_blossoms_are_opened": [
+        BadState(
+            "demo",
+            10,
+            "{a, b, c} was shrunk in this very phase",
+            slip=slips.take_all_blossoms_for_new,
+        )
+    ],
+    "t_grows_between_dual_steps": [
+        BadState("demo", 5, "𝒯 has gained no node", slip=slips.reach_everything)
+    ],
+    "brisk_phases_are_short": [
+        BadState(
+            "demo",
+            2,
+            "a brisk phase has taken 19 steps",
+            slip=slips.count_18_more_steps,
         )
     ],
     # Edmonds' polytope theorem
@@ -291,11 +390,21 @@ CORRUPTIONS = {
     ],
     # Weak duality
     "weight_is_at_least_price": [
-        BadState("demo", 3, "{b–c} weighs less than its prices", pi={"b": 3})
+        BadState(
+            "demo",
+            3,
+            "{b–c} weighs less than its prices",
+            pi={"b": 3},
+            slip=slips.waive_feasibility,
+        )
     ],
     "price_is_at_least_dual_value": [
         BadState(
-            "demo", 8, "the prices of {a–d, b–e} sum to less than -2", pi={"abc": -18}
+            "demo",
+            8,
+            "the prices of {a–d, b–e} sum to less than -2",
+            pi={"abc": -18},
+            slip=slips.waive_feasibility,
         )
     ],
     # The cut form
@@ -354,6 +463,9 @@ CORRUPTIONS = {
         BadState("demo", 3, "M̃ weighs 6, but the value of (D) is 4", pairs="ab"),
         BadState("demo", 4, "M̃ weighs 4, but the value of (D) is 5", pi={"b": 3}),
     ],
+    "no_rival_is_cheaper": [
+        BadState("demo", 3, "M̃ weighs 6, but {b–c} only 4", pairs="ab")
+    ],
     # Theorem 7 (second proof)
     "perfect_matchings_correspond": [
         BadState(
@@ -383,6 +495,9 @@ CORRUPTIONS = {
         BadState("demo", 4, "the extension weighs 4, but π sums to 5", pi={"b": 3}),
     ],
     # The best of any size
+    "run_has_a_turning_point": [
+        BadState("negative", 1, "γ passes 0, yet there was no room to", kind="stop")
+    ],
     "zero_gamma_is_feasible": [
         BadState("demo", 3, "y or z turns positive", kind="start"),
         BadState("negative", 1, "edge a–b breaks (8) at γ = 0", pi={"a": "1/2"}),
@@ -397,9 +512,7 @@ CORRUPTIONS = {
         BadState("demo", 2, "π*_max goes from 0 to 3", pi={"abc": 1})
     ],
     "heavy_edges_are_not_tight": [
-        BadState(
-            "triangle", 5, "edge a–b is tight already at π*_max = 0", pi={"abc": -3}
-        )
+        BadState("triangle", 5, "edge a–b has load 2 at π*_max = 0", pi={"abc": -3})
     ],
     # The marginal weight
     "one_dual_serves_both_sides": [

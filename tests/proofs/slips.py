@@ -10,6 +10,7 @@ from dataclasses import replace
 from blossomspec import Instance
 from blossomspec.claims.auxiliary_graph import auxiliary
 from blossomspec.claims.geometry import others
+from blossomspec.claims.run_ends import phase
 from blossomspec.claims.weight_shift import shifted
 from blossomspec.duality import dual
 from blossomspec.polytope import Polytope
@@ -35,6 +36,45 @@ def stop_twice(s):
 def forget_the_roots(s):
     """leave the unmatched sets out of 𝒯"""
     s.before.T = s.before.T - set(s.before.X)
+
+
+def empty_the_barrier(s):
+    """take 𝒮 for empty"""
+    s.S = set()
+
+
+def unload_all_edges(s):
+    """let no edge have had any load before"""
+    s.before.load = dict.fromkeys(s.G.w, 0)
+
+
+def overload_the_first_edge(s):
+    """let the first edge have had a load of 99 before"""
+    s.before.load[next(iter(s.G.w))] = 99
+
+
+def _change_the_phase(s, **changes):
+    s.before.derived["phase"] = replace(phase(s.before), **changes)
+
+
+def reach_everything(s):
+    """take every node for reached"""
+    _change_the_phase(s, reached=frozenset(s.V))
+
+
+def take_all_blossoms_for_new(s):
+    """take every blossom for shrunk in this phase"""
+    _change_the_phase(s, shrunk=frozenset(s.before.blossoms))
+
+
+def count_18_more_steps(s):
+    """count 18 steps before it"""
+    _change_the_phase(s, steps=18)
+
+
+def waive_feasibility(s):
+    """take the point (12) for a solution of (D) all the same"""
+    s.derived["dual_is_feasible"] = True
 
 
 def _own_polytope(s):

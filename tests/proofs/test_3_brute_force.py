@@ -6,13 +6,15 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from blossomproof.solver import ENGINES, Solver
+from blossomproof.solver import ENGINES, Solver, states
 from blossomspec import CLAIMS, Instance, Step, verify_run
+from blossomspec.claims.run_ends import phase
 from blossomspec.instance import inside
 from tests import graphs
+from tests.named import NAMED
 from tests.oracle import best_weights, triples
 from tests.proofs.choices import FreeSpirit
-from tests.proofs.corpus import replay, runs
+from tests.proofs.corpus import replay, runs, stages
 
 
 @pytest.mark.parametrize("source", ["named", "exhaustive", "generated"])
@@ -46,7 +48,20 @@ def test_the_judge_accepts_any_run_that_the_proofs_cover(edges, rng):
     assert judge.finish().weight == best_weights(edges)[-1]
 
 
+def joins_two_blossoms(s, edges):
+    """Whether one of the edges had a different maximal blossom at each end."""
+    ends = [(s.before.top[u], s.before.top[v]) for u, v in edges]
+    return any(U != W and len(U) > 1 and len(W) > 1 for U, W in ends)
+
+
+BETWEEN_BLOSSOMS = {
+    "augmenting between two blossoms": lambda s: joins_two_blossoms(s, s.gained),
+    "merging two blossoms": lambda s: any(
+        joins_two_blossoms(s, inside(U, s.tight)) for U in s.added
+    ),
+}
 HARD_CASES = {
+    **BETWEEN_BLOSSOMS,
     "nested blossoms": lambda s: any(len(chain) > 2 for chain in s.chain),
     "deshrinking": lambda s: any(U in s.before.S for U in s.removed),
     "deshrinking an unmatched blossom": lambda s: any(
@@ -67,6 +82,19 @@ HARD_CASES = {
 def test_generated_runs_often_reach(case):
     reached = [any(map(HARD_CASES[case], run)) for run in runs()["generated"]]
     assert sum(reached) >= len(reached) // 100
+
+
+@pytest.mark.parametrize("case", BETWEEN_BLOSSOMS)
+@pytest.mark.parametrize("engine", ENGINES)
+def test_each_engine_has_a_named_run_with(engine, case):
+    found = (stages(G, states(G, engine)) for G in NAMED.values())
+    assert any(BETWEEN_BLOSSOMS[case](s) for run in found for s in run)
+
+
+def test_the_reference_solver_is_brisk_in_every_phase():
+    for G in (run[0].G for source in runs().values() for run in source):
+        *before, _ = stages(G, states(G, "reference"))
+        assert all(map(phase, before)), triples(G)
 
 
 @pytest.mark.parametrize("kind", ["exhaustive", "generated"])

@@ -10,7 +10,9 @@ from sympy import Rational
 from blossomproof.engines.reference import Edmonds
 from blossomspec.claims.auxiliary_graph import auxiliary
 from blossomspec.duality import dual
+from blossomspec.graphs import tutte_berge_bound
 from blossomspec.polytope import Polytope
+from tests.graphs import all_graphs
 from tests.named import NAMED, instance
 from tests.oracle import best_weights, matchings, triples
 from tests.proofs import programs
@@ -98,3 +100,11 @@ def test_a_run_walks_along_edges_of_the_polytope(name):
     chi = vertices_of(NAMED[name])
     for before, after in pairwise(one_stage_per_size(NAMED[name]).values()):
         assert programs.are_adjacent(list(chi.values()), chi[before.M], chi[after.M])
+
+
+@evidence("independent", "tutte-berge")
+def test_the_least_bound_over_all_barriers_is_the_size_of_a_largest_matching():
+    for G in (G for n in range(6) for G in all_graphs(n, (1,))):
+        barriers = (frozenset(B) for r in range(6) for B in combinations(G.V, r))
+        peer = nx.max_weight_matching(nx.Graph(list(G.w)), maxcardinality=True)
+        assert min(tutte_berge_bound(G, B) for B in barriers) == len(peer)

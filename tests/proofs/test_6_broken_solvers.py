@@ -129,8 +129,8 @@ CASES = [
     (
         WrongBase,
         TRIANGLE,
-        "proposition-3-ii",
-        {"proposition-3-iii", "corollary-4", "theorem-7"},
+        "legal-steps",
+        {"proposition-3-ii", "proposition-3-iii", "corollary-4", "theorem-7"},
     ),
     (AlphaTooLarge, DEMO, "dual-feasibility", {"theorem-7"}),
     (ForgetsToHalve, DEMO, "dual-feasibility", {"theorem-7"}),
@@ -175,4 +175,7 @@ CASES = [
 def test_a_broken_solver_is_caught(solver, G, first, also):
     violation = first_violation(solver, G)
     assert violation.claim == first
-    assert also <= {failure.claim for failure in violation.failures}
+    failed = {failure.claim for failure in violation.failures}
+    assert also <= failed
+    # The two demands on a solver need no help from what is proved from them.
+    assert failed & {"legal-steps", "condition-2"} or first == "matching"

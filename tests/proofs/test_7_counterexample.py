@@ -44,5 +44,33 @@ def test_it_breaks_condition_2_and_then_corollary_4():
         "Corollary 4 fails after step 5 (dual): "
         "node c1 is unmatched with π* = 1, but π*_max = 3."
     )
-    assert "theorem-7" in failures
+    assert failures["theorem-7"] == (
+        "The proof of Theorem 7 breaks after step 5 (dual), on its premise "
+        "Corollary 4: node c1 is unmatched with y = -2."
+    )
     assert str(caught.value).splitlines() == list(failures.values())
+
+
+def test_only_what_is_false_is_said_to_fail():
+    refuted = [
+        {id for id, x in outcomes.items() if isinstance(x, Failure) and x.refuted}
+        for _, outcomes in examined(examples.uneven_run())
+    ]
+    assert refuted[:4] == [set()] * 4
+    assert refuted[4] == {"condition-2", "corollary-4"}
+    assert refuted[5] == {"corollary-4", "theorem-7"}
+    # The node left out now rises without moving π*_max. Convexity never "fails".
+    assert set().union(*refuted[6:]) == {"corollary-4", "theorem-7", "clock"}
+
+
+def test_the_uneven_step_is_legal_and_raises_every_unmatched_set():
+    _, outcomes = examined(examples.uneven_run())[4]
+    assert outcomes["legal-steps"] == outcomes["proposition-3-iv"] == "holds"
+
+
+def test_theorem_7_fails_once_the_matching_is_worse():
+    _, outcomes = examined(examples.uneven_run())[5]
+    assert outcomes["theorem-7"].message == (
+        "Theorem 7 fails after step 6 (augment): "
+        "M̃ weighs 4, but {a1–a2, b1–c1, b2–c2, a3–b3} only 3."
+    )

@@ -6,6 +6,7 @@ from ..claim import Claim
 from ..stage import Stage
 from . import (
     auxiliary_graph,
+    blossoms,
     certificate,
     common_step,
     consequences,
@@ -15,6 +16,7 @@ from . import (
     optimality,
     programs,
     properties,
+    run_ends,
     termination,
     weight_shift,
 )
@@ -26,6 +28,8 @@ RUN_CLAIMS: tuple[Claim[Stage], ...] = (
     invariants.DUAL_FEASIBILITY,
     invariants.COMPLEMENTARY_SLACKNESS,
     legal_steps.LEGAL_STEPS,
+    blossoms.TIGHT_BLOSSOMS,
+    termination.TUTTE_BERGE,
     termination.PROPOSITION_1,
     common_step.CONDITION_2,
     properties.PROPOSITION_3_I,
@@ -33,6 +37,7 @@ RUN_CLAIMS: tuple[Claim[Stage], ...] = (
     properties.PROPOSITION_3_III,
     properties.PROPOSITION_3_IV,
     common_step.COROLLARY_4,
+    run_ends.RUN_ENDS,
     geometry.MATCHING_POLYTOPE,
     geometry.PROPOSITION_5,
     geometry.COROLLARY_6,

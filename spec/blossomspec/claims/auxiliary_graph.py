@@ -20,7 +20,12 @@ THEOREM_7_ALTERNATIVE = Claim[Stage](
     Under Condition 2 the result is a cheapest perfect matching of this auxiliary
     graph, and therefore $\widetilde{M}$ is the cheapest matching of its size in $G$.
     """,
-    uses=("dual-feasibility", "complementary-slackness", "corollary-4", "cut-form"),
+    uses=(
+        "dual-feasibility",
+        "complementary-slackness",
+        "proposition-3-i",
+        "corollary-4",
+    ),
     evidence=("symbolic", "exhaustive", "independent", "generated"),
 )
 
@@ -77,8 +82,8 @@ def extended_matching_is_perfect(s: Stage) -> Checks:
 @THEOREM_7_ALTERNATIVE.step("The extended π is feasible")
 def extended_dual_is_feasible(s: Stage) -> Checks:
     r"""
-    Blossoms and old edges are as before. A new edge $\{v, u_i\}$ has load
-    $\pi^*(v) - \pi^*_{\max} \le 0$, for every $v$ and not just for $v_i$.
+    Dual feasibility covers the blossoms and the old edges. A new edge $\{v, u_i\}$ has
+    load $\pi^*(v) - \pi^*_{\max} \le 0$, for every $v$ and not just for $v_i$.
     """
     a = auxiliary(s)
     for U in a.blossoms:
@@ -89,7 +94,10 @@ def extended_dual_is_feasible(s: Stage) -> Checks:
 
 @THEOREM_7_ALTERNATIVE.step("Its edges are tight")
 def extended_matching_is_tight(s: Stage) -> Checks:
-    r"""The old ones were. On $\{v_i, u_i\}$ the load is 0, by Corollary 4."""
+    r"""
+    The old ones are, by complementary slackness. On $\{v_i, u_i\}$ the load is 0, by
+    Corollary 4.
+    """
     a = auxiliary(s)
     for e in sorted(a.M):
         yield a.slack(e) == 0 or f"the pair {a.name(e)} has slack {num(a.slack(e))}"
@@ -98,8 +106,9 @@ def extended_matching_is_tight(s: Stage) -> Checks:
 @THEOREM_7_ALTERNATIVE.step("Exactly one of them leaves each blossom")
 def one_extended_edge_leaves_each_blossom(s: Stage) -> Checks:
     r"""
-    A blossom has one node that is not matched inside it, and now that node is matched.
-    "At least one" would not do: slackness needs (11) to be an equation.
+    By Proposition 3 (i), a blossom has one node that is not matched inside it, and now
+    that node is matched. "At least one" would not do: slackness needs (11) to be an
+    equation.
     """
     a = auxiliary(s)
     for U in a.blossoms:
@@ -111,8 +120,8 @@ def one_extended_edge_leaves_each_blossom(s: Stage) -> Checks:
 def extended_matching_weighs_pi(s: Stage) -> Checks:
     r"""
     Any perfect matching weighs at least its loads. They count each singleton once and
-    each blossom at least once, so they add up to $\sum_U \pi(U)$ or more. For the
-    extended matching, both are equations.
+    each blossom, being odd, at least once. So they add up to $\sum_U \pi(U)$ or more.
+    For the extended matching, both are equations.
     """
     a = auxiliary(s)
     total = sum(a.pi.values())

@@ -19,7 +19,7 @@ CERTIFICATE = Claim[Submission](
     that it names. With $n$ nodes, $m$ edges and $b$ blossoms, they take
     $O(n + m + b \log b)$ operations on integers, however deeply the blossoms nest.
     """,
-    uses=("weak-duality", "proposition-1", "best-of-any-size"),
+    uses=("tutte-berge", "weak-duality"),
     origin="ours",
 )
 
@@ -88,10 +88,10 @@ def dual_value_equals_weight(c: Submission) -> Checks:
 @CERTIFICATE.step("The size is the one that was asked for")
 def size_is_as_claimed(c: Submission) -> Checks:
     r"""
-    For `"max"`, the barrier must rule out a larger matching, as in Proposition 1,
+    For `"max"`, the barrier must rule out a larger matching by the Tutte–Berge bound,
     unless there are too few nodes for one. For `"any"` with a cost $c$ for each
-    unmatched node, $\gamma = 2c$ makes the bound on the total cost the same for
-    all $k$.
+    unmatched node, add $c(|V| - 2k)$ to the value of (D). With $\gamma = 2c$, that
+    bound on the total cost is the same for all $k$.
     """
     size, cost, k, n = c.says.size, c.says.unmatched_cost, len(c.pairs), len(c.G.V)
     if size == "any":

@@ -18,7 +18,7 @@ CONDITION_2 = Claim[Stage](
 )
 
 
-@CONDITION_2.step("The values start equal", after=("start",))
+@CONDITION_2.step("The values start equal", after=("start",), conclusion=True)
 def values_start_equal(s: Stage) -> Checks:
     r"""
     Section 2 takes $\beta = 0$. Any $\beta$ that satisfies (2) will do, and
@@ -34,7 +34,7 @@ def values_start_equal(s: Stage) -> Checks:
         )
 
 
-@CONDITION_2.step("The values move by one amount", after=("dual",))
+@CONDITION_2.step("The values move by one amount", after=("dual",), conclusion=True)
 def values_move_by_one_amount(s: Stage) -> Checks:
     r"""
     There is one $\alpha$ for the whole graph, and no tree sits a step out. The sets of
@@ -56,7 +56,14 @@ COROLLARY_4 = Claim[Stage](
     Under Condition 2, after every step, $\pi^*(v) = \pi^*_{\max}$ for each node $v$
     that $\widetilde{M}$ leaves uncovered.
     """,
-    uses=("condition-2", "proposition-3-i", "proposition-3-iii", "proposition-3-iv"),
+    uses=(
+        "legal-steps",
+        "condition-2",
+        "proposition-3-i",
+        "proposition-3-iii",
+        "proposition-3-iv",
+    ),
+    hypothesis=("corollary-4",),
     evidence=("symbolic", "exhaustive", "generated"),
 )
 
@@ -72,7 +79,10 @@ def nodes_start_level(s: Stage) -> Checks:
     "Only a dual step moves π*", after=("augment", "shrink", "deshrink", "stop")
 )
 def only_dual_steps_move_pi_star(s: Stage) -> Checks:
-    r"""A set has value 0 when it enters or leaves $\Omega$."""
+    r"""
+    By the rule of steps, no other step moves $\pi$, and a set has value 0 when it
+    enters or leaves $\Omega$.
+    """
     for v in s.V:
         yield s.pi_star[v] == s.before.pi_star[v] or f"π* of {s.name(v)} moves"
 
@@ -94,7 +104,8 @@ def no_node_gains_more_than_alpha(s: Stage) -> Checks:
 def unmatched_nodes_gain_alpha(s: Stage) -> Checks:
     r"""
     By Proposition 3 (i), it is the one node of its maximal set that is not matched
-    inside. So that set is in $X$, and Proposition 3 (iv) applies.
+    inside. So that set is in $X$, and by Proposition 3 (iv) it is among those that
+    rise, all by $\alpha \ge 0$.
     """
     for v in s.unmatched:
         gain = s.pi_star[v] - s.before.pi_star[v]
@@ -104,8 +115,8 @@ def unmatched_nodes_gain_alpha(s: Stage) -> Checks:
 @COROLLARY_4.step("So unmatched nodes lead", conclusion=True)
 def unmatched_nodes_have_maximum_pi_star(s: Stage) -> Checks:
     r"""
-    By Proposition 3 (iii), a node that is unmatched now has always been. It started
-    level with all others, and in no step did another gain more.
+    By Proposition 3 (iii), a node that is unmatched now was so before the step. It led
+    then, and no other node has gained more.
     """
     for v in s.unmatched:
         yield s.pi_star[v] == s.pi_max or (

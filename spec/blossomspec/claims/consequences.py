@@ -10,34 +10,58 @@ BEST_OF_ANY_SIZE = Claim[Stage](
     name="The best of any size",
     title="The same run finds the best matching of any size",
     statement=r"""
-    A run passes through a cheapest matching of every size from 0 to $\nu(G)$, so the
-    best of these is the best of all. No graph of twice the size is needed.
+    Under Condition 2, a run that stops has passed through a cheapest matching of every
+    size from 0 to $\nu(G)$. So the best of these is the best of all, and no graph of
+    twice the size is needed.
 
-    We add how to spot it: it is the matching at the *turning point*, where $\gamma$ is
-    about to pass 0. There is one, as $\gamma$ never falls, and at the stop nothing
-    limits it. If each unmatched node costs $c$, take $2c$ in place of 0; that is the
-    same as lowering all weights by $2c$.
+    We add how to spot it: it is the matching at a *turning point*, where $\gamma$ is
+    about to pass 0. If each unmatched node costs $c$, take $2c$ in place of 0.
     """,
-    uses=("weight-shift", "proposition-1", "corollary-6", "theorem-7"),
+    uses=(
+        "weight-shift",
+        "legal-steps",
+        "proposition-1",
+        "corollary-6",
+        "weak-duality",
+        "theorem-7",
+        "clock",
+    ),
 )
+
+
+def is_turning_point(s: Stage) -> bool:
+    if s.pi_max > 0:
+        return s.kind == "start"
+    return s.largest_alpha is None or s.pi_max + s.largest_alpha > 0
 
 
 @once_per_stage
 def dual_at_zero(s: Stage) -> Dual | None:
     """The dual solution moved to γ = 0, if this stage is a turning point."""
-    if s.pi_max > 0:
-        turning = s.kind == "start"
-    else:
-        turning = s.largest_alpha is None or s.pi_max + s.largest_alpha > 0
-    return dual_moved_to(s, 0) if turning else None
+    return dual_moved_to(s, 0) if is_turning_point(s) else None
+
+
+@BEST_OF_ANY_SIZE.step("A run that stops has a turning point", after=("dual", "stop"))
+def run_has_a_turning_point(s: Stage) -> Checks:
+    r"""
+    It meets every size, by Corollary 6 and Proposition 1, each with a cheapest
+    matching, by Theorem 7.
+
+    If $\gamma$ starts above 0, the start is the turning point. Otherwise, by the clock,
+    it can pass 0 only in a dual step, by $2\alpha$, and the rule of steps says that
+    there was room for this. If it never does, nothing limits $\alpha$ at the stop.
+    """
+    if s.before.pi_max <= 0 and (s.kind == "stop" or s.pi_max > 0):
+        yield is_turning_point(s.before) or "γ passes 0, yet there was no room to"
 
 
 @BEST_OF_ANY_SIZE.step("At the turning point, γ = 0 is feasible")
 def zero_gamma_is_feasible(s: Stage) -> Checks:
     r"""
-    Cut the next dual step short, at $\pi^*_{\max} = 0$, and apply (12). Two cases have
-    no such step. If $\widetilde{M}$ is perfect, lower all $y_v$ by half of what
-    $\gamma$ gains. If the run starts above 0, all weights are positive: take $y = 0$.
+    A dual step that ends at $\pi^*_{\max} = 0$ is legal there, so the proof of Theorem
+    7 gives a solution of (D) after it. Two cases have no such step. If $\widetilde{M}$
+    is perfect, lower all $y_v$ by half of what $\gamma$ gains. If the run starts above
+    0, all weights are positive: take $y = 0$.
     """
     if d := dual_at_zero(s):
         yield all(x <= 0 for x in (*d.y, *d.z.values())) or "y or z turns positive"
@@ -48,8 +72,10 @@ def zero_gamma_is_feasible(s: Stage) -> Checks:
 @BEST_OF_ANY_SIZE.step("So one bound serves all sizes")
 def one_bound_serves_all_sizes(s: Stage) -> Checks:
     r"""
-    With $\gamma = 0$ the value of (D) does not depend on $k$. It bounds the matchings
-    of every size, and $\widetilde{M}$ meets it.
+    With $\gamma = 0$ the value of (D) does not depend on $k$. By weak duality it bounds
+    the matchings of every size, and $\widetilde{M}$ meets it. A cost of $c$ for each
+    unmatched node ranks matchings as lowering all weights by $2c$ does, and by the
+    weight shift that is the same run with $\gamma$ lower by $2c$.
     """
     if d := dual_at_zero(s):
         yield s.weight == d.value(0) or (
@@ -63,17 +89,21 @@ CLOCK = Claim[Stage](
     title="π*_max only moves forward, and heavy edges wait for it",
     statement=r"""
     Under Condition 2, each dual step adds $\alpha \ge 0$ to $\pi^*_{\max}$, and no
-    other step changes it. An edge $e$ cannot be tight while
-    $\pi^*_{\max} < w_e / 2$.
+    other step changes it. No load exceeds $2\pi^*_{\max}$, so an edge $e$ cannot be
+    tight while $\pi^*_{\max} < w_e / 2$.
     """,
-    uses=("dual-feasibility", "corollary-4"),
+    uses=("legal-steps", "dual-feasibility", "corollary-4"),
     origin="ours",
 )
 
 
-@CLOCK.step("The clock advances by α")
+@CLOCK.step("The clock advances by α", conclusion=True)
 def clock_advances_by_alpha(s: Stage) -> Checks:
-    r"""The unmatched nodes carry $\pi^*_{\max}$, and they gain exactly $\alpha$."""
+    r"""
+    By Corollary 4, the unmatched nodes carry $\pi^*_{\max}$ before and after, and they
+    gain exactly $\alpha$. By the rule of steps that is not negative, and if no node is
+    unmatched, nothing moves.
+    """
     if s.number > 1:
         gain = s.pi_max - s.before.pi_max
         yield gain == (s.alpha if s.kind == "dual" else 0) >= 0 or (
@@ -81,15 +111,16 @@ def clock_advances_by_alpha(s: Stage) -> Checks:
         )
 
 
-@CLOCK.step("Heavy edges are not tight")
+@CLOCK.step("Heavy edges are not tight", conclusion=True)
 def heavy_edges_are_not_tight(s: Stage) -> Checks:
     r"""
-    By (1), the load of $\{u, v\}$ is at most $\pi^*(u) + \pi^*(v)$, and that is at most
-    $2\pi^*_{\max}$.
+    By dual feasibility no blossom is negative, so the load of $\{u, v\}$ is at most
+    $\pi^*(u) + \pi^*(v)$.
     """
-    for e in s.tight:
-        yield s.G.w[e] <= 2 * s.pi_max or (
-            f"edge {s.name(e)} is tight already at π*_max = {num(s.pi_max)}"
+    gamma = 2 * s.pi_max
+    for e, load in s.load.items():
+        yield load <= gamma or (
+            f"edge {s.name(e)} has load {num(load)} at π*_max = {num(s.pi_max)}"
         )
 
 
@@ -98,12 +129,12 @@ MARGINAL_WEIGHT = Claim[Stage](
     name="The marginal weight",
     title="γ is what one more pair costs",
     statement=r"""
-    Write $f(k)$ for the least weight of a matching with $k$ edges. At the augmentation
-    from $k$ edges to $k + 1$,
+    Write $f(k)$ for the least weight of a matching with $k$ edges. Under Condition 2,
+    at the augmentation from $k$ edges to $k + 1$,
 
     $$f(k + 1) - f(k) = \gamma$$
     """,
-    uses=("theorem-7",),
+    uses=("legal-steps", "corollary-6", "theorem-7"),
     origin="ours",
     evidence=("symbolic", "exhaustive", "generated"),
 )
@@ -111,15 +142,19 @@ MARGINAL_WEIGHT = Claim[Stage](
 
 @MARGINAL_WEIGHT.step("One dual solution serves both sides", after=("augment",))
 def one_dual_serves_both_sides(s: Stage) -> Checks:
-    r"""Augmenting changes neither $\Omega$ nor $\pi$, and (12) reads nothing else."""
+    r"""
+    By the rule of steps, augmenting changes neither $\Omega$ nor $\pi$, and (12) reads
+    nothing else.
+    """
     yield dual(s) == dual(s.before) or "the solution of (D) changes"
 
 
-@MARGINAL_WEIGHT.step("So the weight grows by γ", after=("augment",), conclusion=True)
+@MARGINAL_WEIGHT.step("So the weight grows by γ", after=("augment",))
 def weight_grows_by_gamma(s: Stage) -> Checks:
     r"""
-    By Theorem 7 that solution has the value $f(k)$ for size $k$, and $f(k + 1)$ for
-    size $k + 1$. The size enters the objective only in the term $k\gamma$.
+    By Corollary 6 the size grows by one. By Theorem 7 that solution has the value
+    $f(k)$ for size $k$, and $f(k + 1)$ for size $k + 1$. The size enters the objective
+    only in the term $k\gamma$.
     """
     gain = s.weight - s.before.weight
     yield gain == dual(s).gamma or (
@@ -136,14 +171,18 @@ CONVEXITY = Claim[Stage](
 
     $$f(k + 1) - f(k) \ge f(k) - f(k - 1)$$
     """,
-    uses=("clock", "marginal-weight"),
+    uses=("proposition-1", "run-ends", "clock", "marginal-weight"),
     origin="ours",
 )
 
 
 @CONVEXITY.step("Marginal weights never fall", after=("augment",))
 def marginal_weights_never_fall(s: Stage) -> Checks:
-    r"""Both sides are values of $\gamma = 2\pi^*_{\max}$, and the left one is later."""
+    r"""
+    Take a brisk run. It ends, by termination, and has then passed every size, by
+    Proposition 1. By the marginal weight, both sides are values of $\gamma =
+    2\pi^*_{\max}$ in it. The left one is later, so by the clock it is no smaller.
+    """
     if s.last_gain is not None:
         gain = s.weight - s.before.weight
         yield gain >= s.last_gain or (
@@ -156,13 +195,21 @@ HALF_INTEGRALITY = Claim[Stage](
     name="Half-integrality",
     title="With whole weights, π needs only halves",
     statement=r"""
-    Let the weights and $2\beta$ be integers, and let every dual step be as long as it
-    can. Then every $\pi(U)$ is a multiple of $1/2$.
+    Under Condition 2, let the weights and $2\beta$ be integers, and let every dual step
+    be as long as it can. Then every $\pi(U)$ is a multiple of $1/2$.
 
     A solver may take shorter steps, of $1/3$ say. The checkers then have nothing to say
     until the values are halves again.
     """,
-    uses=("legal-steps", "corollary-4"),
+    uses=(
+        "legal-steps",
+        "complementary-slackness",
+        "tight-blossoms",
+        "condition-2",
+        "proposition-3-i",
+        "corollary-4",
+    ),
+    hypothesis=("half-integrality",),
     origin="ours",
 )
 
@@ -175,9 +222,12 @@ def is_in_halves(s: Stage) -> bool:
 def forest_has_one_parity(s: Stage) -> Checks:
     r"""
     Suppose all values are halves. On a tight edge, $\pi^*(u) + \pi^*(v)$ is $w_e$ plus
-    twice some values, so it is an integer, and so is $\pi^*(u) - \pi^*(v)$. Tight edges
-    lead from any node in $\mathcal{S}$ or $\mathcal{T}$ to an unmatched node, which
-    has $\pi^*_{\max}$.
+    twice some values, so it is an integer, and so is $\pi^*(u) - \pi^*(v)$.
+
+    Tight edges connect each blossom, by the blossom invariant. They join each set of
+    $\mathcal{S}$ or $\mathcal{T}$ to one of $X$, with complementary slackness for the
+    pairs on the way. That holds an unmatched node, by Proposition 3 (i), which has
+    $\pi^*_{\max}$, by Corollary 4.
     """
     b = s.before
     if is_in_halves(b):
@@ -190,9 +240,10 @@ def forest_has_one_parity(s: Stage) -> Checks:
 @HALF_INTEGRALITY.step("So the longest step keeps halves", after=("dual",))
 def longest_step_keeps_halves(s: Stage) -> Checks:
     r"""
-    The longest step equals a blossom's value, or an edge's slack, or half the slack of
-    an edge between two sets of $\mathcal{T}$. The last kind of slack is an integer, by
-    the step above.
+    By the rule of steps and Condition 2, values move only in a dual step, and then by
+    $\alpha$ or not at all. The longest step equals a blossom's value, or an edge's
+    slack, or half the slack of an edge between two sets of $\mathcal{T}$. The last kind
+    of slack is an integer, by the step above.
     """
     if is_in_halves(s.before) and s.alpha == s.before.largest_alpha:
         for U in s.Omega:

@@ -42,18 +42,22 @@ MATCHING_POLYTOPE = Claim[Stage](
 )
 
 
-@MATCHING_POLYTOPE.step("Every matching meets the inequalities", after=("start",))
+@MATCHING_POLYTOPE.step(
+    "Every matching meets the inequalities", after=("start",), conclusion=True
+)
 def matchings_meet_the_inequalities(s: Stage) -> Checks:
     r"""
-    A node is in at most one edge, and disjoint edges inside an odd set must miss one
-    of its nodes. Theorem 7 needs only this easy half.
+    A node is in at most one edge, and disjoint edges inside an odd set must miss one of
+    its nodes.
     """
     P = polytope(s)
     for M in P.matchings:
         yield all(row.slack(M) >= 0 for row in P.rows) or f"{show(s, M)} is cut off"
 
 
-@MATCHING_POLYTOPE.step("The inequalities have no other vertex", after=("start",))
+@MATCHING_POLYTOPE.step(
+    "The inequalities have no other vertex", after=("start",), conclusion=True
+)
 def every_vertex_is_a_matching(s: Stage) -> Checks:
     r"""
     This half is Edmonds' (1965). Like the paper, we cite it without proof. The checker
@@ -109,7 +113,8 @@ def disconnected_difference_shares_its_midpoint(s: Stage) -> Checks:
 @PROPOSITION_5.step("One component gives a face with two vertices", after=NEW_MATCHING)
 def connected_difference_spans_a_face(s: Stage) -> Checks:
     r"""
-    Make (4) an equation outside $M \cup N$, and (5) at the nodes that both cover. That
+    By the easy half of Edmonds' polytope theorem, (4) and (5) hold on all of $P$. Make
+    (4) an equation outside $M \cup N$, and (5) at the nodes that both cover. That
     defines a face. A matching in it keeps $M \cap N$ and covers each inner node of the
     one component. Taking or leaving one edge there decides all the others, so the
     matching is $M$ or $N$.
@@ -149,7 +154,7 @@ COROLLARY_6 = Claim[Stage](
 )
 
 
-@COROLLARY_6.step("Successive matchings are adjacent")
+@COROLLARY_6.step("Successive matchings are adjacent", conclusion=True)
 def successive_matchings_are_adjacent(s: Stage) -> Checks:
     r"""
     They differ by one path, by Proposition 3 (ii). A path is connected, so
@@ -160,7 +165,7 @@ def successive_matchings_are_adjacent(s: Stage) -> Checks:
         yield count == 1 or f"M̃ changes in {count} separate places"
 
 
-@COROLLARY_6.step("Each is larger, so none comes twice")
+@COROLLARY_6.step("Each is larger, so none comes twice", conclusion=True)
 def successive_matchings_grow(s: Stage) -> Checks:
     r"""An augmenting path brings in one edge more than it takes out."""
     if s.flipped:

@@ -5,6 +5,8 @@ from ..duality import dual, prices
 from ..exact import num
 from ..instance import inside
 from ..stage import Stage
+from .geometry import show
+from .programs import rivals
 
 THEOREM_7 = Claim[Stage](
     id="theorem-7",
@@ -41,7 +43,7 @@ def y_is_nonpositive(s: Stage) -> Checks:
 
 @THEOREM_7.step("z ≤ 0")
 def z_is_nonpositive(s: Stage) -> Checks:
-    r"""By (1), blossoms have $\pi(U) \ge 0$. That gives (10)."""
+    r"""By dual feasibility, blossoms have $\pi(U) \ge 0$. That gives (10)."""
     for U, z in dual(s).z.items():
         yield z <= 0 or f"blossom {s.name(U)} has z = {num(z)}"
 
@@ -64,7 +66,10 @@ def price_equals_load(s: Stage) -> Checks:
 
 @THEOREM_7.step("So (8) holds")
 def prices_are_within_weights(s: Stage) -> Checks:
-    r"""By (2), no load exceeds its weight. So $(y, z, \gamma)$ is feasible for (D)."""
+    r"""
+    By dual feasibility, no load exceeds its weight. So $(y, z, \gamma)$ is a solution
+    of (D).
+    """
     for e, price in prices(s).items():
         yield price <= s.G.w[e] or (
             f"edge {s.name(e)} has price {num(price)}, but weight {num(s.G.w[e])}"
@@ -73,7 +78,7 @@ def prices_are_within_weights(s: Stage) -> Checks:
 
 @THEOREM_7.step("Matched edges make (8) tight")
 def matched_edges_cost_their_price(s: Stage) -> Checks:
-    r"""They are tight in (2), and (13) carries that over."""
+    r"""By complementary slackness they are tight in (2), and (13) carries that over."""
     for e in sorted(s.M):
         yield prices(s)[e] == s.G.w[e] or f"the pair {s.name(e)} is not tight in (8)"
 
@@ -90,7 +95,7 @@ def priced_blossoms_are_full(s: Stage) -> Checks:
 
 @THEOREM_7.step("Unmatched nodes have y = 0")
 def unmatched_nodes_have_zero_y(s: Stage) -> Checks:
-    r"""This is Corollary 4, and the one place where Condition 2 is needed."""
+    r"""This is Corollary 4, and the one place where the common step matters."""
     for v in s.unmatched:
         y = dual(s).y[v]
         yield y == 0 or f"node {s.name(v)} is unmatched with y = {num(y)}"
@@ -101,10 +106,23 @@ def objectives_are_equal(s: Stage) -> Checks:
     r"""
     Add up the tight constraints (8) over $\widetilde{M}$. This counts $\gamma$ exactly
     $k$ times, each nonzero $y_v$ once, and each nonzero $z_U$ exactly $(|U| - 1)/2$
-    times. So $w(\widetilde{M})$ is the value of a solution of (D), and by weak duality
-    no matching with $k$ edges weighs less.
+    times. So $w(\widetilde{M})$ is the value of a solution of (D).
     """
     value = dual(s).value(len(s.M))
     yield s.weight == value or (
         f"M̃ weighs {num(s.weight)}, but the value of (D) is {num(value)}"
     )
+
+
+@THEOREM_7.step("So no matching of its size is cheaper", conclusion=True)
+def no_rival_is_cheaper(s: Stage) -> Checks:
+    r"""
+    That is weak duality, and the checks above are enough for it on any graph. Up to 10
+    nodes and 15 edges, this one also tries every matching, to tell a worse matching
+    from a proof that merely breaks.
+    """
+    if len(s.V) <= 10 and len(s.G.w) <= 15:
+        for N in rivals(s):
+            yield s.weight <= s.G.weight(N) or (
+                f"M̃ weighs {num(s.weight)}, but {show(s, N)} only {num(s.G.weight(N))}"
+            )

@@ -1,7 +1,7 @@
 """Section 3: the linear programs (P) and (D) for matchings with k edges."""
 
 from ..claim import NEW_MATCHING, Checks, Claim
-from ..duality import dual, prices
+from ..duality import dual, dual_is_feasible, prices
 from ..exact import num
 from ..polytope import EdgeSet, polytope
 from ..stage import Stage
@@ -47,9 +47,10 @@ def neighbours_have_close_sizes(s: Stage) -> Checks:
 )
 def slice_has_no_new_vertex(s: Stage) -> Checks:
     r"""
-    A vertex of the slice is a vertex of $P$, or a point where the hyperplane crosses
-    an edge of $P$. To cross it, the edge would need one end of size below $k$ and one
-    above, and those differ by 2 or more.
+    A vertex of the slice is a vertex of $P$, or a point where the hyperplane crosses an
+    edge of $P$. To cross it, the edge would need one end of size below $k$ and one
+    above, and those differ by 2 or more. By Edmonds' polytope theorem, (4), (5) and (6)
+    then stand for $x \in P$.
     """
     P = polytope(s)
     odd = P.vertices(P.rows, P.size_rows(len(s.M))) ^ set(map(P.chi, rivals(s)))
@@ -75,9 +76,8 @@ WEAK_DUALITY = Claim[Stage](
 
     for all edges $e = \{u, v\}$, nodes $v$ and odd sets $U$. No matching with $k$ edges
     weighs less than the value of a solution. We call the left side of (8) the *price*
-    of $e$. The checkers take the solution that Theorem 7 builds.
+    of $e$. The checkers take the point that (12) builds, wherever that is a solution.
     """,
-    uses=("matching-polytope",),
     evidence=("exhaustive", "independent", "generated"),
     small_graphs_only=True,
 )
@@ -86,7 +86,7 @@ WEAK_DUALITY = Claim[Stage](
 @WEAK_DUALITY.step("A matching weighs at least its prices")
 def weight_is_at_least_price(s: Stage) -> Checks:
     r"""Add up (8) over the edges of a matching $N$ of size $k$."""
-    for N in rivals(s):
+    for N in rivals(s) if dual_is_feasible(s) else ():
         yield s.G.weight(N) >= sum(prices(s)[e] for e in N) or (
             f"{show(s, N)} weighs less than its prices"
         )
@@ -95,12 +95,12 @@ def weight_is_at_least_price(s: Stage) -> Checks:
 @WEAK_DUALITY.step("Its prices are at least the value of (D)")
 def price_is_at_least_dual_value(s: Stage) -> Checks:
     r"""
-    The sum counts $\gamma$ exactly $k$ times, each $y_v$ at most once by (5), and each
-    $z_U$ at most $(|U| - 1)/2$ times by (6). As $y$ and $z$ are not positive, counting
-    them in full can only lower it.
+    The sum counts $\gamma$ exactly $k$ times. The edges of $N$ are disjoint, so it
+    counts each $y_v$ at most once, and each $z_U$ at most $(|U| - 1)/2$ times. As $y$
+    and $z$ are not positive, counting them in full can only lower it.
     """
     value = dual(s).value(len(s.M))
-    for N in rivals(s):
+    for N in rivals(s) if dual_is_feasible(s) else ():
         yield sum(prices(s)[e] for e in N) >= value or (
             f"the prices of {show(s, N)} sum to less than {num(value)}"
         )
@@ -118,7 +118,6 @@ CUT_FORM = Claim[Stage](
 
     The values $\pi$ are the dual variables of this form.
     """,
-    uses=("cardinality-polytope",),
     evidence=("symbolic", "exhaustive", "independent", "generated"),
     small_graphs_only=True,
 )

@@ -2,7 +2,7 @@
 
 from ..claim import Checks, Claim
 from ..exact import num
-from ..graphs import path_ends
+from ..graphs import alternating_ends, is_factor_critical, partners
 from ..instance import inside
 from ..stage import Stage
 
@@ -17,7 +17,8 @@ PROPOSITION_3_I = Claim[Stage](
 
     In particular this holds wherever $\pi(U) > 0$, as $\pi$ is 0 outside $\Omega$.
     """,
-    uses=("legal-steps", "proposition-3-ii"),
+    uses=("legal-steps",),
+    hypothesis=("matching", "proposition-3-i"),
 )
 
 
@@ -25,8 +26,9 @@ PROPOSITION_3_I = Claim[Stage](
 def new_blossom_is_full(s: Stage) -> Checks:
     r"""
     Call a set *full* if (3) holds; a singleton is. A new blossom has $2j + 1$ full
-    parts, each with one node to spare, and $j$ edges of $M$ between them. These cover
-    all spare nodes but one.
+    parts. By the matching invariant, each has one node to spare, and so at most one
+    pair leaves it. By the rule of steps, $j$ pairs join the parts. These cover all
+    spare nodes but one.
     """
     top = s.before.top
     for U in s.added:
@@ -40,8 +42,8 @@ def new_blossom_is_full(s: Stage) -> Checks:
 @PROPOSITION_3_I.step("Augmenting keeps a set full", after=("augment",))
 def augmenting_keeps_blossoms_full(s: Stage) -> Checks:
     r"""
-    By part (ii), the path runs through a blossom along an alternating piece of even
-    length, if at all. So the blossom gains as many edges as it loses.
+    The rule changes the pairs inside a blossom along an alternating path of even
+    length, if at all. So the blossom gains as many as it loses.
     """
     for U in s.blossoms:
         if piece := inside(U, s.flipped):
@@ -66,45 +68,46 @@ PROPOSITION_3_II = Claim[Stage](
     name="Proposition 3 (ii)",
     title="Only augmenting changes M̃, and it does so along one path",
     statement=r"""
-    Shrinking and deshrinking leave $\widetilde{M}$ as it is. An augmentation in $G'$
+    Only an augmentation changes $\widetilde{M}$; shrinking and deshrinking do not.
+    Every augmenting path of $G'$ can be flipped by a legal step, and such a step
     changes $\widetilde{M}$ along a single augmenting path of $G$.
     """,
-    uses=("legal-steps",),
+    uses=("legal-steps", "proposition-3-i"),
+    hypothesis=("matching", "tight-blossoms"),
 )
 
 
-@PROPOSITION_3_II.step("Shrinking leaves M̃ alone", after=("shrink",))
-def shrinking_keeps_the_matching(s: Stage) -> Checks:
+@PROPOSITION_3_II.step(
+    "No other step changes M̃", ("shrink", "dual", "deshrink", "stop"), conclusion=True
+)
+def other_steps_keep_the_matching(s: Stage) -> Checks:
     r"""
-    An odd cycle has just one way to pair off all parts but a given one. The edges of
-    $M$ that vanish into the blossom do so for its base, so opening it brings back the
-    same edges.
+    The paper gets $\widetilde{M}$ by opening all blossoms, which leaves a choice
+    wherever their parts can be paired in two ways. So our states hold $\widetilde{M}$
+    itself, and by the rule of steps a blossom is shrunk and opened with the pairs that
+    it has.
     """
     yield not s.flipped or f"the pair {s.name(s.flipped[0])} changes"
 
 
-@PROPOSITION_3_II.step("Deshrinking leaves M̃ alone", after=("deshrink",))
-def deshrinking_keeps_the_matching(s: Stage) -> Checks:
+@PROPOSITION_3_II.step("A blossom can be turned to any node", after=("augment",))
+def blossoms_can_be_turned(s: Stage) -> Checks:
     r"""
-    $\widetilde{M}$ is defined by opening all blossoms, and this step opens one ahead
-    of time. The part left out is the one where an edge of $M$ arrives. If none
-    arrives, it must be the base that the blossom was shrunk with.
-    """
-    yield not s.flipped or f"the pair {s.name(s.flipped[0])} changes"
+    We need an alternating path of even length from the base to a given node $v$, which
+    turns each smaller blossom that it meets. Go by induction on the depth. By the
+    blossom invariant, such a path leads among the parts to the one that holds $v$.
+    Round an odd cycle it is the even one of the two ways, but no cycle is needed.
 
-
-@PROPOSITION_3_II.step("The path crosses a blossom in one piece", after=("augment",))
-def path_crosses_blossoms_evenly(s: Stage) -> Checks:
-    r"""
-    A new edge of $M$ arrives at some node of the blossom, which becomes its base. Of
-    the two ways round the odd cycle from the old base to the new, one has even length,
-    and exactly its edges flip. Repeat this in each part on the way: the result is one
-    alternating path of even length.
+    Flip it. Each part on it gets one new pair, which for the last part arrives at $v$.
+    Turn each part to the node where its new pair arrives, and the pieces join up. The
+    same turns carry out any augmenting path of $G'$.
     """
-    for U in s.blossoms:
-        if piece := inside(U, s.flipped):
-            yield (bool(path_ends(piece)) and len(piece) % 2 == 0) or (
-                f"the change inside {s.name(U)} is not one path of even length"
+    b = s.before
+    for U in b.blossoms:
+        if inside(U, s.flipped):
+            edges, mate = b.tight_among(inside(U, b.inner)), partners(inside(U, b.M))
+            yield is_factor_critical(U, edges, mate) or (
+                f"no even path of tight edges leads to some node of {s.name(U)}"
             )
 
 
@@ -113,11 +116,17 @@ def path_crosses_blossoms_evenly(s: Stage) -> Checks:
 )
 def matching_changes_along_one_path(s: Stage) -> Checks:
     r"""
-    The pieces fill the gaps in the path of $G'$. Its first and last set were in $X$,
-    so the whole path starts and ends at uncovered nodes.
+    By Proposition 3 (i) and the matching invariant, each maximal set has exactly one
+    base, and only there can an old pair leave it. The path in $G'$ enters a set by a
+    new pair. The turn leads on from there to the base, beginning with an old pair and
+    ending with a new one, or has no edge at all.
+
+    At the base, the path either leaves by the old pair, or ends, if the set is in $X$.
+    Then the base was uncovered. So the pieces form one alternating path between
+    uncovered nodes.
     """
-    ends = path_ends(s.flipped)
-    yield bool(ends) or "the pairs that change are not one path"
+    ends = alternating_ends(s.lost, s.gained)
+    yield bool(ends) or "the pairs that change are not one alternating path"
     for v in ends:
         yield v in s.before.unmatched or f"the path ends at matched node {s.name(v)}"
 
@@ -137,8 +146,8 @@ PROPOSITION_3_III = Claim[Stage](
 @PROPOSITION_3_III.step("Augmenting covers two more nodes", after=("augment",))
 def augmenting_covers_two_more_nodes(s: Stage) -> Checks:
     r"""
-    Each inner node of the path trades one edge for another, and each end gains its
-    first.
+    By Proposition 3 (ii), it flips one augmenting path. Each inner node trades one pair
+    for another, and each end gains its first.
     """
     changed = frozenset(s.before.unmatched) ^ frozenset(s.unmatched)
     yield (len(changed) == 2 and changed.isdisjoint(s.unmatched)) or (
@@ -148,7 +157,7 @@ def augmenting_covers_two_more_nodes(s: Stage) -> Checks:
 
 @PROPOSITION_3_III.step("So no node loses its cover", conclusion=True)
 def matched_nodes_stay_matched(s: Stage) -> Checks:
-    r"""No other step changes $\widetilde{M}$, by part (ii)."""
+    r"""No other step changes $\widetilde{M}$."""
     unmatched = set(s.unmatched)
     for e in sorted(s.before.M):
         for v in e:
@@ -160,7 +169,7 @@ PROPOSITION_3_IV = Claim[Stage](
     name="Proposition 3 (iv)",
     title="Every dual step raises the unmatched sets",
     statement=r"""
-    A dual step raises $\pi(U)$ by $\alpha \ge 0$ for every $U \in X$.
+    A dual step that moves anything raises $\pi(U)$ for every $U \in X$.
     """,
     uses=("legal-steps", "condition-2"),
 )
@@ -173,14 +182,15 @@ def x_lies_in_t(s: Stage) -> Checks:
         yield U in s.before.T or f"{s.name(U)} is in X, but not in 𝒯"
 
 
-@PROPOSITION_3_IV.step("So X rises by α", after=("dual",), conclusion=True)
+@PROPOSITION_3_IV.step("So X rises", after=("dual",), conclusion=True)
 def unmatched_sets_rise(s: Stage) -> Checks:
     r"""
-    All of $\mathcal{T}$ does. The rise can be 0: a blossom with value 0 in
-    $\mathcal{S}$ allows no more, until it is opened.
+    By the rule of steps, only $\mathcal{S}$ and $\mathcal{T}$ move, and $\mathcal{T}$
+    does not fall. By Condition 2, if one of them moves then all of $\mathcal{T}$ does.
+    That the amounts are equal is not needed here.
     """
-    for U in s.before.X:
-        yield s.change(U) == s.alpha >= 0 or (
-            f"π of unmatched {s.name(U)} moves by {num(s.change(U))}, "
-            f"in a step with α = {num(s.alpha)}"
-        )
+    if any(s.change(U) != 0 for U in s.Omega):
+        for U in s.before.X:
+            yield s.change(U) > 0 or (
+                f"π of unmatched {s.name(U)} moves by {num(s.change(U))}"
+            )

@@ -1,10 +1,9 @@
 """Section 1: why the sign of the weights does not matter."""
 
-from fractions import Fraction
+from dataclasses import replace
 
 from ..claim import NEW_MATCHING, Checks, Claim
-from ..exact import Number, num
-from ..instance import Instance
+from ..exact import Number, num, ratio
 from ..stage import Stage, once_per_stage
 from ..state import State
 
@@ -17,6 +16,7 @@ WEIGHT_SHIFT = Claim[Stage](
     run stays a run if each single node gets $C/2$ more. So negative weights need no
     special care.
     """,
+    uses=("legal-steps",),
     evidence=("symbolic", "exhaustive", "generated"),
 )
 
@@ -24,13 +24,16 @@ WEIGHT_SHIFT = Claim[Stage](
 @once_per_stage
 def shifted(s: Stage) -> tuple[Number, Stage]:
     """A constant C that makes all weights positive, and this stage with C added."""
-    C = 1 - min([0, *s.G.w.values()])
-    G = Instance.weighted(s.G.labels, {e: w + C for e, w in s.G.w.items()})
-    pi = {U: x + Fraction(C, 2) if len(U) == 1 else x for U, x in s.pi.items()}
+    lift = s.G.scale - min([0, *s.G.costs])
+    C = ratio(lift, s.G.scale)
+    G = replace(s.G, costs=[cost + lift for cost in s.G.costs])
+    pi = {U: x + ratio(C, 2) if len(U) == 1 else x for U, x in s.pi.items()}
     return C, Stage(G, State(s.kind, s.state.pairs, pi))
 
 
-@WEIGHT_SHIFT.step("A matching with k edges gains kC", after=NEW_MATCHING)
+@WEIGHT_SHIFT.step(
+    "A matching with k edges gains kC", after=NEW_MATCHING, conclusion=True
+)
 def matchings_of_one_size_gain_alike(s: Stage) -> Checks:
     r"""Each of its $k$ edges gains $C$, whichever edges they are."""
     C, moved = shifted(s)
@@ -41,8 +44,9 @@ def matchings_of_one_size_gain_alike(s: Stage) -> Checks:
 @WEIGHT_SHIFT.step("No slack changes", after=("start",))
 def slacks_do_not_change(s: Stage) -> Checks:
     r"""
-    An edge leaves exactly two singletons, so both sides of (2) gain $C$. The algorithm
-    sees weights only through slacks, and so it can take the same steps as before.
+    An edge leaves exactly two singletons, so both sides of (2) gain $C$. The rule of
+    steps sees the weights, and the values of single nodes, only through slacks and
+    changes. So it accepts the same steps as before.
     """
     _, moved = shifted(s)
     for e in s.G.w:

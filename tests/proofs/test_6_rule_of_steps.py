@@ -1,0 +1,98 @@
+"""The rule of steps, alone: what it must refuse, and what it must go on accepting."""
+
+from dataclasses import replace
+
+import pytest
+
+import blossomproof as bp
+from blossomproof import examples
+from blossomspec import Blossom, Step, Violation, verify_run
+from blossomspec.claims.run_ends import phase
+from blossomspec.judge import Judge
+from tests.named import TRIANGLE, instance
+from tests.proofs.corpus import stages
+
+
+def failures(G, steps):
+    with pytest.raises(Violation) as caught:
+        verify_run(G, steps)
+    assert caught.value.step == len(steps)
+    return {x.claim: x for x in caught.value.failures}
+
+
+def triangle_run(number, **changes):
+    *before, last = list(bp.steps(examples.TRIANGLE))[:number]
+    return [*before, replace(last, **changes)]
+
+
+def test_a_shrink_may_not_swap_a_pair():
+    found = failures(TRIANGLE, triangle_run(5, pairs=(("a", "c"),)))
+    assert found["legal-steps"].message.endswith("(shrink): the pair a–b changes.")
+
+
+def test_a_dual_step_may_not_pass_an_edge_s_weight():
+    found = failures(TRIANGLE, triangle_run(4, pi={"a": 1, "b": 1, "c": 30}))
+    assert found["legal-steps"].message.endswith("rise by 29, but its slack was 2.")
+    assert "weak-duality" not in found  # its hypothesis fails, and so it does not
+    assert not found["theorem-7"].refuted  # a–b is still the cheapest pair
+    assert "on its premise dual feasibility" in found["theorem-7"].message
+
+
+def test_an_early_stop_does_not_refute_proposition_1():
+    found = failures(TRIANGLE, triangle_run(4, kind="stop", pi=dict.fromkeys("abc", 1)))
+    assert not found["proposition-1"].refuted
+    assert "on its premise the rule of steps" in found["proposition-1"].message
+
+
+def run_through_one_blossom(edges, pairs, turned):
+    """All of a … e shrink in one step, and then the pair x–d arrives."""
+    G, pi = instance(f"{edges} dx=2"), {"x": 1}
+    shrunk, grown = ((Blossom(x, tuple("abcde"), None),) for x in (0, 1))
+    return G, [
+        Step("start", (), {}),
+        Step("augment", pairs[:1], {}),
+        Step("augment", pairs, {}),
+        Step("shrink", pairs, {}, shrunk),
+        Step("dual", pairs, pi, grown),
+        Step("augment", (*turned, "dx"), pi, grown),
+        Step("stop", (*turned, "dx"), pi, grown),
+    ]
+
+
+BOW_TIE = "ab=0 ac=0 bc=0 cd=0 ce=0 de=0"
+
+
+@pytest.mark.parametrize("pairs", [("ab", "de"), ("bc", "de")], ids=["knot", "wing"])
+def test_two_triangles_that_share_a_node_are_a_blossom_and_can_be_turned(pairs):
+    judge = verify_run(*run_through_one_blossom(BOW_TIE, pairs, ("ab", "ce")))
+    assert judge.finish().weight == 2
+
+
+def test_a_turn_may_not_flip_a_cycle_as_well():
+    # Both ways to pair a, b, c and e are tight, but one of them changes too much.
+    edges, pairs = f"{BOW_TIE} ae=0 be=0", ("ab", "ce")
+    assert (
+        verify_run(*run_through_one_blossom(edges, pairs, pairs)).finish().weight == 2
+    )
+    G, steps = run_through_one_blossom(edges, pairs, ("ae", "bc"))
+    assert "keeps its base" in failures(G, steps[:6])["legal-steps"].message
+
+
+def test_a_run_may_dither_and_termination_then_says_nothing():
+    *first, shrink, stop = bp.steps(examples.TRIANGLE)
+    again = [replace(shrink, kind="deshrink", blossoms=()), shrink]
+    steps = [*first, shrink, *again * 20, stop]
+    assert verify_run(TRIANGLE, steps).checks["run-ends"] == 5
+    judge = Judge(TRIANGLE)
+    brisk = [bool(phase(judge.observe(step.state(TRIANGLE)))) for step in steps]
+    assert brisk == [True] * 5 + [False] * 41
+
+
+def test_a_shrink_that_no_tree_has_reached_is_legal_but_not_brisk():
+    G, pairs = instance("ab=0 ac=0 bc=0 cd=0"), ("ab", "cd")
+    steps = [Step("start", (), {}), *(Step("augment", pairs[:k], {}) for k in (1, 2))]
+    for kind in ("shrink", "stop"):
+        steps.append(Step(kind, pairs, {}, (Blossom(0, tuple("abc"), None),)))
+    verify_run(G, steps)
+    run = stages(G, (step.state(G) for step in steps))
+    assert [bool(phase(s)) for s in run[:4]] == [True, True, True, False]
