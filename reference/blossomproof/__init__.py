@@ -7,7 +7,15 @@
 What `__all__` names here and in `blossomproof.networkx` is the public interface.
 """
 
-from blossomspec import Blossom, Certificate, InputError, Step, Violation
+from blossomspec import (
+    Blossom,
+    Certificate,
+    CurveCertificate,
+    Event,
+    InputError,
+    Step,
+    Violation,
+)
 
 from .api import curve, solve, steps, verify, verify_trace
 from .graph import Graph, read
@@ -20,6 +28,8 @@ __all__ = [
     "Blossom",
     "Certificate",
     "Curve",
+    "CurveCertificate",
+    "Event",
     "Graph",
     "InfeasibleError",
     "InputError",

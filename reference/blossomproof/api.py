@@ -1,5 +1,6 @@
 """The public functions. Each takes a `Graph`, or anything that `Graph` takes."""
 
+import io
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
@@ -7,14 +8,18 @@ from typing import Any
 
 from blossomspec import (
     Certificate,
+    CurveCertificate,
     InputError,
     Step,
+    read_curve,
     read_trace,
     verify_certificate,
     verify_run,
 )
 from blossomspec.certificate import Size, well_formed
+from blossomspec.objects import flag
 
+from .evidence import curve_weights, with_format
 from .graph import as_graph
 from .inputs.memory import Weight
 from .inputs.source import Path, read_lines
@@ -56,9 +61,15 @@ def curve(
     check: bool = False,
     engine: str | None = None,
     weight: Weight = "weight",
+    certify: bool = True,
 ) -> Curve:
-    """The best weight for every number of pairs, from one run."""
-    return Solver(as_graph(graph, weight)._instance(maximize), check, engine).curve()
+    """The best weight for every number of pairs, from one run.
+
+    The result's certificate, which proves every size, has been verified. Without
+    `certify` there is none, and only the largest size is proved.
+    """
+    G = as_graph(graph, weight)._instance(maximize)
+    return Solver(G, check, engine).curve(certify)
 
 
 def steps(
@@ -75,23 +86,34 @@ def steps(
 
 def verify(
     graph: object,
-    certificate: Certificate | Mapping[str, Any] | Path,
+    certificate: Certificate | CurveCertificate | Mapping[str, Any] | Path,
     *,
     weight: Weight = "weight",
 ) -> None:
     """Raise `Violation` unless the certificate proves what it says about the graph.
 
-    It may be a `Certificate`, its stored form as a dict or as text, or a file's path.
+    It may be a `Certificate` or a `CurveCertificate`, its stored form as text, or a
+    file's path. A `Certificate` may also be a dict. A curve's file is read as a stream.
     """
     given = as_graph(graph, weight)
+    digits = given.limits.stored_digits
+    if isinstance(certificate, CurveCertificate):
+        maximize = flag(certificate.maximize, "maximize")
+        curve_weights(given, maximize, certificate.events)
+        return
     if isinstance(certificate, str | os.PathLike):
-        if isinstance(certificate, str) and certificate.lstrip().startswith("{"):
-            text = certificate
-        else:
-            text = "".join(read_lines(certificate, given.limits))
-        certificate = Certificate.from_json(text, given.limits.stored_digits)
+        is_text = isinstance(certificate, str) and certificate.lstrip().startswith("{")
+        format, lines = with_format(
+            io.StringIO(str(certificate))
+            if is_text
+            else read_lines(certificate, given.limits)
+        )
+        if format == "curve":
+            curve_weights(given, *read_curve(lines, digits))
+            return
+        certificate = Certificate.from_json("".join(lines), digits)
     elif isinstance(certificate, Mapping):
-        certificate = Certificate.from_dict(certificate, given.limits.stored_digits)
+        certificate = Certificate.from_dict(certificate, digits)
     certificate = well_formed(certificate)
     verify_certificate(given._instance(certificate.maximize), certificate)
 

@@ -1,5 +1,6 @@
 """From an engine's solution to a `Matching` that the spec has verified."""
 
+import sys
 from itertools import compress
 from operator import eq
 
@@ -7,7 +8,7 @@ from blossomspec import Blossom, Certificate, Instance, verify_certificate
 from blossomspec.exact import ratio
 from blossomspec.graphs import odd_components
 
-from .engines.solution import Solution
+from .engines.solution import Blossoms, Solution
 from .objective import Objective
 from .results import InfeasibleError, Matching
 from .wording import counted, listed
@@ -31,7 +32,7 @@ def certified(G: Instance, solution: Solution, objective: Objective) -> Matching
         y={v: values[y] for v, y in zip(labels, solution.y, strict=True) if y},
         blossoms=tuple(
             Blossom(ratio(z, unit), tuple([labels[v] for v in nodes]), parent)
-            for z, nodes, parent in solution.blossoms
+            for z, nodes, parent in _in_order(solution.blossoms)
         ),
         barrier=tuple(labels[v] for v in solution.barrier) if needs_barrier else (),
     )
@@ -43,6 +44,20 @@ def certified(G: Instance, solution: Solution, objective: Objective) -> Matching
         pair_weights=[ratio(w, G.scale) for w in weights],
         certificate=certificate,
     )
+
+
+def _in_order(blossoms: Blossoms) -> Blossoms:
+    """Larger ones first, so that a state has one certificate, whoever found it."""
+    sizes = [len(nodes) for _, nodes, _ in blossoms]
+    least = [min(nodes, default=sys.maxsize) for _, nodes, _ in blossoms]
+    for i, (_, _, parent) in reversed(list(enumerate(blossoms))):
+        if parent is not None:
+            sizes[parent] += sizes[i]
+            least[parent] = min(least[parent], least[i])
+    order = sorted(range(len(blossoms)), key=lambda i: (-sizes[i], least[i]))
+    place = {None: None} | {i: j for j, i in enumerate(order)}
+    ordered = map(blossoms.__getitem__, order)
+    return [(z, sorted(nodes), place[parent]) for z, nodes, parent in ordered]
 
 
 def infeasible(G: Instance, asked: Objective, best: Matching) -> InfeasibleError:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from numbers import Integral
 
-from blossomspec import Certificate, InputError
+from blossomspec import Certificate, CurveCertificate, InputError
 from blossomspec.exact import Number, ratio
 from blossomspec.stored import Pair
 
@@ -45,13 +45,20 @@ class Matching:
 
 @dataclass(frozen=True)
 class Curve:
-    """`weights[k]` is the best weight of k pairs, for each k that is possible."""
+    """`weights[k]` is the best weight of k pairs, for each k that is possible.
+
+    `certificate` proves them all. It is None if the curve was asked for without, and
+    then only the last weight is proved. `checks` and `skipped` are as for `Matching`.
+    """
 
     weights: list[Number]
     maximize: bool
-    _replay: Callable[[int], Matching] = field(repr=False, compare=False)
+    _matching: Callable[[int], Matching] = field(repr=False, compare=False)
     checks: dict[str, int] = field(default_factory=dict, repr=False)
     skipped: list[str] = field(default_factory=list, repr=False)
+    certificate: CurveCertificate | None = field(
+        default=None, repr=False, compare=False
+    )
 
     @property
     def marginals(self) -> list[Number]:
@@ -59,10 +66,10 @@ class Curve:
         return [ratio(after - before) for before, after in pairwise(self.weights)]
 
     def matching(self, k: int) -> Matching:
-        """The best k pairs, certified. Rising sizes share one run of the engine."""
+        """The best k pairs, with a certificate of their own. Ask in any order."""
         if not isinstance(k, Integral) or isinstance(k, bool) or k < 0:
             raise InputError(f"the size must be a count of pairs, not {k!r}")
-        return self._replay(int(k))
+        return self._matching(int(k))
 
 
 class InfeasibleError(ValueError):

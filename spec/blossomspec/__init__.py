@@ -8,6 +8,8 @@ standard library, and believes nothing that a solver says.
 from .certificate import Certificate
 from .claims import CLAIMS
 from .claims.certificate import verify_certificate
+from .claims.curve_certificate import verify_curve
+from .curve import CurveCertificate, Event, read_curve
 from .errors import InputError, Violation
 from .instance import Instance
 from .stored import Blossom
@@ -17,12 +19,16 @@ __all__ = [
     "CLAIMS",
     "Blossom",
     "Certificate",
+    "CurveCertificate",
+    "Event",
     "InputError",
     "Instance",
     "Step",
     "Violation",
+    "read_curve",
     "read_trace",
     "verify_certificate",
+    "verify_curve",
     "verify_run",
     "write_trace",
 ]

@@ -57,6 +57,8 @@ def is_number(text: str) -> bool:
 
 def parse_number(text: str, max_digits: int) -> Number:
     """Read `7`, `-0.25`, `1e3` or `2/3`, sizing it up before it is built."""
+    if text.isascii() and text.isdigit() and len(text) <= min(18, max_digits):
+        return int(text)
     if match := _RATIO.fullmatch(text):
         top, bottom = (int(parse_number(part, max_digits)) for part in match.groups())
         if bottom == 0:

@@ -57,7 +57,7 @@ def alternating_ends(old: Collection[Edge], new: Collection[Edge]) -> list[int]:
     return path_ends([*old, *new]) if take_turns else []
 
 
-def matchings(E: Iterable[Edge]) -> list[frozenset[Edge]]:
+def all_matchings(E: Iterable[Edge]) -> list[frozenset[Edge]]:
     """All of them, which takes exponential time."""
     found: list[frozenset[Edge]] = [frozenset()]
     for u, v in E:

@@ -107,8 +107,8 @@ class Instance:
         return dict(zip(distinct_texts(self.labels), self.V, strict=True))
 
     def _from_text(self, label: Hashable) -> int:
-        if isinstance(label, str) and label in self._by_text:
-            return self._by_text[label]
+        if isinstance(label, str) and (v := self._by_text.get(label)) is not None:
+            return v
         raise UnknownNode(f"the graph has no node {excerpt(label_text(label))}")
 
 

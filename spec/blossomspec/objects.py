@@ -1,6 +1,6 @@
 """Strict fields for an object that a caller built, as `stored` has them for JSON."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from fractions import Fraction
 from numbers import Integral
 from typing import Any, cast
@@ -26,16 +26,15 @@ def number(x: object, place: str) -> Number:
     return cast(Number, x)
 
 
-def items(x: Any, place: str) -> tuple[Any, ...]:
+def iterator(x: Any, place: str) -> Iterator[Any]:
     try:
-        found = iter(x)
+        return cast(Iterator[Any], iter(x))
     except TypeError:
         raise InputError(f"{place} must be a tuple, not {type(x).__name__}") from None
-    return tuple(found)
 
 
 def nodes(x: object, place: str) -> tuple[Hashable, ...]:
-    labels = items(x, place)
+    labels = x if type(x) is tuple else tuple(iterator(x, place))
     try:
         hash(labels)
     except TypeError:
@@ -44,7 +43,7 @@ def nodes(x: object, place: str) -> tuple[Hashable, ...]:
 
 
 def pairs(x: object) -> tuple[Pair, ...]:
-    found = [nodes(pair, f"pairs[{i}]") for i, pair in enumerate(items(x, "pairs"))]
+    found = [nodes(pair, f"pairs[{i}]") for i, pair in enumerate(iterator(x, "pairs"))]
     for i, pair in enumerate(found):
         if len(pair) != 2:
             raise InputError(f"pairs[{i}] must hold exactly two nodes")
@@ -61,7 +60,7 @@ def values(x: object, place: str, symbol: str) -> Mapping[Hashable, Number]:
 
 def blossoms(x: object) -> tuple[Blossom, ...]:
     found = []
-    for i, entry in enumerate(items(x, "blossoms")):
+    for i, entry in enumerate(iterator(x, "blossoms")):
         place = f"blossoms[{i}]"
         if not all(hasattr(entry, name) for name in Blossom._fields):
             raise InputError(f"{place} must be a Blossom, not {type(entry).__name__}")

@@ -9,7 +9,7 @@ from itertools import combinations
 
 from .cones import Row, cut_by_all, orthant
 from .exact import Number, ratio
-from .graphs import matchings
+from .graphs import all_matchings
 from .instance import Edge, Instance, NodeSet, delta, inside
 from .stage import Stage, once_per_stage
 
@@ -52,7 +52,7 @@ class Polytope:
 
     @cached_property
     def matchings(self) -> list[EdgeSet]:
-        return matchings(self.E)
+        return all_matchings(self.E)
 
     def chi(self, M: EdgeSet) -> Point:
         return tuple(int(e in M) for e in self.E)

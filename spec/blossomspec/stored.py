@@ -79,7 +79,9 @@ def values_json(values: Mapping[Hashable, Number]) -> dict[str, str]:
 
 def load_json(text: str | bytes) -> object:
     try:
-        return json.loads(text, object_pairs_hook=_without_repeats)
+        if isinstance(text, bytes | bytearray):
+            text = text.decode(json.detect_encoding(text), "surrogatepass")
+        return _DECODER.decode(text.removeprefix("\ufeff"))
     except InputError:
         raise
     except json.JSONDecodeError as error:
@@ -102,6 +104,9 @@ def _without_repeats(items: list[tuple[str, object]]) -> dict[str, object]:
     return found
 
 
+_DECODER = json.JSONDecoder(object_pairs_hook=_without_repeats)
+
+
 def expect(value: object, kind: type[T], place: str, wanted: str) -> T:
     if not isinstance(value, kind) or (kind is int and isinstance(value, bool)):
         raise InputError(f"{place} must be {wanted}")
@@ -112,6 +117,11 @@ def one_of(choices: tuple[T, ...], value: object, place: str) -> T:
     if not isinstance(value, str) or value not in choices:
         raise InputError(f"{place} must be one of {', '.join(map(str, choices))}")
     return value
+
+
+def header_line(format: str, maximize: bool) -> str:
+    header = {"format": format, "version": VERSION, "maximize": maximize}
+    return json.dumps(header) + "\n"
 
 
 def json_lines(
@@ -178,20 +188,16 @@ class Fields:
         return value
 
     def number(self, key: str) -> Number:
-        text = self.get(key, str, 'a number in quotes, such as "3/2"').strip()
-        try:
-            # A short text must not stand for a long number.
-            return parse_number(text, min(self.max_digits, len(text) + _MAX_EXPONENT))
-        except InputError as error:
-            raise InputError(f'"{self.prefix}{key}": {error}') from None
+        place = f'"{self.prefix}{key}"'
+        return stored_number(self.get(key, object, ""), place, self.max_digits)
 
     def nodes(self, key: str) -> tuple[str, ...]:
-        return _labels(self.get(key, list, "a list"), f'"{self.prefix}{key}"')
+        return labels(self.get(key, list, "a list"), f'"{self.prefix}{key}"')
 
     def pairs(self) -> tuple[Pair, ...]:
         pairs = []
         for i, pair in enumerate(self.get("pairs", list, "a list")):
-            ends = _labels(pair, f'"pairs[{i}]"')
+            ends = labels(pair, f'"pairs[{i}]"')
             if len(ends) != 2:
                 raise InputError(f'"pairs[{i}]" must hold exactly two nodes')
             pairs.append((ends[0], ends[1]))
@@ -199,7 +205,7 @@ class Fields:
 
     def values(self, key: str) -> dict[Hashable, Number]:
         inner = Fields(self.get(key, dict, "an object"), self.max_digits, key)
-        return {v: inner.number(v) for v in _labels(list(inner.data), f'"{key}"')}
+        return {v: inner.number(v) for v in labels(list(inner.data), f'"{key}"')}
 
     def blossoms(self, key: str) -> tuple[Blossom, ...]:
         blossoms = []
@@ -211,6 +217,18 @@ class Fields:
         return tuple(blossoms)
 
 
-def _labels(data: object, place: str) -> tuple[str, ...]:
-    labels = expect(data, list, place, "a list")
-    return tuple(expect(v, str, f"each node in {place}", "text") for v in labels)
+def labels(data: object, place: str) -> tuple[str, ...]:
+    found = tuple(expect(data, list, place, "a list"))
+    for v in found:
+        if not isinstance(v, str):
+            raise InputError(f"each node in {place} must be text")
+    return found
+
+
+def stored_number(data: object, place: str, max_digits: int) -> Number:
+    text = expect(data, str, place, 'a number in quotes, such as "3/2"').strip()
+    try:
+        # A short text must not stand for a long number.
+        return parse_number(text, min(max_digits, len(text) + _MAX_EXPONENT))
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None

@@ -14,13 +14,13 @@ from .judge import Judge, after_step
 from .state import KINDS, Kind, State
 from .stored import (
     MAX_DIGITS,
-    VERSION,
     Blossom,
     Fields,
     Pair,
     blossoms_json,
     expect,
     flatten,
+    header_line,
     json_lines,
     one_of,
     pairs_json,
@@ -102,8 +102,7 @@ def well_formed(step: Step) -> Step:
 
 def write_trace(steps: Iterable[Step], maximize: bool = False) -> Iterator[str]:
     """The lines of a trace."""
-    header = {"format": FORMAT, "version": VERSION, "maximize": maximize}
-    yield json.dumps(header) + "\n"
+    yield header_line(FORMAT, maximize)
     for step in steps:
         yield json.dumps(step.to_dict()) + "\n"
 

@@ -55,9 +55,8 @@ def test_the_demo_shrinks_deshrinks_and_checks_every_statement():
         ("3", "36"),
     ]
     for claim in CLAIMS.values():
-        assert (
-            re.search(re.escape(claim.name) + " +[1-9]", text)
-            or claim.id == "certificate"
+        assert re.search(re.escape(claim.name) + " +[1-9]", text) or claim.id.endswith(
+            "certificate"
         )
 
 
@@ -115,6 +114,32 @@ def test_json_is_all_that_goes_to_standard_output():
         "checks"
     ]
     assert checks["corollary-6"] == 2
+
+
+def test_a_curve_says_what_was_proved():
+    assert "Proved optimal for every size" in run("curve path.csv").stdout
+    assert "for every size" in run("curve path.csv --json").stderr
+    text = run("curve path.csv --no-certify").stdout
+    assert "Only the largest size, 2 pairs, is certified" in text
+    assert "Proved" not in text
+    answer = json.loads(run("curve path.csv --no-certify --json").stdout)
+    assert answer == {"weights": ["0", "1/2", "6"], "certified": False}
+    refusal = run("curve path.csv --no-certify --certificate proof.jsonl", 2).stderr
+    assert "drop one" in refusal and not Path("proof.jsonl").exists()
+
+
+@pytest.mark.parametrize(("flag", "best"), [("", "least"), ("--maximize", "greatest")])
+def test_a_curve_s_certificate_is_written_and_verified(flag, best):
+    table = run(f"curve path.csv {flag} --certificate proof.jsonl").stdout
+    verified = run("verify path.csv proof.jsonl").stdout
+    assert f"the {best} total weight for each size up to 2 pairs" in verified
+    assert verified.split("\n\n")[1] in table
+    piped = run(f"curve path.csv {flag} --certificate -").stdout
+    assert (
+        run("verify path.csv -", input=gzip.compress(piped.encode())).stdout == verified
+    )
+    Path("path.csv").write_text("a,b,4\nb,c,0.5\nc,d,3\nd,e,9\n")
+    assert "The curve certificate fails" in run("verify path.csv proof.jsonl", 1).stderr
 
 
 def test_skipped_claims_and_edges_set_aside_are_reported():

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from blossomproof.engines.fast import FastRun
 from blossomproof.engines.reference import Edmonds
 from blossomproof.objective import Objective
-from blossomproof.solver import Solver
+from blossomproof.solver import ENGINES, Solver
 from blossomspec import Instance
 from blossomspec.claim import Refuted
 from blossomspec.polytope import is_small
@@ -19,6 +19,7 @@ from tests import graphs
 from tests.named import NAMED
 from tests.oracle import triples
 from tests.proofs.choices import FreeSpirit
+from tests.proofs.damage import audits
 
 EXERCISED = {}  # proof step → source of the runs → how many states had a case
 
@@ -65,7 +66,18 @@ def _submissions(source):
     ]
 
 
+@cache
+def _logs(source):
+    return [
+        (run[0].G, Solver(run[0].G, engine=engine).curve().certificate.events)
+        for run in runs()[source]
+        for engine in ENGINES
+    ]
+
+
 def _subjects(claim, step, source):
+    if claim.id == "curve-certificate":
+        return (c for x in _logs(source) for c in audits(*x) if c.kind in step.after)
     if claim.id == "certificate":
         return _submissions(source)
     return (

@@ -6,7 +6,7 @@ the first entry of each claim's last step.
 
 from blossomspec import Blossom
 from tests.proofs import slips
-from tests.proofs.damage import BadCertificate, BadState
+from tests.proofs.damage import BadCertificate, BadLog, BadState
 
 CORRUPTIONS = {
     # The weight shift
@@ -586,5 +586,66 @@ CORRUPTIONS = {
             "blocked", 'it says "perfect", but covers 4 of 6 nodes', {"size": "perfect"}
         ),
         BadCertificate("demo", "it says size 2, but has size 3", {"size": 2}),
+    ],
+    # The curve certificate
+    "gamma_only_rises": [
+        BadLog("demo", 1, "0 start a", "it must begin with a bare start"),
+        BadLog("demo", 1, "5 start", "γ starts above a weight"),
+        BadLog("demo", 2, "0 start", "it starts a second time"),
+        BadLog("demo", 10, "18 stop", "it has already stopped"),
+        BadLog("demo", 3, "3 grow b", "γ falls"),
+    ],
+    "partners_move_oppositely": [
+        BadLog("demo", 3, "8 rest a", "{a} is unmatched, and must go on rising"),
+        BadLog("demo", 4, "9 grow c", "{c} is not at rest"),
+    ],
+    "new_edges_are_tight": [
+        BadLog(
+            "demo",
+            2,
+            "4 augment bca",
+            "its nodes are odd in number, so they are no edges",
+        ),
+        BadLog("demo", 5, "14 augment ab", "a–b lies inside a maximal set"),
+        BadLog("demo", 2, "4 augment ab", "a–b is no tight edge"),
+        BadLog("demo", 2, "5 augment bc", "b–c is no tight edge"),
+        BadLog("demo", 2, "4 augment af", "a–f is no tight edge"),
+    ],
+    "m_gains_one_edge": [
+        BadLog("demo", 2, "4 augment bccb", "two of the new pairs meet in one set"),
+        BadLog(
+            "demo", 3, "8 augment ab", "the new pairs do not cover two unmatched sets"
+        ),
+        BadLog(
+            "demo", 3, "8 augment abde", "the new pairs do not cover two unmatched sets"
+        ),
+        BadLog("demo", 5, "14 augment adbe", "two of the new pairs meet in one set"),
+        BadLog("demo", 8, "18 augment ebaf", "{c} loses its partner"),
+    ],
+    "edges_are_an_odd_cycle": [
+        BadLog("demo", 4, "10 shrink abbc", "the edges do not close a cycle"),
+        BadLog("demo", 4, "10 shrink abbccaabba", "the cycle meets a set twice"),
+        BadLog("demo", 4, "10 shrink bccb", "the cycle has 2 edges"),
+        BadLog("demo", 4, "10 shrink bccaab", "c–a does not join two partners"),
+    ],
+    "opened_blossom_is_spent": [
+        BadLog("demo", 7, "18 deshrink ab", "it must name exactly one node"),
+        BadLog("demo", 7, "18 deshrink d", "{d} is no blossom"),
+        BadLog("demo", 7, "16 deshrink a", "blossom {a, b, c} has π = 1"),
+        BadLog("demo", 7, "20 deshrink a", "blossom {a, b, c} has π = -1"),
+    ],
+    "blossoms_stay_nonnegative": [
+        BadLog("demo", 7, "20 rest d", "blossom {a, b, c} has π = -1")
+    ],
+    "loads_stay_within_weights": [
+        BadLog("demo", 2, "6 augment ab", "edge b–c has load 6, but weight 4")
+    ],
+    "no_size_is_missing": [
+        BadLog(
+            "demo",
+            6,
+            "14 stop",
+            "it ends at size 2, but its barrier does not rule out size 3",
+        )
     ],
 }

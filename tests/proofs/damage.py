@@ -1,4 +1,4 @@
-"""Ways to damage a true state or a true certificate."""
+"""Ways to damage a true state, certificate or log."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -7,6 +7,8 @@ from fractions import Fraction
 from blossomproof.engines.reference import Edmonds
 from blossomproof.objective import Objective
 from blossomproof.solver import Solver
+from blossomspec import Event
+from blossomspec.audit import Audit
 from blossomspec.instance import edge
 from blossomspec.stage import Stage
 from blossomspec.state import State
@@ -76,4 +78,40 @@ class BadCertificate:
         changes = (f"set its {name} to {value}" for name, value in self.changes.items())
         return (
             f"Take the certificate of a largest matching, and {', and '.join(changes)}."
+        )
+
+
+def audits(G, events):
+    """One `Audit`, just before each event in turn."""
+    c = Audit(G)
+    for event in events:
+        c.enter(event)
+        yield c
+        c.apply(event.kind, c.nodes)
+
+
+@dataclass
+class BadLog:
+    """The reference run's log up to event `number`, which is replaced.
+
+    `event` is text such as "10 shrink abbcca".
+    """
+
+    graph: str
+    number: int
+    event: str
+    witness: str
+
+    def subject(self):
+        G, (gamma, kind, *nodes) = NAMED[self.graph], self.event.split()
+        true = Solver(G, engine="reference").curve().certificate.events
+        event = Event(Fraction(gamma), kind, tuple("".join(nodes)))
+        found = audits(G, [*true[: self.number - 1], event])
+        return next(c for c in found if c.number == self.number)
+
+    def __str__(self):
+        gamma, kind, *nodes = self.event.split()
+        return (
+            f"Take the curve's certificate, and make event {self.number} a “{kind}” at "
+            f"γ = {gamma}, on {', '.join(''.join(nodes)) or 'no nodes'}."
         )

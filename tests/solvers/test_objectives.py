@@ -158,18 +158,20 @@ def test_a_wrong_engine_cannot_get_a_result_out(monkeypatch):
         with pytest.raises(bp.Violation, match='says "max"'):
             bp.solve(PATH)
     monkeypatch.setattr(FastRun, "gamma", 1)
-    with pytest.raises(bp.Violation, match="add up to 2, not 6"):
+    with pytest.raises(bp.Violation, match="The curve certificate fails"):
         bp.curve(PATH)
+    with pytest.raises(bp.Violation, match="add up to 2, not 6"):
+        bp.curve(PATH, certify=False)
 
 
-def test_walking_a_curve_is_not_one_solve_for_each_size(monkeypatch):
-    curve = bp.curve([(v, v + 1, v * 7 % 11) for v in range(199)])
+@pytest.mark.parametrize(("certify", "runs"), [(True, 0), (False, 1)])
+def test_walking_a_curve_is_not_one_solve_for_each_size(monkeypatch, certify, runs):
+    curve = bp.curve([(v, v + 1, v * 7 % 11) for v in range(199)], certify=certify)
     starts, start = [], FastRun.__init__
     monkeypatch.setattr(FastRun, "__init__", lambda *a: starts.append(start(*a)))
-    assert [curve.matching(k).weight for k in range(101)] == curve.weights
-    assert len(starts) == 1
-    assert [curve.matching(k).weight for k in range(100, -1, -1)] == curve.weights[::-1]
-    assert len(starts) <= 5
+    for k in (k * 37 % 101 for k in range(101)):
+        assert curve.matching(k).weight == curve.weights[k]
+    assert len(starts) == runs
     assert pickle.loads(pickle.dumps(curve)).matching(7) == curve.matching(7)
     with pytest.raises(bp.InfeasibleError):
         curve.matching(101)

@@ -10,9 +10,19 @@ from blossomspec.exact import num
 
 from ..output import whole_file
 from ..pictures.plot import plot
+from ..results import Curve
 from ..solver import Solver
+from ..wording import counted
 from . import options
-from .display import checks_table, curve_table, note, print_json, progress, say
+from .display import (
+    checks_table,
+    complain,
+    curve_table,
+    note,
+    print_json,
+    progress,
+    say,
+)
 
 
 @click.command()
@@ -26,6 +36,12 @@ from .display import checks_table, curve_table, note, print_json, progress, say
     metavar="OUT.svg",
     help="Draw weight and marginal weight by size.",
 )
+@click.option(
+    "--certificate", metavar="OUT.jsonl", help="Write the proof for every size."
+)
+@click.option(
+    "--no-certify", is_flag=True, help="Save time, and prove only the largest size."
+)
 @options.as_json
 @options.reading
 def curve(
@@ -34,31 +50,52 @@ def curve(
     check: bool,
     engine: str | None,
     picture: str | None,
+    certificate: str | None,
+    no_certify: bool,
     as_json: bool,
     **flags: Any,
 ) -> None:
     """Find the best weight for every number of pairs, in one run."""
-    options.refuse_clashes(file, picture, "-" if as_json else None)
+    options.refuse_clashes(file, picture, certificate, "-" if as_json else None)
+    if certificate and no_certify:
+        raise InputError("--no-certify makes no certificate, so drop one of the flags")
     if picture and picture.lower().endswith((".png", ".pdf", ".jpg", ".jpeg")):
         raise InputError(
             f"--plot draws SVG, so {picture} would be misnamed; end it in .svg"
         )
     G = options.load(file, flags)._instance(maximize)
     with ExitStack() as stack:
-        stream = picture and stack.enter_context(whole_file(picture))
+        # Opened first, so that a bad path does not waste a long run.
+        drawing, proof = (
+            p and stack.enter_context(whole_file(p)) for p in (picture, certificate)
+        )
         with progress(len(G.V) // 2) as advance:
-            result = Solver(G, check, engine, advance).curve()
-        if stream:
-            stream.write(plot(result))
+            result = Solver(G, check, engine, advance).curve(not no_certify)
+        if drawing:
+            drawing.write(plot(result))
+        if proof and result.certificate:
+            proof.writelines(result.certificate.lines())
     objective = (
         f"the {'greatest' if maximize else 'least'} total weight for each number of "
         "pairs"
     )
-    if as_json:
+    if as_json or "-" in (picture, certificate):
         note(f"solved for {objective}")
-        print_json({"weights": list(map(num, result.weights))}, result)
-    elif picture != "-":
+        complain(_verdict(result))
+    else:
         say(f"Objective: {objective}.", "")
-        curve_table(result)
+        curve_table(result.weights)
+        say("", _verdict(result))
         if check:
             checks_table(result.checks, result.skipped)
+    if as_json:
+        answer: dict[str, Any] = {"weights": list(map(num, result.weights))}
+        print_json(answer | ({"certified": False} if no_certify else {}), result)
+
+
+def _verdict(result: Curve) -> str:
+    if result.certificate:
+        return "Proved optimal for every size: the curve's certificate was verified."
+    largest = counted(len(result.weights) - 1, "pair")
+    others = "were checked step by step" if result.checks else "were not verified"
+    return f"Only the largest size, {largest}, is certified. The others {others}."

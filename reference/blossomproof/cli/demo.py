@@ -34,6 +34,6 @@ def demo() -> None:
         "By Theorem 7, each matching on the way had the least weight for its size:",
         "",
     )
-    curve_table(Solver(G, engine="reference").curve())
+    curve_table(Solver(G, engine="reference").curve().weights)
     checks_table(judge.checks, judge.skipped)
     say("Try a file of your own: blossomproof curve FILE --check")

@@ -6,11 +6,13 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
+from itertools import pairwise
 from typing import Any
 
 from rich.cells import cell_len
 
 from blossomspec import CLAIMS
+from blossomspec.exact import Number
 from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
 
 from ..results import Curve, Matching
@@ -51,9 +53,9 @@ def print_json(result: dict[str, Any], source: Matching | Curve) -> None:
     note_skipped(source.skipped)
 
 
-def curve_table(curve: Curve) -> None:
-    marginals = ["", *map(readable, curve.marginals)]
-    rows = ((str(k), readable(w), marginals[k]) for k, w in enumerate(curve.weights))
+def curve_table(weights: Sequence[Number]) -> None:
+    marginals = ["", *(readable(after - before) for before, after in pairwise(weights))]
+    rows = ((str(k), readable(w), marginals[k]) for k, w in enumerate(weights))
     table(("Pairs", "Weight", "Last pair adds"), rows, ">>>")
 
 

@@ -1,14 +1,14 @@
 """`blossomproof verify`: judging a certificate or a trace."""
 
 from collections.abc import Iterator
-from itertools import chain
 from typing import Any
 
 import click
 
-from blossomspec import Certificate, InputError, read_trace, verify_run
+from blossomspec import Certificate, InputError, read_curve, read_trace, verify_run
 
 from .. import api
+from ..evidence import curve_weights, with_format
 from ..graph import Graph
 from ..inputs.files import errors_in
 from ..inputs.source import read_lines
@@ -16,12 +16,12 @@ from ..narration import users_weight
 from ..objective import Objective
 from ..wording import counted, readable
 from . import options
-from .display import checks_table, counting, progress, say
+from .display import checks_table, counting, curve_table, progress, say
 
 
 @click.command()
 @click.argument("file")
-@click.argument("evidence", metavar="CERTIFICATE.json|RUN.jsonl")
+@click.argument("evidence", metavar="CERTIFICATE|TRACE")
 @options.reading
 def verify(file: str, evidence: str, **flags: Any) -> None:
     """Judge a certificate or a trace, from any solver, against FILE."""
@@ -30,18 +30,25 @@ def verify(file: str, evidence: str, **flags: Any) -> None:
     graph = options.load(file, flags)
     lines = read_lines(evidence, graph.limits)
     with errors_in(evidence, file):
-        top = []
-        for line in lines:
-            top.append(line)
-            if line.strip():
-                break
-        is_trace = any(
-            "blossomproof-trace" in x or x.startswith('{"step":') for x in top
-        )
-        if is_trace and "blossomproof-certificate" not in top[-1]:
-            _verify_trace(graph, chain(top, lines))
+        format, lines = with_format(lines)
+        if format == "trace":
+            _verify_trace(graph, lines)
+        elif format == "curve":
+            _verify_curve(graph, lines)
         else:
-            _verify_certificate(graph, "".join(chain(top, lines)))
+            _verify_certificate(graph, "".join(lines))
+
+
+def _verify_curve(graph: Graph, lines: Iterator[str]) -> None:
+    maximize, events = read_curve(lines, graph.limits.stored_digits)
+    with progress(len(graph.nodes) // 2) as advance:
+        weights = curve_weights(graph, maximize, counting(events, advance))
+    say(
+        f"Verified: the {'greatest' if maximize else 'least'} total weight for each "
+        f"size up to {counted(len(weights) - 1, 'pair')}, and no matching is larger.",
+        "",
+    )
+    curve_table(weights)
 
 
 def _verify_certificate(graph: Graph, text: str) -> None:

@@ -5,6 +5,9 @@ from typing import NamedTuple, Protocol
 
 from blossomspec.exact import Number
 
+# z, own nodes, and the index of the parent, which comes earlier
+Blossoms = Sequence[tuple[Number, Sequence[int], int | None]]
+
 
 class Solution(NamedTuple):
     """A matching and a point of (D), by node number. Values count in 1 / `unit`."""
@@ -13,7 +16,7 @@ class Solution(NamedTuple):
     unit: int
     gamma: Number
     y: Sequence[Number]
-    blossoms: Sequence[tuple[Number, Sequence[int], int | None]]  # z, nodes, parent
+    blossoms: Blossoms
     barrier: Sequence[int]
 
 

@@ -10,6 +10,7 @@ from . import (
     certificate,
     common_step,
     consequences,
+    curve_certificate,
     geometry,
     invariants,
     legal_steps,
@@ -54,4 +55,5 @@ RUN_CLAIMS: tuple[Claim[Stage], ...] = (
 )
 
 CLAIMS: dict[str, Claim[Any]] = {claim.id: claim for claim in RUN_CLAIMS}
-CLAIMS[certificate.CERTIFICATE.id] = certificate.CERTIFICATE
+CLAIMS["certificate"] = certificate.CERTIFICATE
+CLAIMS["curve-certificate"] = curve_certificate.CURVE_CERTIFICATE

@@ -7,14 +7,16 @@ from blossomspec.exact import Number, ratio
 from blossomspec.instance import Instance
 from blossomspec.state import State
 
+from ..log import Log
 from ..solution import Solution
 from .forest import Forest
+from .logged import LoggedForest
 from .snapshot import solution_at, state_of
 
 
 class FastRun:
-    def __init__(self, G: Instance) -> None:
-        self.forest = Forest(G)
+    def __init__(self, G: Instance, log: Log | None = None) -> None:
+        self.forest = LoggedForest(G, log) if log else Forest(G)
         self.scale, self.most = G.scale, len(G.V) // 2
 
     @property

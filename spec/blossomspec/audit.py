@@ -1,0 +1,81 @@
+"""A curve's certificate laid over its graph, one event at a time."""
+
+from collections.abc import Iterator
+
+from .curve import Event
+from .exact import Number, num, ratio
+from .instance import Instance
+from .ledger import Ledger, edges_of, in_units
+
+
+class Audit(Ledger):
+    """The state just before an event, which is `kind` on `nodes`.
+
+    No load exceeds γ. So an edge *wakes*, and enters `around`, only when γ reaches its
+    weight. Weights are doubled, like the values.
+    """
+
+    def __init__(self, G: Instance) -> None:
+        super().__init__(len(G.V))
+        self.G, self.name = G, G.name
+        self.around: list[dict[int, int]] = [{} for _ in G.V]
+        self._asleep = sorted(range(len(G.costs)), key=G.costs.__getitem__)[::-1]
+        self.number, self.kind = 0, ""
+
+    def enter(self, event: Event) -> None:
+        """Move γ to the event, without carrying it out."""
+        G, asleep, around, top = self.G, self._asleep, self.around, self.top
+        self.number += 1
+        self.last_kind, self.last_gamma = self.kind, self.gamma
+        gamma, self.kind, labels = event
+        self.gamma = gamma = in_units(gamma, G.scale)
+        self.nodes = G.nodes(labels)
+        self.sets = [top[v] for v in self.nodes]
+        while asleep and (w := G.costs[asleep[-1]]) <= gamma:
+            i = asleep.pop()
+            u, v = G.tails[i], G.heads[i]
+            around[u][v] = around[v][u] = 2 * w
+
+    @property
+    def edges(self) -> list[tuple[int, int]]:
+        return edges_of(self.nodes)
+
+    def is_tight(self, u: int, v: int) -> bool:
+        """Whether two nodes of different maximal sets are joined by a tight edge."""
+        return self.around[u].get(v) == self.star(u) + self.star(v)
+
+    def halted(self) -> list[int]:
+        """The maximal sets whose movement this event may end."""
+        if self.kind == "rest":
+            return self.sets + [self.top[self.mate[U]] for U in self.sets]
+        return list(set(self.top)) if self.kind == "stop" else self.sets
+
+    def due(self) -> list[int]:
+        """The sets whose edges to other sets may be at a peak of their load."""
+        rate, since, gamma = self.rate, self.since, self.gamma
+        risen = [U for U in self.halted() if rate[U] > 0 and since[U] != gamma]
+        if self.kind != "shrink":
+            return risen
+        parts = self.sets[::2]
+        heir = self.heir(parts)
+        goes_on = heir not in risen or rate[parts[0]] > 0
+        return [P for P in parts if P != heir or not goes_on]
+
+    def overloaded(self, sets: list[int]) -> Iterator[tuple[int, int]]:
+        """The edges that leave one of these sets and break (2)."""
+        top, offset, shift, rate = self.top, self.offset, self.shift, self.rate
+        gamma, around = self.gamma, self.around
+        for U in sets:
+            level = shift[U] + rate[U] * gamma
+            for u in self.members[U]:
+                star = offset[u] + level
+                for v, w in around[u].items():
+                    W = top[v]
+                    if W != U and star + offset[v] + shift[W] + rate[W] * gamma > w:
+                        yield u, v
+
+    def set_name(self, U: int) -> str:
+        return self.name(frozenset(self.members[U]))
+
+    def show(self, doubled: Number) -> str:
+        return num(ratio(doubled, 2 * self.G.scale))
