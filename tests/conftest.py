@@ -40,5 +40,6 @@ def pytest_terminal_summary(terminalreporter):
                     f"  {'not run' if count is None else f'{count.total():,}':>9}  "
                     f"{step.title}"
                 )
-        write("These counts are evidence from instances, not a machine-checked proof.")
+        write("These counts are evidence from instances. Each claim's page says how")
+        write("far the tests also prove it for all weights.")
     return result

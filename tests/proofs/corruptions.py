@@ -104,6 +104,13 @@ CORRUPTIONS = {
         BadState(
             "demo",
             2,
+            "M leaves 3 parts of {a, b, c} unpaired, not one",
+            kind="shrink",
+            pi={"abc": 0},
+        ),
+        BadState(
+            "demo",
+            4,
             "{a, b, c} is not a blossom of tight edges",
             kind="shrink",
             pi={"abc": 0},

@@ -9,7 +9,7 @@ import pytest
 import blossomproof
 import blossomspec
 from blossomspec import CLAIMS
-from tests.proofs import test_2_symbolic, test_4_linear_programs
+from tests.proofs import test_2_identities, test_4_linear_programs
 
 SPEC, SOLVER = (
     Path(package.__file__).parent for package in (blossomspec, blossomproof)
@@ -52,7 +52,7 @@ def test_there_is_no_float_no_assert_and_no_recursion_that_grows(folder):
 
 @pytest.mark.parametrize(
     ("kind", "module"),
-    [("symbolic", test_2_symbolic), ("independent", test_4_linear_programs)],
+    [("symbolic", test_2_identities), ("independent", test_4_linear_programs)],
 )
 def test_claims_declare_the_evidence_that_tests_really_give(kind, module):
     marks = [
@@ -74,3 +74,14 @@ def test_what_a_claim_uses_exists_and_never_leads_back_to_it():
 
 def test_every_proof_step_has_an_argument():
     assert all(step.argument for claim in CLAIMS.values() for step in claim.proof)
+
+
+@pytest.mark.parametrize("claim", CLAIMS.values(), ids=CLAIMS)
+def test_a_proof_cites_just_the_claims_that_it_lists(claim):
+    text = " ".join(" ".join(step.argument for step in claim.proof).lower().split())
+    cited = {id for id, x in CLAIMS.items() if cited_as(x) in text}
+    assert cited - {claim.id} == {*claim.uses, *claim.hypothesis} - {claim.id}
+
+
+def cited_as(claim):
+    return claim.name.lower().removeprefix("the ")

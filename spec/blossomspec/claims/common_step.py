@@ -64,7 +64,6 @@ COROLLARY_4 = Claim[Stage](
         "proposition-3-iv",
     ),
     hypothesis=("corollary-4",),
-    evidence=("symbolic", "exhaustive", "generated"),
 )
 
 

@@ -21,6 +21,8 @@ BEST_OF_ANY_SIZE = Claim[Stage](
         "weight-shift",
         "legal-steps",
         "proposition-1",
+        "condition-2",
+        "proposition-3-i",
         "corollary-6",
         "weak-duality",
         "theorem-7",
@@ -48,8 +50,9 @@ def run_has_a_turning_point(s: Stage) -> Checks:
     matching, by Theorem 7.
 
     If $\gamma$ starts above 0, the start is the turning point. Otherwise, by the clock,
-    it can pass 0 only in a dual step, by $2\alpha$, and the rule of steps says that
-    there was room for this. If it never does, nothing limits $\alpha$ at the stop.
+    it can pass 0 only in a dual step, by $2\alpha$. By Condition 2 all trees took that
+    step, and by the rule of steps there was room for it. If $\gamma$ never passes 0,
+    nothing limits $\alpha$ at the stop.
     """
     if s.before.pi_max <= 0 and (s.kind == "stop" or s.pi_max > 0):
         yield is_turning_point(s.before) or "γ passes 0, yet there was no room to"
@@ -73,9 +76,12 @@ def zero_gamma_is_feasible(s: Stage) -> Checks:
 def one_bound_serves_all_sizes(s: Stage) -> Checks:
     r"""
     With $\gamma = 0$ the value of (D) does not depend on $k$. By weak duality it bounds
-    the matchings of every size, and $\widetilde{M}$ meets it. A cost of $c$ for each
-    unmatched node ranks matchings as lowering all weights by $2c$ does, and by the
-    weight shift that is the same run with $\gamma$ lower by $2c$.
+    the matchings of every size. And $\widetilde{M}$ still meets it: the step changed
+    the value by a multiple of $|\mathcal{T}| - |\mathcal{S}| - (|V| - 2k)$, which is 0
+    by Proposition 3 (i).
+
+    A cost of $c$ for each unmatched node ranks matchings as lowering all weights by
+    $2c$ does, and by the weight shift that is the same run with $\gamma$ lower by $2c$.
     """
     if d := dual_at_zero(s):
         yield s.weight == d.value(0) or (
@@ -136,7 +142,6 @@ MARGINAL_WEIGHT = Claim[Stage](
     """,
     uses=("legal-steps", "corollary-6", "theorem-7"),
     origin="ours",
-    evidence=("symbolic", "exhaustive", "generated"),
 )
 
 

@@ -126,8 +126,10 @@ def shrink_merges_a_blossom(s: Stage) -> Checks:
     U, b = s.added[0], s.before
     parts = {b.top[v] for v in U}
     yield all(P < U for P in parts) or f"{s.name(U)} is not made of maximal sets"
-    edges = [(P, Q) for P, Q in b.G_prime if P in parts and Q in parts]
     mate = {P: Q for P, Q in b.mate.items() if P in parts and Q in parts}
+    spare = len(parts) - len(mate)
+    yield spare == 1 or f"M leaves {spare} parts of {s.name(U)} unpaired, not one"
+    edges = [(b.top[u], b.top[v]) for u, v in b.tight_among(inside(U, b.outer))]
     yield is_factor_critical(parts, edges, mate) or (
         f"{s.name(U)} is not a blossom of tight edges"
     )

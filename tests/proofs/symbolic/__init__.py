@@ -1,0 +1,1 @@
+"""What it takes to run the spec's checkers on unknown numbers."""
