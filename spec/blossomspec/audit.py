@@ -1,6 +1,7 @@
 """A curve's certificate laid over its graph, one event at a time."""
 
 from collections.abc import Iterator
+from operator import itemgetter
 
 from .curve import Event
 from .exact import Number, num, ratio
@@ -19,7 +20,8 @@ class Audit(Ledger):
         super().__init__(len(G.V))
         self.G, self.name = G, G.name
         self.around: list[dict[int, int]] = [{} for _ in G.V]
-        self._asleep = sorted(range(len(G.costs)), key=G.costs.__getitem__)[::-1]
+        edges = zip(G.costs, G.tails, G.heads, strict=True)
+        self._asleep = sorted(edges, key=itemgetter(0), reverse=True)
         self.number, self.kind = 0, ""
 
     def enter(self, event: Event) -> None:
@@ -31,14 +33,10 @@ class Audit(Ledger):
         self.gamma = gamma = in_units(gamma, G.scale)
         self.nodes = G.nodes(labels)
         self.sets = [top[v] for v in self.nodes]
-        while asleep and (w := G.costs[asleep[-1]]) <= gamma:
-            i = asleep.pop()
-            u, v = G.tails[i], G.heads[i]
+        self.edges = edges_of(self.nodes) if self.kind in ("augment", "shrink") else []
+        while asleep and asleep[-1][0] <= gamma:
+            w, u, v = asleep.pop()
             around[u][v] = around[v][u] = 2 * w
-
-    @property
-    def edges(self) -> list[tuple[int, int]]:
-        return edges_of(self.nodes)
 
     def is_tight(self, u: int, v: int) -> bool:
         """Whether two nodes of different maximal sets are joined by a tight edge."""

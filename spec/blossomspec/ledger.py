@@ -134,7 +134,7 @@ class Ledger:
 
 def edges_of(nodes: Sequence[int]) -> list[Edge]:
     """The nodes, taken two at a time."""
-    return [(nodes[i - 1], nodes[i]) for i in range(1, len(nodes), 2)]
+    return list(zip(nodes[::2], nodes[1::2], strict=False))
 
 
 def in_units(gamma: Number, scale: int) -> Number:

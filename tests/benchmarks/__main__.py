@@ -13,27 +13,17 @@ import tempfile
 import time
 from functools import cache
 from importlib.metadata import version
+from itertools import combinations
 from pathlib import Path
 
 import blossomproof as bp
 from tests.benchmarks import families, peers
+from tests.benchmarks.curves import certified_curves
+from tests.benchmarks.tables import row, table, verdict
 from tests.benchmarks.timing import fresh_process, timed
 from tests.public import DATA
 
 LARGE = ("sparse", "ties", "geometric")
-
-
-def table(*header):
-    print("\n| " + " | ".join(header) + " |\n|" + "---|" * len(header))
-
-
-def row(*cells):
-    shown = (f"{x:.3g}" if isinstance(x, float) else str(x) for x in cells)
-    print("| " + " | ".join(shown) + " |", flush=True)
-
-
-def verdict(target, is_met):
-    return f"{target}: {'met' if is_met else '**missed**'}"
 
 
 def agree(ours, theirs):
@@ -132,7 +122,7 @@ def overheads():
     table(
         "Input",
         "`solve`, s",
-        "`curve` ÷ `solve` (target 1.2)",
+        "Uncertified `curve` ÷ `solve` (target 1.2)",
         "Floats ÷ integers: 2 places (target 2)",
         "17 digits (target 2)",
         "Verifying ÷ `solve` (target 0.33)",
@@ -147,7 +137,7 @@ def overheads():
         graph = bp.Graph(edges)
         cents, sevenths = ([(u, v, w / d) for u, v, w in edges] for d in (100, 7))
         costs = [
-            (timed(lambda e=edges: bp.curve(e))[1] / base, 1.2),
+            (timed(lambda e=edges: bp.curve(e, certify=False))[1] / base, 1.2),
             (timed(lambda e=cents: bp.solve(e))[1] / base, 2),
             (timed(lambda e=sevenths: bp.solve(e))[1] / base, 2),
             (
@@ -187,6 +177,15 @@ def commands():
     table("Task, in a new process", "Seconds", "Peak MB", "Target")
     seconds, peak = fresh_process("-m", "blossomproof", "demo")
     row("`demo`", seconds, round(peak), verdict("1 s", seconds <= 1))
+    with tempfile.TemporaryDirectory() as folder:
+        path, rng, worst = Path(folder, "edges.csv"), random.Random(1), (0, 0)
+        for _ in range(10):  # the largest graphs on which the polytope is checked
+            ends = rng.sample(list(combinations("abcdefgh", 2)), 15)
+            path.write_text("".join(f"{u},{v},{rng.randint(1, 99)}\n" for u, v in ends))
+            command = ("-m", "blossomproof", "curve", path, "--check")
+            worst = max(worst, fresh_process(*command))
+    task = "`curve --check` on 8 nodes and 15 edges, the slowest of 10"
+    row(task, worst[0], round(worst[1]), verdict("1 s", worst[0] <= 1))
     for name, goal in (("berlin52", 5), ("kroA100", 30)):
         if not (path := DATA / "tsplib" / f"{name}.tsp").exists():
             row(name, "skipped: the public files are absent", "", "")
@@ -250,7 +249,15 @@ def _interrupt(path):
 
 SECTIONS = {
     f.__name__: f
-    for f in (python_peers, lemon, overheads, whole_curve, commands, reading)
+    for f in (
+        python_peers,
+        lemon,
+        overheads,
+        whole_curve,
+        certified_curves,
+        commands,
+        reading,
+    )
 }
 
 if __name__ == "__main__":

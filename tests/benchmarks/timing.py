@@ -32,6 +32,21 @@ def timed(call):
     return result, min(times)
 
 
+def in_turns(*calls):
+    """The least seconds of each call. They take turns, and so share the noise."""
+    rounds = []
+    while len(rounds) < 2 or (len(rounds) < REPEATS and sum(map(sum, rounds)) < 30):
+        rounds.append([_seconds(call) for call in calls])
+    return list(map(min, zip(*rounds, strict=True)))
+
+
+def _seconds(call):
+    gc.collect()
+    start = time.perf_counter()
+    call()
+    return time.perf_counter() - start
+
+
 def fresh_process(*arguments):
     """The seconds and peak megabytes of a new Python process."""
     command = [sys.executable, "-c", _GAUGE, sys.executable, *map(str, arguments)]
