@@ -60,6 +60,8 @@ nav:
           - claims/dual-feasibility.md
           - claims/complementary-slackness.md
           - claims/legal-steps.md
+          - claims/tight-blossoms.md
+          - claims/tutte-berge.md
           - claims/proposition-1.md
           - claims/condition-2.md
           - claims/proposition-3-i.md
@@ -67,6 +69,7 @@ nav:
           - claims/proposition-3-iii.md
           - claims/proposition-3-iv.md
           - claims/corollary-4.md
+          - claims/run-ends.md
       - Section 3:
           - claims/matching-polytope.md
           - claims/proposition-5.md
@@ -84,6 +87,7 @@ nav:
           - claims/convexity.md
           - claims/half-integrality.md
           - claims/certificate.md
+          - claims/curve-certificate.md
   - Use:
       - first-steps.md
       - recipes.md

@@ -10,13 +10,19 @@ from pathlib import Path
 from typing import Any
 
 from blossomspec import CLAIMS
+from blossomspec.audit import Audit
 from blossomspec.claim import Claim, Refuted
+from blossomspec.claims import RUN_CLAIMS
+from blossomspec.claims.curve_certificate import at_event
+from blossomspec.curve import EVENT_KINDS
 from blossomspec.judge import after_step
 from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
+from blossomspec.stage import Stage
 from blossomspec.state import KINDS
 
 from .errors import SiteError
 from .listings import beside, source
+from .scope import how_far
 
 Stash = Callable[[str], str]
 
@@ -26,7 +32,7 @@ ORIGINS = {
     "ours": "Ours, not the paper's",
 }
 EVIDENCE = {
-    "symbolic": "sympy establishes its algebra for all values of π and w",
+    "symbolic": "sympy establishes its identities, on shapes of up to 8 nodes",
     "exhaustive": "checked on every graph with up to 5 nodes over a few weights",
     "independent": "compared with exact linear programs that share no code with it",
     "generated": "checked on generated graphs, with every free choice made at random",
@@ -62,11 +68,19 @@ def statement(claim: Claim[Any], stash: Stash) -> Iterator[str]:
     )
     yield cleandoc(claim.statement)
     yield stash("</div>")
-    users = [other.id for other in CLAIMS.values() if claim.id in other.uses]
-    yield (
-        f"{ORIGINS[claim.origin]}. Its id is `{claim.id}`.  \n"
-        f"**Uses** {links(claim.uses)}.  \n**Used by** {links(users)}.\n{{ .bp-facts }}"
-    )
+    users = [
+        x.id
+        for x in CLAIMS.values()
+        if claim.id in x.uses + x.hypothesis and x is not claim
+    ]
+    facts = [
+        f"{ORIGINS[claim.origin]}. Its id is `{claim.id}`.",
+        f"**Uses** {links(claim.uses)}.",
+        f"**Used by** {links(users)}.",
+    ]
+    if claim.hypothesis:
+        facts.insert(2, f"**Assumes, before each step,** {links(claim.hypothesis)}.")
+    yield "  \n".join(facts) + "\n{ .bp-facts }"
 
 
 def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
@@ -76,24 +90,25 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
         text = (
             f'<p class="bp-step">{number}. {escape(step.title)}</p>\n\n{step.argument}'
         )
-        if step.after != KINDS:
-            text += f'\n\n<p class="bp-when">Checked after: {", ".join(step.after)}</p>'
+        if step.after not in (KINDS, EVENT_KINDS):
+            when = "after" if claim in RUN_CLAIMS else "at"
+            kinds = ", ".join(step.after)
+            text += f'\n\n<p class="bp-when">Checked {when}: {kinds}</p>'
         yield from beside(text, source(step.checker, docstring=False), stash)
     yield "## When it fails"
     yield from _failure(claim, stash, root)
-    yield "## Evidence"
-    yield "\n".join(
-        f"- **{kind.title()}:** {EVIDENCE[kind]}." for kind in claim.evidence
-    )
-    where = "Its checks run on graphs of any size."
+    yield "## How far it is proved"
+    proved = how_far(claim.id)
+    tested = [f"**{kind.title()}:** {EVIDENCE[kind]}." for kind in claim.evidence]
+    yield "\n".join(f"- {line}" for line in proved + tested)
+    rest = "Beyond that," if proved else "These are tests on instances. In general"
+    where = "The checks run on graphs of any size."
     if claim.small_graphs_only:
         where = (
-            "Its checks take exponential time. On a graph with more than "
+            "The checks take exponential time. On a graph with more than "
             f"{SMALL_NODES} nodes or {SMALL_EDGES} edges they are reported as skipped."
         )
-    yield (
-        f"{where} All this is [evidence, not a machine-checked proof](../evidence.md)."
-    )
+    yield f"{rest} it [rests on the text above](../evidence.md). {where}"
 
 
 def _failure(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
@@ -109,16 +124,20 @@ def _failure(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
     try:
         step.check(subject)
     except Refuted as witness:
-        where = (
-            after_step(subject.number, subject.kind) if hasattr(subject, "kind") else ""
-        )
-        message = claim.failure(witness, where).message
+        report = claim.failure if step.is_conclusion else claim.broken_proof
+        message = report(witness, _where(subject)).message
     else:
         raise SiteError(f"the corruption for {step.name} breaks nothing")
     G = subject.G
     edges = ", ".join(f"{G.name(e)}\u00a0=\u00a0{w}" for e, w in G.w.items())
     yield stash(f"<p>Run the algorithm on {edges}. {escape(str(corruption))}</p>")
     yield stash(f'<p class="bp-message">{escape(message)}</p>')
+
+
+def _where(subject: object) -> str:
+    if isinstance(subject, Stage):
+        return after_step(subject.number, subject.kind)
+    return at_event(subject) if isinstance(subject, Audit) else ""
 
 
 def overview() -> str:

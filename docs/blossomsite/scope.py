@@ -30,4 +30,33 @@ OVER_A_STEP = {
 
 # Claims that speak of a whole run, or ask something of the solver.
 ON_THE_SOLVER = ("legal-steps", "condition-2", "theorem-7", "convexity")
-SOLVER_GRAPHS = "K₄ with positive weights, and K₃ with any"
+SOLVER_GRAPHS = "$K_3$ for all weights, and on $K_4$ for all positive ones"
+
+
+def how_far(id: str) -> list[str]:
+    """What a machine has proved of the claim's checks, in Markdown."""
+    found = []
+    if n := IN_A_STATE.get(id):
+        shapes = r"every shape $(\Omega, \widetilde{M})$"
+        if n > ANY_SHAPE:
+            shapes += " that meets Proposition 3 (i)"
+        found.append(
+            f"**Proved for all $w$ and π, up to {n} nodes:** on the complete graph, "
+            f"for {shapes}, these checks pass wherever those of its premises do."
+        )
+    if n := OVER_A_STEP.get(id):
+        text = (
+            f"**Proved for all $w$ and π, up to {n} nodes:** on the complete graph, "
+            r"from every shape $(\Omega, \widetilde{M})$, these checks pass after any "
+            "step where those of its premises do. A stop is also proved on all other "
+            f"graphs of up to {ANY_GRAPH} nodes."
+        )
+        if n > ANY_EDGES:
+            text += f" On {n} nodes, an augmentation is taken to give a matching."
+        found.append(text)
+    if id in ON_THE_SOLVER:
+        found.append(
+            "**Proved of the reference solver:** its run passes these checks on "
+            f"{SOLVER_GRAPHS}."
+        )
+    return found

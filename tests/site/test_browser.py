@@ -40,11 +40,8 @@ def test_every_page_on_a_wide_screen_and_on_a_phone(site, address, page):
         rows = page.evaluate(LAYOUT)
         if claim := CLAIMS.get(path.removeprefix("claims/")):
             assert len(rows) >= len(claim.proof)
-            assert (
-                page.locator(".bp-message")
-                .inner_text()
-                .startswith(f"{claim.name} fails")
-            )
+            says = (f"{claim.name} fails", f"The proof of {claim.mention} breaks")
+            assert page.locator(".bp-message").inner_text().startswith(says)
         assert all(row["beside"] and row["whole"] for row in rows), path
         assert page.evaluate(OVERFLOW) <= 0, path
         page.set_viewport_size({"width": 390, "height": 800})
@@ -81,8 +78,12 @@ def test_claims_turn_red_only_in_the_uneven_run(address, page):
     common, uneven = page.locator(".bp-player").all()
     assert common.locator(".bp-fails").count() == 0
     failing = uneven.locator(".bp-aside .bp-fails a")
-    assert failing.all_inner_texts() == ["Condition 2", "Corollary 4", "Theorem 7"]
-    uneven.locator(".bp-back").click()
+    assert failing.all_inner_texts() == ["Condition 2", "Corollary 4"]
+    assert uneven.locator(".bp-aside .bp-breaks a").all_inner_texts() == ["Theorem 7"]
+    assert "on its premise Corollary 4" in uneven.locator("p.bp-breaks").inner_text()
+    uneven.locator(".bp-next").click()
+    assert failing.all_inner_texts() == ["Corollary 4", "Theorem 7"]
+    uneven.locator(".bp-back").click(click_count=2)
     assert failing.count() == 0
 
 

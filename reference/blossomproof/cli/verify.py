@@ -24,7 +24,7 @@ from .display import checks_table, counting, curve_table, progress, say
 @click.argument("evidence", metavar="CERTIFICATE|TRACE")
 @options.reading
 def verify(file: str, evidence: str, **flags: Any) -> None:
-    """Judge a certificate or a trace, from any solver, against FILE."""
+    """Judge a matching's or curve's certificate, or a trace, against FILE."""
     if file == evidence == "-":
         raise InputError("only one of the two files can be standard input")
     graph = options.load(file, flags)

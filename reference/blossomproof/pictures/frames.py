@@ -72,9 +72,7 @@ class Canvas:
             "piStar": list(map(readable, s.pi_star)),
             "side": list(map(side, singles)),
             "blossoms": [self._blossom(s, U) | {"side": side(U)} for U in s.blossoms],
-            "claims": {
-                id: x if isinstance(x, str) else "fails" for id, x in outcomes.items()
-            },
+            "claims": {id: _word(x) for id, x in outcomes.items()},
             "failures": {
                 id: printable(x.message)
                 for id, x in outcomes.items()
@@ -93,6 +91,12 @@ class Canvas:
             "reach": round(reach, 1),
             "path": outline(U, self.at, s.tight, reach),
         }
+
+
+def _word(outcome: Outcome) -> str:
+    if isinstance(outcome, Failure):
+        return "fails" if outcome.refuted else "breaks"
+    return outcome
 
 
 def film(

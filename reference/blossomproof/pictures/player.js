@@ -2,8 +2,8 @@
 (() => {
   "use strict";
   const SIDES = { 1: "𝒯", 0: "", "-1": "𝒮" };
-  const MARKS = { holds: "✓", fails: "✗", idle: "·", skipped: "–" };
-  const SAYS = { holds: "holds", fails: "fails", idle: "nothing to check", skipped: "skipped" };
+  const MARKS = { holds: "✓", fails: "✗", breaks: "?", idle: "·", skipped: "–" };
+  const SAYS = { holds: "holds", fails: "fails", breaks: "its proof breaks", idle: "nothing to check", skipped: "skipped" };
 
   const make = (node, attributes, children) => {
     for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
@@ -170,11 +170,12 @@
         html("p", { class: "bp-caption" }, "π*", html("sub", {}, "max"), ` = ${cut(frame.clock, 20)}`));
       featured.replaceChildren(claimList(data, frame, data.featured));
       failures.replaceChildren(...data.featured.filter((id) => frame.failures[id])
-        .map((id) => html("p", { class: "bp-failure" }, frame.failures[id])));
+        .map((id) => html("p", { class: `bp-failure bp-${frame.claims[id]}` }, frame.failures[id])));
       values.replaceChildren(valueTable(data, frame));
       claims.replaceChildren(claimList(data, frame, Object.keys(data.claims)));
       tally.textContent = "Claims at this step: " + [
-        ["holds", "hold (✓)"], ["fails", "fail (✗)"], ["idle", "have nothing to check (·)"], ["skipped", "are skipped (–)"],
+        ["holds", "hold (✓)"], ["fails", "fail (✗)"], ["breaks", "lose their proof (?)"],
+        ["idle", "have nothing to check (·)"], ["skipped", "are skipped (–)"],
       ].filter(([outcome]) => count(outcome)).map(([outcome, text]) => `${count(outcome)} ${text}`).join(", ");
     }
 

@@ -1,6 +1,7 @@
 """What a certificate must show. Checking one needs no run, and trusts no solver."""
 
 from collections import Counter
+from functools import partial
 
 from ..certificate import Certificate
 from ..claim import Checks, Claim, Refuted
@@ -22,9 +23,10 @@ CERTIFICATE = Claim[Submission](
     uses=("tutte-berge", "weak-duality"),
     origin="ours",
 )
+check = partial(CERTIFICATE.step, conclusion=True)
 
 
-@CERTIFICATE.step("The pairs are a matching of the stated weight")
+@check("The pairs are a matching of the stated weight")
 def pairs_are_a_matching(c: Submission) -> Checks:
     r"""The weight is added up afresh from the graph, negated if it is maximised."""
     yield c.says.maximize == c.G.maximize or "it optimises in the other direction"
@@ -39,7 +41,7 @@ def pairs_are_a_matching(c: Submission) -> Checks:
     )
 
 
-@CERTIFICATE.step("The blossoms are odd sets")
+@check("The blossoms are odd sets")
 def blossoms_are_odd_sets(c: Submission) -> Checks:
     r"""(6) holds only for odd sets, so only those may have a $z_U$."""
     listed = Counter(v for nodes in c.own for v in nodes)
@@ -49,7 +51,7 @@ def blossoms_are_odd_sets(c: Submission) -> Checks:
         yield c.sizes[b] % 2 == 1 or f"{c.blossom_name(b)} has {c.sizes[b]} nodes"
 
 
-@CERTIFICATE.step("y ≤ 0 and z ≤ 0")
+@check("y ≤ 0 and z ≤ 0")
 def signs_are_right(c: Submission) -> Checks:
     r"""These are (9) and (10)."""
     for v, y in enumerate(c.y):
@@ -58,7 +60,7 @@ def signs_are_right(c: Submission) -> Checks:
         yield c.z[b] <= 0 or f"{c.blossom_name(b)} has z = {c.show(c.z[b])}"
 
 
-@CERTIFICATE.step("(8) holds on every edge")
+@check("(8) holds on every edge")
 def no_price_exceeds_its_weight(c: Submission) -> Checks:
     r"""
     The $z_U$ can only lower a price, so we look them up just for the edges that would
@@ -74,7 +76,7 @@ def no_price_exceeds_its_weight(c: Submission) -> Checks:
             )
 
 
-@CERTIFICATE.step("The objectives are equal")
+@check("The objectives are equal")
 def dual_value_equals_weight(c: Submission) -> Checks:
     r"""By weak duality, no matching with as many pairs is then better."""
     sets = sum(c.sizes[b] // 2 * c.z[b] for b in c.blossoms)
@@ -85,7 +87,7 @@ def dual_value_equals_weight(c: Submission) -> Checks:
     )
 
 
-@CERTIFICATE.step("The size is the one that was asked for")
+@check("The size is the one that was asked for")
 def size_is_as_claimed(c: Submission) -> Checks:
     r"""
     For `"max"`, the barrier must rule out a larger matching by the Tutte–Berge bound,
