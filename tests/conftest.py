@@ -1,5 +1,7 @@
 """Hypothesis profiles, the public data files, and the closing table of evidence."""
 
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -16,6 +18,10 @@ settings.register_profile("quick", max_examples=100, derandomize=True, **_COMMON
 settings.register_profile("long", max_examples=2000, derandomize=True, **_COMMON)
 settings.load_profile("quick")
 
+gc.set_threshold(50_000)  # or much of the time goes into rescanning the cached runs
+
+_FROM_WORKERS = {}  # under pytest-xdist, the counts are made in other processes
+
 
 @pytest.fixture(scope="session")
 def data():
@@ -26,20 +32,31 @@ def data():
     return DATA
 
 
+def _counts():
+    return {step.name: count.total() for step, count in EXERCISED.items()}
+
+
+def pytest_sessionfinish(session):
+    if hasattr(session.config, "workeroutput"):
+        session.config.workeroutput["counts"] = _counts()
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_testnodedown(node):
+    _FROM_WORKERS.update(getattr(node, "workeroutput", {}).get("counts", {}))
+
+
 @pytest.hookimpl(wrapper=True, tryfirst=True)
 def pytest_terminal_summary(terminalreporter):
     result = yield
-    if EXERCISED:
+    if counts := _counts() | _FROM_WORKERS:
         write = terminalreporter.write_line
         terminalreporter.section("states on which each proof step had a case to check")
         for claim in CLAIMS.values():
             write(f"{claim.name} [{', '.join(claim.evidence)}]")
             for step in claim.proof:
-                count = EXERCISED.get(step)
-                write(
-                    f"  {'not run' if count is None else f'{count.total():,}':>9}  "
-                    f"{step.title}"
-                )
+                count = f"{counts[step.name]:,}" if step.name in counts else "not run"
+                write(f"  {count:>9}  {step.title}")
         write("These counts are evidence from instances. Each claim's page says how")
         write("far the tests also prove it for all weights.")
     return result

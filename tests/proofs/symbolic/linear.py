@@ -53,6 +53,7 @@ class Linear:
 
     def __init__(self, terms):
         self.terms = terms
+        self._equals = {}  # each path asks again whether a load equals its weight
 
     def __add__(self, other):
         return _combine(self, other, 1)
@@ -80,7 +81,9 @@ class Linear:
         return self / divisor, 0
 
     def __eq__(self, other):
-        return _relation("=", operator.eq, self, other)
+        if id(other) not in self._equals:
+            self._equals[id(other)] = other, _relation("=", operator.eq, self, other)
+        return self._equals[id(other)][1]
 
     def __le__(self, other):
         return _relation("<=", operator.le, self, other)

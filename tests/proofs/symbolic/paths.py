@@ -33,8 +33,9 @@ class Path:
             if len(self.answers) < len(self.script):
                 way, is_fork = self.script[len(self.answers)]
             else:
-                way = self._is_open(formula)
-                if is_fork := way and self._is_open(negation(formula)):
+                can_fail = self._is_open(negation(formula))
+                way = not can_fail or self._is_open(formula)
+                if is_fork := way and can_fail:
                     self.others.append([*self.answers, (False, True)])
             self.answers.append((way, is_fork))
             self.forks += [(formula, way)] * is_fork

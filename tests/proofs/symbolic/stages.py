@@ -70,6 +70,10 @@ class OpenStage(Stage):
     That includes every result that the search can have.
     """
 
+    def __init__(self, *arguments):
+        super().__init__(*arguments)
+        self.shared = {}  # with its twins, of which each path has one
+
     def in_s(self, U):
         return bool(self.X) and Formula(declare(f"S{self.number}_{digits(U)}", "Bool"))
 
@@ -104,16 +108,19 @@ class OpenStage(Stage):
         return S, {*self.X, *(self.mate[U] for U in S if U in self.mate)}
 
     @cached_property
-    def statements(self):
-        return {}
+    def load(self):
+        """It takes no branch, so all paths share it."""
+        if "load" not in self.shared:
+            self.shared["load"] = super().load
+        return self.shared["load"]
 
     def holds(self, claim):
         """The statement that the claim's checkers pass at this stage."""
-        if claim.id not in self.statements:
+        if claim.id not in self.shared:
             # A conclusion is often a plain False, which spares the other steps.
             steps = sorted(steps_for(claim, self), key=lambda x: not x.is_conclusion)
-            self.statements[claim.id] = every(map(self._passes, steps))
-        return self.statements[claim.id]
+            self.shared[claim.id] = every(map(self._passes, steps))
+        return self.shared[claim.id]
 
     def _passes(self, step):
         def run():
