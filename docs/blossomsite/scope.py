@@ -47,9 +47,10 @@ def how_far(id: str) -> list[str]:
     if n := OVER_A_STEP.get(id):
         text = (
             f"**Proved for all $w$ and π, up to {n} nodes:** on the complete graph, "
-            r"from every shape $(\Omega, \widetilde{M})$, these checks pass after any "
-            "step where those of its premises do. A stop is also proved on all other "
-            f"graphs of up to {ANY_GRAPH} nodes."
+            r"from every shape $(\Omega, \widetilde{M})$, and for each step that keeps "
+            "to its own part of the shape, these checks pass wherever those of its "
+            "premises do. A stop is also covered on all other graphs of up to "
+            f"{ANY_GRAPH} nodes."
         )
         if n > ANY_EDGES:
             text += f" On {n} nodes, an augmentation is taken to give a matching."

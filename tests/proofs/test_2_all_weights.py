@@ -64,6 +64,7 @@ FROM_THE_OTHER_PREMISES = {
     "proposition-3-ii": {"proposition-3-i"},
     "corollary-4": {"proposition-3-iii", "proposition-3-iv"},
     "best-of-any-size": {"condition-2", "corollary-6"},
+    "clock": {"condition-2", "proposition-3-i"},
     "marginal-weight": {"corollary-6"},
 }
 ABOUT_THE_WHOLE_RUN = {  # where the checkers see only one step
@@ -99,6 +100,15 @@ def test_the_reference_solver_is_right_for_all_weights(n, positive, paths):
     found = Runs(n, positive)
     assert found.count == paths
     assert found.counterexample([CLAIMS[id] for id in scope.ON_THE_SOLVER]) is None
+
+
+def test_a_solver_that_does_not_stop_is_not_proved():
+    class Idler(Edmonds):
+        def run(self):
+            yield self.state("start")
+
+    with pytest.raises(AssertionError, match="without a stop"):
+        Runs(3, False, Idler)
 
 
 def test_a_solver_with_an_uneven_step_gets_weights_that_break_it():

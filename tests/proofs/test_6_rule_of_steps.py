@@ -1,6 +1,7 @@
 """The rule of steps, alone: what it must refuse, and what it must go on accepting."""
 
 from dataclasses import replace
+from fractions import Fraction
 
 import pytest
 
@@ -96,3 +97,39 @@ def test_a_shrink_that_no_tree_has_reached_is_legal_but_not_brisk():
     verify_run(G, steps)
     run = stages(G, (step.state(G) for step in steps))
     assert [bool(phase(s)) for s in run[:4]] == [True, True, True, False]
+
+
+def test_a_shrink_that_buries_a_spent_blossom_is_legal_but_not_brisk():
+    # No brisk step could follow: the blossom is due to be opened, and is not maximal.
+    G = instance("ab=0 ac=0 bc=0 ad=2 be=4 de=6 ef=100")
+    pairs, inner = ("ad", "bc"), ("a", "b", "c")
+
+    def step(kind, pairs, pi, value):
+        return Step(kind, pairs, pi, (Blossom(value, inner, None),))
+
+    last = {"d": 2, "e": 4, "f": 4}
+    outer = (Blossom(0, inner, 1), Blossom(0, ("d", "e"), None))
+    steps = [
+        Step("start", (), {}),
+        Step("augment", ("bc",), {}),
+        step("shrink", ("bc",), {}, 0),
+        step("dual", ("bc",), dict.fromkeys("def", 1), 1),
+        step("augment", pairs, dict.fromkeys("def", 1), 1),
+        step("dual", pairs, {"d": 1, "e": 3, "f": 3}, 1),
+        step("dual", pairs, last, 0),
+        Step("shrink", pairs, last, outer),
+    ]
+    judge = Judge(G)
+    brisk = [bool(phase(judge.observe(x.state(G)))) for x in steps]
+    assert brisk == [True] * 7 + [False]
+
+
+def test_termination_says_nothing_of_uneven_steps():
+    G = instance("ab=1")
+    steps = [Step("dual", (), {"a": 1 - Fraction(1, 2**k)}) for k in range(1, 9)]
+    judge = Judge(G)
+    judge.observe(Step("start", (), {}).state(G))
+    for step in steps:
+        _, outcomes = judge.examine(step.state(G))
+        assert outcomes["legal-steps"] == "holds"
+        assert not getattr(outcomes["run-ends"], "refuted", False)

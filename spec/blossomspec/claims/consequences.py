@@ -98,7 +98,13 @@ CLOCK = Claim[Stage](
     other step changes it. No load exceeds $2\pi^*_{\max}$, so an edge $e$ cannot be
     tight while $\pi^*_{\max} < w_e / 2$.
     """,
-    uses=("legal-steps", "dual-feasibility", "corollary-4"),
+    uses=(
+        "legal-steps",
+        "dual-feasibility",
+        "condition-2",
+        "proposition-3-i",
+        "corollary-4",
+    ),
     origin="ours",
 )
 
@@ -106,9 +112,10 @@ CLOCK = Claim[Stage](
 @CLOCK.step("The clock advances by α", conclusion=True)
 def clock_advances_by_alpha(s: Stage) -> Checks:
     r"""
-    By Corollary 4, the unmatched nodes carry $\pi^*_{\max}$ before and after, and they
-    gain exactly $\alpha$. By the rule of steps that is not negative, and if no node is
-    unmatched, nothing moves.
+    By Corollary 4, the unmatched nodes carry $\pi^*_{\max}$ before and after. They lie
+    in sets of $X$, by Proposition 3 (i), and so gain exactly $\alpha$, by Condition 2.
+    By the rule of steps that is not negative, and if no node is unmatched, nothing
+    moves.
     """
     if s.number > 1:
         gain = s.pi_max - s.before.pi_max

@@ -24,7 +24,8 @@ CURVE_CERTIFICATE = Claim[Audit](
 
     The log describes $\Omega$, $\pi$ and a matching $M$ of the maximal sets, as
     $\gamma$ grows. Each maximal set *rises* or *falls* at half the pace of $\gamma$, or
-    *rests*. The proof shows that at all times:
+    *rests*. Its *base* is its one node that is not matched inside it. The proof shows
+    that at all times:
 
     1. unmatched sets rise, and partners move oppositely or both rest;
     2. the edges of $M$, and of the blossoms' cycles, are tight;
@@ -82,7 +83,8 @@ def new_edges_are_tight(c: Audit) -> Checks:
 def m_gains_one_edge(c: Audit) -> Checks:
     r"""
     The listed edges replace the pairs of the sets that they touch, and those sets rest.
-    Every set that was matched stays so, and two more are.
+    The base of each moves to the end of its new edge. Every set that was matched stays
+    so, and two more are.
     """
     sets, partners = set(c.sets), list(map(c.partner, c.sets))
     yield len(sets) == len(c.sets) or "two of the new pairs meet in one set"
@@ -143,6 +145,10 @@ def loads_stay_within_weights(c: Audit) -> Checks:
     At the first kind of moment, we look at the edges that leave the set, unless it rose
     for no time. At the second, we look at those of all parts but the largest, which
     covers every edge between parts.
+
+    If the largest part was rising and the blossom goes on rising, the two count as one
+    rise, which began when the part's did. Edges that are heavier than $\gamma$ are
+    skipped, as no load exceeds it.
     """
     if sets := c.due():
         e = next(c.overloaded(sets), None)

@@ -69,7 +69,7 @@ PROPOSITION_3_II = Claim[Stage](
     title="Only augmenting changes M̃, and it does so along one path",
     statement=r"""
     Only an augmentation changes $\widetilde{M}$; shrinking and deshrinking do not.
-    Every augmenting path of $G'$ can be flipped by a legal step, and such a step
+    Every augmenting path of $G'$ can be flipped by a legal step. Every augmentation
     changes $\widetilde{M}$ along a single augmenting path of $G$.
     """,
     uses=("legal-steps", "proposition-3-i"),
@@ -78,7 +78,9 @@ PROPOSITION_3_II = Claim[Stage](
 
 
 @PROPOSITION_3_II.step(
-    "No other step changes M̃", ("shrink", "dual", "deshrink", "stop"), conclusion=True
+    "No other step changes M̃",
+    after=("start", "shrink", "dual", "deshrink", "stop"),
+    conclusion=True,
 )
 def other_steps_keep_the_matching(s: Stage) -> Checks:
     r"""
@@ -169,7 +171,8 @@ PROPOSITION_3_IV = Claim[Stage](
     name="Proposition 3 (iv)",
     title="Every dual step raises the unmatched sets",
     statement=r"""
-    A dual step that moves anything raises $\pi(U)$ for every $U \in X$.
+    Under Condition 2, a dual step that moves anything raises $\pi(U)$ for every
+    $U \in X$.
     """,
     uses=("legal-steps", "condition-2"),
 )

@@ -20,7 +20,7 @@ RUN_ENDS = Claim[Stage](
     - it takes a dual step only where no walk joins $X$ to $X$, and as long a one as it
       can;
     - it opens just the blossoms of $\mathcal{S}$ that a dual step leaves at 0, and does
-      so before the next dual step.
+      so before the next shrink or dual step.
 
     A brisk phase can always go on, and reaches an augmentation or the stop after at
     most $3|V|$ other steps. There are at most $|V|/2 + 1$ phases. So a run of brisk
@@ -51,15 +51,18 @@ class Phase:
     def then(self, s: Stage) -> "Phase | None":
         """After one more step, or None if that step is not brisk."""
         b, p = s.before, replace(self, steps=self.steps + 1)
-        if s.kind == "shrink" and len(s.added) == 1:
+        if s.kind == "shrink" and not p.spent and len(s.added) == 1:
             U, around = s.added[0], neighbours(s.G_prime)
             if any(U in evenly_reached(root, around, s.mate) for root in s.X):
                 return replace(p, shrunk=p.shrunk | {U}, reached=p.reached | U)
         elif s.kind == "dual" and not p.spent and not b.has_walk:
-            if b.largest_alpha is not None and s.alpha == b.largest_alpha:
+            alpha = b.largest_alpha
+            if alpha is not None and all(
+                s.change(U) == b.direction(U) * alpha for U in b.Omega_max
+            ):
                 spent = frozenset(U for U in b.S if len(U) > 1 and s.pi.get(U) == 0)
                 return replace(p, reached=p.reached.union(*b.T), spent=spent)
-        elif s.kind == "deshrink" and p.spent.issuperset(s.removed):
+        elif s.kind == "deshrink" and s.removed and p.spent.issuperset(s.removed):
             return replace(p, spent=p.spent.difference(s.removed))
         return None
 
@@ -81,10 +84,12 @@ def phase(s: Stage) -> Phase | None:
 @RUN_ENDS.step("A brisk step is always at hand", after=("dual",))
 def a_step_is_at_hand(s: Stage) -> Checks:
     r"""
-    If a blossom is due to be opened, open it. Otherwise take a shortest alternating
-    walk from $X$ to $X$. If it is a path, Proposition 3 (ii) flips it. If not, its
-    first repeated node closes an odd cycle at the end of an even path, which the rule
-    of steps lets us shrink. With no walk, either stop or take the longest dual step.
+    If a blossom is due to be opened, open it: no shrink has buried it since it was in
+    $\mathcal{S}$. Otherwise take a shortest alternating walk from $X$ to $X$. If it is
+    a path, Proposition 3 (ii) flips it. If not, its first repeated node closes an odd
+    cycle at the end of an even path, which the rule of steps lets us shrink.
+
+    With no walk, either stop or take the longest dual step.
     Its length is not negative, by dual feasibility; the checker takes this last case.
     """
     if (alpha := s.before.largest_alpha) is not None:

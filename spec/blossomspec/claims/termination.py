@@ -60,7 +60,13 @@ PROPOSITION_1 = Claim[Stage](
     If $\alpha$ is unbounded, then $|\widetilde{M}| = \nu(G)$. The nodes of
     $\mathcal{S}$ are the witness: they form a Tutte–Berge barrier.
     """,
-    uses=("legal-steps", "laminar-family", "proposition-3-i", "tutte-berge"),
+    uses=(
+        "legal-steps",
+        "matching",
+        "laminar-family",
+        "proposition-3-i",
+        "tutte-berge",
+    ),
 )
 
 
@@ -78,9 +84,9 @@ def s_holds_only_single_nodes(s: Stage) -> Checks:
 def t_outnumbers_s(s: Stage) -> Checks:
     r"""
     By Proposition 3 (i), each maximal set has one node that is not matched inside it.
-    So $M$ is a matching, and each set of $X$ holds exactly one uncovered node. With no
-    walk left, $M$ pairs $\mathcal{S}$ with $\mathcal{T} \setminus X$. So $|\mathcal{T}|
-    - |\mathcal{S}| = |X| = |V| - 2|\widetilde{M}|$.
+    So by the matching invariant $M$ is a matching, and each set of $X$ holds exactly
+    one uncovered node. With no walk left, $M$ pairs $\mathcal{S}$ with $\mathcal{T}
+    \setminus X$. So $|\mathcal{T}| - |\mathcal{S}| = |X| = |V| - 2|\widetilde{M}|$.
     """
     yield len(s.T) - len(s.S) == len(s.unmatched) or (
         f"|𝒯| = {len(s.T)} and |𝒮| = {len(s.S)}, "

@@ -35,6 +35,7 @@ class Runs:
             key += (state.kind, state.pairs, *state.pi, *map(term, state.pi.values()))
             _, conditions = self.beginnings.setdefault(key, (states[:], []))
             conditions.append(PATH.get().condition)
+        assert states[-1].kind == "stop", "a run ends without a stop"
 
     def counterexample(self, claims):
         """Weights on which a run breaks one of the claims, or None."""
