@@ -12,7 +12,6 @@ from blossomproof.engines.reference import Edmonds, per_tree
 from blossomsite import scope
 from blossomspec import CLAIMS, Instance, Violation
 from blossomspec.judge import Judge
-from tests.proofs.corpus import runs
 from tests.proofs.symbolic import shapes
 from tests.proofs.symbolic.cases import cases, open_stage
 from tests.proofs.symbolic.formulas import solution
@@ -129,9 +128,3 @@ def test_the_two_ways_to_list_shapes_agree(n):
     built = list(shapes.full_shapes(n))
     assert len(sifted) == len(built)
     assert {x.renamed(p) for x in built for p in names}.issuperset(sifted)
-
-
-def test_the_unknown_search_allows_every_real_result():
-    for s in (s for source in runs().values() for run in source for s in run):
-        assert s.X or not s.S
-        assert s.T == {*s.X, *(s.mate[U] for U in s.S if U in s.mate)}

@@ -91,6 +91,12 @@ def test_each_engine_has_a_named_run_with(engine, case):
     assert any(BETWEEN_BLOSSOMS[case](s) for run in found for s in run)
 
 
+def test_the_search_has_only_results_that_the_proofs_for_all_weights_allow():
+    for s in (s for source in runs().values() for run in source for s in run):
+        assert s.X or not s.S
+        assert s.T == {*s.X, *(s.mate[U] for U in s.S if U in s.mate)}
+
+
 def test_the_reference_solver_is_brisk_in_every_phase():
     for G in (run[0].G for source in runs().values() for run in source):
         *before, _ = stages(G, states(G, "reference"))
