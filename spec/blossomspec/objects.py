@@ -11,7 +11,8 @@ from .stored import Blossom, Pair, preorder
 
 
 def is_count(x: object) -> bool:
-    return isinstance(x, Integral) and not isinstance(x, bool) and int(x) >= 0
+    # `int` comes first, as the test for `Integral` is slow.
+    return isinstance(x, int | Integral) and not isinstance(x, bool) and int(x) >= 0
 
 
 def flag(x: object, place: str) -> bool:
@@ -58,11 +59,15 @@ def values(x: object, place: str, symbol: str) -> Mapping[Hashable, Number]:
     return x
 
 
+def _is_like_a_blossom(x: object) -> bool:
+    return all(hasattr(x, name) for name in Blossom._fields)
+
+
 def blossoms(x: object) -> tuple[Blossom, ...]:
     found = []
     for i, entry in enumerate(iterator(x, "blossoms")):
         place = f"blossoms[{i}]"
-        if not all(hasattr(entry, name) for name in Blossom._fields):
+        if not isinstance(entry, Blossom) and not _is_like_a_blossom(entry):
             raise InputError(f"{place} must be a Blossom, not {type(entry).__name__}")
         if entry.parent is not None and not is_count(entry.parent):
             raise InputError(f"{place}.parent must be an index or None")

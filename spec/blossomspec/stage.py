@@ -209,9 +209,10 @@ class Stage:
             return 0
         bounds = [self.pi[U] for U in self.S if len(U) > 1]
         moves = [self.direction(U) for U in self.top]
-        for u, v in self.outer:
-            if (speed := moves[u] + moves[v]) > 0:
-                bounds.append(ratio(self.slack((u, v)), speed))
+        for speed in (1, 2):
+            closing = [(u, v) for u, v in self.outer if moves[u] + moves[v] == speed]
+            if closing:
+                bounds.append(ratio(min(map(self.slack, closing)), speed))
         return min(bounds, default=None)
 
     # The step that led here

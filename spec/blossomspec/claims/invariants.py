@@ -128,7 +128,7 @@ def edges_are_not_overloaded(s: Stage) -> Checks:
     At the start, an edge's load is the sum of the values at its ends, which the rule
     bounds. Sets enter and leave $\Omega$ with value 0, which changes no load. A dual
     step moves only maximal sets. So an edge inside one keeps its load, and an edge
-    between two gains what they gain, which is at most its slack.
+    between two gains what they gain. That is at most its slack, or else neither rises.
     """
     for e, w in s.G.w.items():
         yield s.load[e] <= w or (

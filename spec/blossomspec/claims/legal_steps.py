@@ -162,16 +162,16 @@ def dual_step_raises_t_and_lowers_s(s: Stage) -> Checks:
 @rule("Dual: go no further than there is room", after=("dual",))
 def dual_step_has_room(s: Stage) -> Checks:
     r"""
-    A blossom falls by no more than its value. The two maximal sets at the ends of an
-    edge rise, together, by no more than its slack.
+    A blossom falls by no more than its value. Where an edge leaves a set of
+    $\mathcal{T}$, the maximal sets at its ends rise, together, by at most its slack.
     """
     b = s.before
     for U in b.blossoms:
         yield -s.change(U) <= b.pi[U] or (
             f"blossom {s.name(U)} falls by {num(-s.change(U))} from {num(b.pi[U])}"
         )
-    rise = list(map(s.change, b.top))
-    for u, v in b.outer:
+    rise, in_t = list(map(s.change, b.top)), [U in b.T for U in b.top]
+    for u, v in (e for e in b.outer if in_t[e[0]] or in_t[e[1]]):
         yield rise[u] + rise[v] <= b.slack((u, v)) or (
             f"the ends of edge {s.name((u, v))} rise by {num(rise[u] + rise[v])}, "
             f"but its slack was {num(b.slack((u, v)))}"
