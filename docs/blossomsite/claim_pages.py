@@ -29,13 +29,13 @@ Stash = Callable[[str], str]
 ORIGINS = {
     "paper": "From the paper",
     "cited": "Cited by the paper, and tested here without proof",
-    "ours": "Ours, not the paper's",
+    "ours": "Not stated in the paper, and proved here",
 }
 EVIDENCE = {
     "symbolic": "sympy establishes its identities, on shapes of up to 8 nodes",
     "exhaustive": "checked on every graph with up to 5 nodes over a few weights",
     "independent": "compared with exact linear programs that share no code with it",
-    "generated": "checked on generated graphs, with every free choice made at random",
+    "generated": "checked on generated graphs that nest and open blossoms",
 }
 
 
@@ -101,7 +101,7 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
     proved = how_far(claim.id)
     tested = [f"**{kind.title()}:** {EVIDENCE[kind]}." for kind in claim.evidence]
     yield "\n".join(f"- {line}" for line in proved + tested)
-    rest = "Beyond that," if proved else "These are tests on instances. In general"
+    rest = "Beyond that," if proved else "These test instances. For all graphs,"
     where = "The checks run on graphs of any size."
     if claim.small_graphs_only:
         where = (
@@ -141,8 +141,9 @@ def _where(subject: object) -> str:
 
 
 def overview() -> str:
+    plain = str.maketrans({"*": "&ast;", "|": "&vert;"})
     rows = (
-        f"| {links([c.id])} | {c.title.replace('*', '&ast;')} | {c.origin} |"
+        f"| {links([c.id])} | {c.title.translate(plain)} | {c.origin} |"
         for c in CLAIMS.values()
     )
     return "\n".join(["| Statement | What it says | Origin |", "|---|---|---|", *rows])

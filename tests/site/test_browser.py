@@ -90,6 +90,8 @@ def test_claims_turn_red_only_in_the_uneven_run(address, page):
 def test_the_graph_of_statements_is_clickable(address, page):
     page.goto(f"{address}claims/")
     assert page.locator(".bp-uses a").count() == len(CLAIMS)
+    titles = page.locator("article td:nth-child(2)").all_inner_texts()
+    assert titles == [claim.title for claim in CLAIMS.values()]
     page.click('.bp-uses a[href="corollary-4/"]')
     assert page.locator("h1").inner_text().startswith("Corollary 4")
 

@@ -27,9 +27,9 @@ CURVE_CERTIFICATE = Claim[Audit](
     *rests*. Its *base* is its one node that is not matched inside it. The proof shows
     that at all times:
 
-    1. unmatched sets rise, and partners move oppositely or both rest;
-    2. the edges of $M$, and of the blossoms' cycles, are tight;
-    3. (1) and (2) hold.
+    - unmatched sets rise, and partners move oppositely or both rest;
+    - the edges of $M$, and of the blossoms' cycles, are tight;
+    - (1) and (2) hold.
     """,
     uses=("tutte-berge", "weak-duality"),
     origin="ours",
