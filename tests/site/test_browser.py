@@ -40,7 +40,9 @@ def test_every_page_on_a_wide_screen_and_on_a_phone(site, address, page):
         rows = page.evaluate(LAYOUT)
         if claim := CLAIMS.get(path.removeprefix("claims/")):
             assert len(rows) >= len(claim.proof)
-            says = (f"{claim.name} fails", f"The proof of {claim.mention} breaks")
+            says = f"The proof of {claim.mention} breaks"
+            if claim.proof[-1].is_conclusion:
+                says = f"{claim.name} fails"
             assert page.locator(".bp-message").inner_text().startswith(says)
         assert all(row["beside"] and row["whole"] for row in rows), path
         assert page.evaluate(OVERFLOW) <= 0, path
