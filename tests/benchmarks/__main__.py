@@ -19,20 +19,15 @@ from pathlib import Path
 import blossomproof as bp
 from tests.benchmarks import families, peers
 from tests.benchmarks.curves import certified_curves
-from tests.benchmarks.tables import row, table, verdict
+from tests.benchmarks.families import LARGE, edges_of
+from tests.benchmarks.tables import against, row, table, verdict
 from tests.benchmarks.timing import fresh_process, in_turns, timed
 from tests.public import DATA
-
-LARGE = ("sparse", "ties", "geometric")
 
 
 def agree(ours, theirs):
     if ours != theirs:
         sys.exit(f"The weights differ: we found {ours}, and the peer {theirs}.")
-
-
-def edges_of(family, n):
-    return getattr(families, family)(n)
 
 
 @cache
@@ -137,7 +132,7 @@ def overheads():
         row(
             f"{family}, {n:,}",
             base,
-            *(f"{x:.2f}" + " **missed**" * (x > goal) for x, goal in costs),
+            *(against(goal, x) for x, goal in costs),
         )
 
 

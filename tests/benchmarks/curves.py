@@ -6,8 +6,8 @@ from pathlib import Path
 import blossomproof as bp
 from blossomproof.collector import collector_paused
 from blossomproof.engines.fast import FastRun
-from tests.benchmarks import families
-from tests.benchmarks.tables import row, table
+from tests.benchmarks.families import LARGE, edges_of
+from tests.benchmarks.tables import against, row, table
 from tests.benchmarks.timing import fresh_process, in_turns
 
 
@@ -23,7 +23,7 @@ def certified_curves():
         "`verify` (target 1,000)",
     )
     for n in (10_000, 100_000):
-        for family in ("sparse", "ties", "geometric"):
+        for family in LARGE:
             _measure(family, n)
     _measure("dense", 1000)
     _measure("onion", 5000)
@@ -37,7 +37,7 @@ def _run(G):
 
 
 def _measure(family, n):
-    edges = getattr(families, family)(n)
+    edges = edges_of(family, n)
     with tempfile.TemporaryDirectory() as folder:
         source, proof = Path(folder, "edges.csv"), Path(folder, "curve.jsonl")
         lines = (f"{u},{v},{w}\n" for u, v, w in edges)
@@ -57,9 +57,9 @@ def _measure(family, n):
         f"{family}, {n:,}",
         f"{len(certificate.events) / len(graph.nodes):.1f}",
         run,
-        f"{verifying / run:.2f}" + " **missed**" * (verifying > run),
+        against(1, verifying / run),
         f"{from_file / run:.2f}",
         f"{whole / run:.2f}",
         round(making),
-        f"{reading:.0f}" + " **missed**" * (reading > 1000),
+        against(1000, reading, places=0),
     )

@@ -4,6 +4,12 @@ import random
 from itertools import combinations
 from math import dist
 
+LARGE = ("sparse", "ties", "geometric")  # the families that go up to 100,000 nodes
+
+
+def edges_of(family, n):
+    return globals()[family](n)
+
 
 def sparse(n, seed=1, top=10**6):
     """5n random edges, of which n/2 are a perfect matching."""

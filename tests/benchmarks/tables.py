@@ -12,3 +12,7 @@ def row(*cells):
 
 def verdict(target, is_met):
     return f"{target}: {'met' if is_met else '**missed**'}"
+
+
+def against(limit, figure, places=2):
+    return f"{figure:.{places}f}" + " **missed**" * (figure > limit)

@@ -25,10 +25,8 @@ def timed(call):
         sum(times) < ENOUGH or (len(times) < 2 and times[0] < 10)
     ):
         result = None
-        gc.collect()
-        start = time.perf_counter()
-        result = call()
-        times.append(time.perf_counter() - start)
+        result, seconds = _once(call)
+        times.append(seconds)
     return result, min(times)
 
 
@@ -36,15 +34,15 @@ def in_turns(*calls):
     """The least seconds of each call. They take turns, and so share the noise."""
     rounds = []
     while len(rounds) < 2 or (len(rounds) < REPEATS and sum(map(sum, rounds)) < 30):
-        rounds.append([_seconds(call) for call in calls])
+        rounds.append([_once(call)[1] for call in calls])
     return list(map(min, zip(*rounds, strict=True)))
 
 
-def _seconds(call):
+def _once(call):
     gc.collect()
     start = time.perf_counter()
-    call()
-    return time.perf_counter() - start
+    result = call()
+    return result, time.perf_counter() - start
 
 
 def fresh_process(*arguments):

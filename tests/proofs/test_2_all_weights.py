@@ -13,12 +13,10 @@ from blossomsite import scope
 from blossomspec import CLAIMS, Instance, Violation
 from blossomspec.judge import Judge
 from tests.proofs.symbolic import shapes
-from tests.proofs.symbolic.cases import cases, open_stage
+from tests.proofs.symbolic.cases import ORDERS, cases, open_stage
 from tests.proofs.symbolic.formulas import solution
 from tests.proofs.symbolic.runs import Runs
 from tests.proofs.symbolic.stages import extremes_as_terms, steps_for
-
-ORDERS = scope.IN_A_STATE | scope.OVER_A_STEP
 
 
 @pytest.fixture(autouse=True)

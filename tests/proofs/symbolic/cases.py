@@ -11,15 +11,18 @@ from blossomspec.state import KINDS, State
 from tests.proofs.symbolic import shapes
 from tests.proofs.symbolic.formulas import every, negation, solution
 from tests.proofs.symbolic.linear import unknown
-from tests.proofs.symbolic.stages import OpenStage, digits, graph, steps_for
+from tests.proofs.symbolic.stages import (
+    OpenStage,
+    digits,
+    graph,
+    steps_for,
+    weight_names,
+)
 
 SOMEWHERE = "in the middle of a run"  # the kind of a stage whose own step is unknown
+ORDERS = IN_A_STATE | OVER_A_STEP
 LAMINAR = CLAIMS["laminar-family"]
 SIEVES = ("legal-steps", "proposition-3-i")  # they rule out most cases at a glance
-
-
-def weights(shape):
-    return {e: f"w_{digits(e)}" for e in shape.edges}
 
 
 def values(shape, number):
@@ -37,7 +40,7 @@ def stage_at(cls, G, shape, kind, before, value):
 
 @cache
 def open_stage(shape, kind=SOMEWHERE):
-    G = graph(shape.n, tuple(shape.edges), unknown)
+    G = graph(shape.n, tuple(shape.edges))
     return stage_at(OpenStage, G, shape, kind, None, unknown)
 
 
@@ -81,13 +84,14 @@ class Case:
         """Why the claim fails on some plain numbers that meet its premises, or None."""
         if (doubt := self.doubt(claim)) is False:
             return None
-        s, names = self.stage, list(weights(self.shape).values())
+        s, weights = self.stage, weight_names(self.shape.edges)
+        names = list(weights.values())
         names += values(self.shape, s.number).values()
         names += values(self.before or self.shape, s.before.number).values()
         closed = (t.search_is_closed() for t in (s, s.before) if t.holds(LAMINAR))
         if (found := solution(every([doubt, *closed]), names)) is None:
             return None
-        w = {e: found[name] for e, name in weights(self.shape).items()}
+        w = {e: found[name] for e, name in weights.items()}
         G = Instance.weighted(range(self.shape.n), w)
         b = self.before and stage_at(Stage, G, self.before, SOMEWHERE, None, found.get)
         s = stage_at(Stage, G, self.shape, self.kind, b, found.get)
@@ -136,7 +140,7 @@ def steps_on(n):
 
 def cases(claim, limit=10):
     """Smallest first."""
-    order = min(limit, (IN_A_STATE | OVER_A_STEP)[claim.id])
+    order = min(limit, ORDERS[claim.id])
     assert order <= ANY_SHAPE or "proposition-3-i" in claim.uses
     for n in range(1, order + 1):
         yield from (states_on if claim.id in IN_A_STATE else steps_on)(n)

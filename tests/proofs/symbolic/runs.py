@@ -8,9 +8,9 @@ from unittest.mock import patch
 from blossomproof.engines import reference
 from tests.proofs.corpus import stages
 from tests.proofs.symbolic.formulas import PATH, every, named, negation, solution, some
-from tests.proofs.symbolic.linear import Linear, term, unknown
+from tests.proofs.symbolic.linear import Linear, term
 from tests.proofs.symbolic.paths import paths
-from tests.proofs.symbolic.stages import conditions_of, graph, steps_for
+from tests.proofs.symbolic.stages import conditions_of, graph, steps_for, weight_names
 
 
 def _fraction(x, divisor=1):
@@ -21,7 +21,7 @@ class Runs:
     """All runs on the complete graph with n nodes. They share their beginnings."""
 
     def __init__(self, n, positive, solver=reference.Edmonds):
-        self.G = graph(n, tuple(combinations(range(n), 2)), unknown)
+        self.G = graph(n, tuple(combinations(range(n), 2)))
         self.solver = solver
         self.beginnings = {}  # the states so far, and the paths that lead to them
         given = every(w > 0 for w in self.G.costs if positive)
@@ -39,7 +39,7 @@ class Runs:
 
     def counterexample(self, claims):
         """Weights on which a run breaks one of the claims, or None."""
-        names = [name for w in self.G.costs for name in w.terms]
+        names = weight_names(self.G.w).values()
         for states, conditions in self.beginnings.values():
             check = partial(self._check, claims, states)
             for path, holds in paths(check, named(some(conditions))):

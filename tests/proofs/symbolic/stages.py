@@ -21,7 +21,7 @@ from tests.proofs.symbolic.formulas import (
     negation,
     some,
 )
-from tests.proofs.symbolic.linear import largest, least
+from tests.proofs.symbolic.linear import largest, least, unknown
 from tests.proofs.symbolic.paths import merged
 
 
@@ -143,8 +143,11 @@ class OpenStage(Stage):
         vars(self).update(vars(twin) | {"_before": self._before})
 
 
+def weight_names(edges):
+    return {e: f"w_{digits(e)}" for e in edges}
+
+
 @cache
-def graph(n, edges, weight):
-    """`weight` gives the weight of an edge from the name of its unknown."""
-    costs = [weight(f"w_{digits(e)}") for e in edges]
+def graph(n, edges):
+    costs = list(map(unknown, weight_names(edges).values()))
     return Instance(range(n), [u for u, _ in edges], [v for _, v in edges], costs, 1)
