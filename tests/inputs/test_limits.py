@@ -42,15 +42,15 @@ def refusal(read, flag):
         ("a,b,1\nb,c,1\nc,d,1", "nodes", {"nodes": 3}),
         ("a,b,1\n" * 100_000, "edges", {"edges": 2}),
         ("0 1 1 1\n1 0 1 1\n1 1 0 1\n1 1 1 0", "edges", {"edges": 5}),
-        # No time stamp: all workers must agree on the test's name, which shows it.
-        (gzip.compress(b" " * 2**26, mtime=0), "megabytes", {"megabytes": 50}),
+        (gzip.compress(b" " * 2**26), "megabytes", {"megabytes": 50}),
         (
             workbook(s=[[f"{n}" + "x" * 30_000] for n in range(40)] + ROWS),
             "megabytes",
             {"megabytes": 1},
         ),
     ],
-    ids=lambda x: repr(x)[:24],
+    # Packed files hold a time stamp, and all workers must agree on a test's name.
+    ids=lambda x: "packed" if isinstance(x, bytes) else repr(x)[:24],
 )
 def test_a_file_past_a_limit(tmp_path, content, flag, limits):
     path = tmp_path / "file"
