@@ -15,7 +15,7 @@ from blossomproof.solver import ENGINES
 from blossomspec import Instance, read_curve, verify_curve
 from blossomspec.curve import EVENT_KINDS
 from tests import graphs
-from tests.benchmarks import families
+from tests.benchmarks.families import edges_of
 from tests.oracle import best_weights
 from tests.proofs.damage import audits
 from tests.solvers.test_stored import STORED, damaged
@@ -132,7 +132,7 @@ def test_an_engine_that_sorts_weights_as_text_is_caught(monkeypatch):
 
 @pytest.mark.parametrize("family", ["sparse", "ties", "geometric", "onion"])
 def test_the_certificate_is_not_quadratic(family):
-    curve = bp.curve(getattr(families, family)(2000))
+    curve = bp.curve(edges_of(family, 2000))
     size = sum(1 + len(event.nodes) for event in curve.certificate.events)
     assert size < 50 * len(curve.weights)
 
