@@ -16,7 +16,8 @@ from blossomspec import (
     verify_certificate,
     verify_run,
 )
-from blossomspec.certificate import Size, well_formed
+from blossomspec.certificate import well_formed
+from blossomspec.goal import Size
 from blossomspec.objects import flag
 
 from .evidence import curve_weights, with_format

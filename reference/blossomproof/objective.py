@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from numbers import Integral
 
 from blossomspec import InputError
-from blossomspec.certificate import NAMED_SIZES, Size
 from blossomspec.exact import Number, num
+from blossomspec.goal import NAMED_SIZES, Goal, Size
 
 from .inputs.weights import finite_number
 from .wording import counted, readable
@@ -44,9 +44,8 @@ class Objective:
         )
 
     @property
-    def gamma_limit(self) -> Number | None:
-        """Where the size is free, a pair is worth adding while γ is at most this."""
-        return 2 * (self.unmatched_cost or 0) if self.size == "any" else None
+    def goal(self) -> Goal:
+        return Goal(self.size, self.unmatched_cost)
 
     def __str__(self) -> str:
         best = f"{'greatest' if self.maximize else 'least'} total weight"

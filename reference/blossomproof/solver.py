@@ -57,7 +57,7 @@ class Solver:
         self.judge = Judge(G) if check else None
 
     def solve(self, objective: Objective) -> Matching:
-        G, size, limit = self.G, objective.size, objective.gamma_limit
+        G, size, limit = self.G, objective.size, objective.goal.gamma
         with collector_paused(not self.judge):
             run = self._begin()
             while run.size != size and run.advance(limit):

@@ -11,9 +11,10 @@ from .claims.certificate import verify_certificate
 from .claims.curve_certificate import verify_curve
 from .curve import CurveCertificate, Event, read_curve
 from .errors import InputError, Violation
+from .goal import Goal
 from .instance import Instance
 from .stored import Blossom
-from .trace import Step, read_trace, verify_run, write_trace
+from .trace import Step, read_run, read_trace, verify_run, write_trace
 
 __all__ = [
     "CLAIMS",
@@ -21,11 +22,13 @@ __all__ = [
     "Certificate",
     "CurveCertificate",
     "Event",
+    "Goal",
     "InputError",
     "Instance",
     "Step",
     "Violation",
     "read_curve",
+    "read_run",
     "read_trace",
     "verify_certificate",
     "verify_curve",

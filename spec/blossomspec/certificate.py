@@ -3,11 +3,12 @@
 import json
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 from . import objects
 from .errors import InputError
 from .exact import Number, common_denominator, label_text, num, record_text
+from .goal import Size, stored_size, well_formed_size
 from .instance import distinct_texts
 from .stored import (
     MAX_DIGITS,
@@ -22,8 +23,6 @@ from .stored import (
 )
 
 FORMAT = "blossomproof-certificate"
-Size = int | Literal["perfect", "max", "any"]
-NAMED_SIZES: tuple[Size, ...] = ("perfect", "max", "any")
 
 
 @dataclass(frozen=True)
@@ -86,11 +85,8 @@ class Certificate:
         """Read the stored form. It is not verified."""
         fields = Fields(data, max_digits)
         maximize = fields.header(FORMAT)
-        size = fields.data.get("size")
-        if isinstance(size, str) and size not in NAMED_SIZES:
-            raise InputError('"size" must be a count, "perfect", "max" or "any"')
         certificate = cls(
-            size=size if size in NAMED_SIZES else fields.count("size"),
+            size=stored_size(fields),
             maximize=maximize,
             unmatched_cost=fields.optional("unmatched_cost", fields.number),
             pairs=fields.pairs(),
@@ -118,13 +114,10 @@ def well_formed(c: object) -> Certificate:
             "expected a certificate, such as matching.certificate, not "
             + type(c).__name__
         )
-    is_named = isinstance(c.size, str) and c.size in NAMED_SIZES
-    if not is_named and not objects.is_count(c.size):
-        raise InputError('size must be a count, "perfect", "max" or "any"')
     if c.unmatched_cost is not None:
         objects.number(c.unmatched_cost, "unmatched_cost")
     return Certificate(
-        size=c.size if is_named else int(c.size),
+        size=well_formed_size(c.size),
         maximize=objects.flag(c.maximize, "maximize"),
         unmatched_cost=c.unmatched_cost,
         pairs=objects.pairs(c.pairs),

@@ -73,6 +73,7 @@ class Claim(Generic[Subject]):
     origin: Literal["paper", "cited", "ours"] = "paper"
     evidence: tuple[Evidence, ...] = ("exhaustive", "generated")
     small_graphs_only: bool = False
+    largest_only: bool = False  # it says nothing of a run that has another goal
     proof: list[ProofStep[Subject]] = field(default_factory=list, repr=False)
 
     def step(

@@ -110,4 +110,4 @@ def read_curve(
         kind = one_of(EVENT_KINDS, data[1], "the kind")
         return Event(gamma, kind, labels(data[2], "the nodes"))
 
-    return json_lines(lines, FORMAT, "curve", read, max_digits)
+    return json_lines(lines, "curve", lambda x: x.header(FORMAT), read, max_digits)

@@ -53,13 +53,17 @@ def prices(s: Stage) -> dict[Edge, Number]:
     return dual(s).prices(s)
 
 
+def is_feasible(s: Stage, d: Dual) -> bool:
+    """Whether the point is a solution of (D): whether (8), (9) and (10) hold."""
+    priced = prices(s) if d is dual(s) else d.prices(s)
+    return all(x <= 0 for x in (*d.y, *d.z.values())) and all(
+        price <= s.G.w[e] for e, price in priced.items()
+    )
+
+
 @once_per_stage
 def dual_is_feasible(s: Stage) -> bool:
-    """Whether (12) gives a solution of (D): whether (8), (9) and (10) hold."""
-    d = dual(s)
-    return all(x <= 0 for x in (*d.y, *d.z.values())) and all(
-        price <= s.G.w[e] for e, price in prices(s).items()
-    )
+    return is_feasible(s, dual(s))
 
 
 def dual_moved_to(s: Stage, gamma: Number) -> Dual:

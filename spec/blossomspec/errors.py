@@ -1,6 +1,7 @@
 """The two ways to be wrong: unreadable, or readable and false."""
 
 from dataclasses import dataclass
+from typing import Any
 
 
 class InputError(ValueError):
@@ -26,7 +27,14 @@ class Violation(AssertionError):
     paper's order, and `claim` is the id of the first. Each has `claim`, `message`, and
     `refuted`, which is False if only its proof breaks. `step` counts from 1, and is
     None for a certificate.
+
+    `verify_pairs` and `stress` add `better`, an optimal `Matching`, where the pairs are
+    at fault. `stress` adds the graph, as `n` and `edges`. Otherwise these are None.
     """
+
+    better: Any = None
+    n: Any = None
+    edges: Any = None
 
     def __init__(self, failures: tuple[Failure, ...], step: int | None = None) -> None:
         super().__init__(failures, step)

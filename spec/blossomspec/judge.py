@@ -7,6 +7,7 @@ from .claims import CLAIMS, RUN_CLAIMS
 from .claims.invariants import LAMINAR_FAMILY, MATCHING
 from .claims.legal_steps import LEGAL_STEPS
 from .errors import Failure, Violation
+from .goal import LARGEST, Goal
 from .instance import Instance
 from .polytope import is_small
 from .stage import Stage
@@ -23,8 +24,8 @@ class Judge:
     `skipped` lists the claims that the graph is too large for.
     """
 
-    def __init__(self, G: Instance) -> None:
-        self.G = G
+    def __init__(self, G: Instance, goal: Goal = LARGEST) -> None:
+        self.G, self.goal = G, goal
         self.stage: Stage | None = None
         self._failed: set[str] = set()  # the claims that have failed at any step
         self.checks = {claim.id: 0 for claim in RUN_CLAIMS}
@@ -44,7 +45,7 @@ class Judge:
     def examine(self, state: State) -> tuple[Stage, dict[str, Outcome]]:
         """The outcome of each claim, without raising."""
         previous = self.stage
-        s = self.stage = Stage(self.G, state, previous)
+        s = self.stage = Stage(self.G, state, previous, self.goal)
         if previous:
             previous.forget_past()
         found = {c.id: self._replay(c, s) for c in (MATCHING, LAMINAR_FAMILY)}
@@ -73,6 +74,8 @@ class Judge:
         raise Violation((LEGAL_STEPS.failure(witness),), steps)
 
     def _replay(self, claim: Claim[Stage], s: Stage) -> Outcome | Fault:
+        if claim.largest_only and s.goal != LARGEST:
+            return "idle"
         faults, exercised = [], False
         for step in claim.proof:
             if s.kind in step.after:

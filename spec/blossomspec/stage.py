@@ -6,6 +6,7 @@ from itertools import accumulate, pairwise
 from typing import Any, TypeVar, cast
 
 from .exact import Number, ratio
+from .goal import LARGEST, Goal
 from .graphs import neighbours, partners
 from .instance import Edge, Instance, NodeSet
 from .state import State
@@ -14,10 +15,19 @@ R = TypeVar("R")
 
 
 class Stage:
-    """A state in its place in a run: step `number`, following the stage `before`."""
+    """A state in its place in a run: step `number`, following the stage `before`.
 
-    def __init__(self, G: Instance, state: State, before: "Stage | None" = None):
-        self.G, self.V, self.name = G, G.V, G.name
+    `goal` is what the run claims to have reached when it stops.
+    """
+
+    def __init__(
+        self,
+        G: Instance,
+        state: State,
+        before: "Stage | None" = None,
+        goal: Goal = LARGEST,
+    ) -> None:
+        self.G, self.V, self.name, self.goal = G, G.V, G.name, goal
         self.state, self.kind, self.pi = state, state.kind, state.pi
         self.number: int = before.number + 1 if before else 1
         self.derived: dict[str, Any] = {}

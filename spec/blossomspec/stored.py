@@ -9,6 +9,7 @@ from .exact import Number, excerpt, label_text, num, parse_number, record_text
 from .instance import NodeSet
 
 T = TypeVar("T")
+H = TypeVar("H")
 Pair = tuple[Hashable, Hashable]
 
 VERSION = 1
@@ -122,19 +123,19 @@ def one_of(choices: tuple[T, ...], value: object, place: str) -> T:
     return value
 
 
-def header_line(format: str, maximize: bool) -> str:
-    header = {"format": format, "version": VERSION, "maximize": maximize}
+def header_line(format: str, maximize: bool, **more: object) -> str:
+    header = {"format": format, "version": VERSION, "maximize": maximize, **more}
     return json.dumps(header) + "\n"
 
 
 def json_lines(
     lines: Iterable[str | bytes],
-    format: str,
     noun: str,
+    read_header: Callable[["Fields"], H],
     read: Callable[[object, int], T],
     max_digits: int,
-) -> tuple[bool, Iterator[T]]:
-    """The header's `maximize`, and the other lines, each read when it is due."""
+) -> tuple[H, Iterator[T]]:
+    """What the header says, and the other lines, each read when it is due."""
 
     def filled() -> Iterator[tuple[int, str | bytes]]:
         for n, line in enumerate(lines, 1):
@@ -146,7 +147,7 @@ def json_lines(
     numbered = filled()
     n, header = next(numbered, (1, ""))
     try:
-        maximize = Fields(load_json(header), max_digits).header(format)
+        says = read_header(Fields(load_json(header), max_digits))
     except InputError as error:
         raise InputError(f"line {n} is not a {noun}'s header: {error}") from None
 
@@ -157,7 +158,7 @@ def json_lines(
             except InputError as error:
                 raise InputError(f"line {n}: {error}") from None
 
-    return maximize, rest()
+    return says, rest()
 
 
 class Fields:

@@ -1,11 +1,13 @@
 """A certificate laid over its graph, in integers, for a check in near-linear time."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 from math import lcm
 
 from .certificate import Certificate, well_formed
 from .exact import Number, common_denominator, num, ratio
+from .goal import Goal
 from .instance import Edge, Instance
 from .stored import preorder
 
@@ -14,11 +16,17 @@ class Submission:
     """Every number here is the certificate's, times `unit`.
 
     Blossoms are renumbered in preorder from 1. Number 0 stands for the whole graph,
-    has z = 0, and is the parent of the outermost ones.
+    has z = 0, and is the parent of the outermost ones. A goal takes the place of the
+    size that the certificate names.
     """
 
-    def __init__(self, G: Instance, certificate: Certificate) -> None:
-        certificate = well_formed(certificate)
+    def __init__(
+        self, G: Instance, certificate: Certificate, goal: Goal | None = None
+    ) -> None:
+        certificate, self.verb = well_formed(certificate), "says"
+        if goal:
+            size, cost, self.verb = goal.size, goal.unmatched_cost, "should prove"
+            certificate = replace(certificate, size=size, unmatched_cost=cost)
         self.G, self.name, self.says = G, G.name, certificate
         self.unit = lcm(G.scale, common_denominator(certificate.numbers()))
         self.ends = G.nodes(v for pair in certificate.pairs for v in pair)

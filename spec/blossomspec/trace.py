@@ -8,7 +8,8 @@ from typing import Any
 from . import objects
 from .claims.invariants import MATCHING
 from .errors import InputError, Violation
-from .exact import Number, record_text
+from .exact import Number, num, record_text
+from .goal import LARGEST, Goal, stored_goal
 from .instance import Instance, UnknownNode, distinct_texts, edge
 from .judge import Judge, after_step
 from .state import KINDS, Kind, State
@@ -103,23 +104,41 @@ def well_formed(step: Step) -> Step:
     )
 
 
-def write_trace(steps: Iterable[Step], maximize: bool = False) -> Iterator[str]:
+def write_trace(
+    steps: Iterable[Step], maximize: bool = False, goal: Goal = LARGEST
+) -> Iterator[str]:
     """The lines of a trace."""
-    yield header_line(FORMAT, maximize)
+    stated: dict[str, object] = {} if goal == LARGEST else {"size": goal.size}
+    if goal.unmatched_cost is not None:
+        stated["unmatched_cost"] = num(goal.unmatched_cost)
+    yield header_line(FORMAT, maximize, **stated)
     for step in steps:
         yield json.dumps(step.to_dict()) + "\n"
+
+
+def read_run(
+    lines: Iterable[str | bytes], max_digits: int = MAX_DIGITS
+) -> tuple[bool, Goal, Iterator[Step]]:
+    """The header's `maximize` and goal, and the steps, each read when it is due."""
+
+    def header(fields: Fields) -> tuple[bool, Goal]:
+        return fields.header(FORMAT), stored_goal(fields)
+
+    says, steps = json_lines(lines, "trace", header, Step.from_dict, max_digits)
+    return *says, steps
 
 
 def read_trace(
     lines: Iterable[str | bytes], max_digits: int = MAX_DIGITS
 ) -> tuple[bool, Iterator[Step]]:
-    """The header's `maximize`, and the steps. A line is read when its step is due."""
-    return json_lines(lines, FORMAT, "trace", Step.from_dict, max_digits)
+    """As `read_run`, for a caller who brings a goal of their own."""
+    maximize, _, steps = read_run(lines, max_digits)
+    return maximize, steps
 
 
-def verify_run(G: Instance, steps: Iterable[Step]) -> Judge:
-    """Raise a `Violation` unless the steps are a whole run that obeys every claim."""
-    judge = Judge(G)
+def verify_run(G: Instance, steps: Iterable[Step], goal: Goal = LARGEST) -> Judge:
+    """Raise a `Violation` unless the steps obey every claim, and stop at the goal."""
+    judge = Judge(G, goal)
     for number, step in enumerate(steps, 1):
         try:
             state = expect(step, Step, "it", "a Step").state(G)

@@ -1,7 +1,9 @@
 """The runs on which the proofs are replayed, and a tally of what they exercised."""
 
 from collections import Counter
+from dataclasses import replace
 from functools import cache
+from itertools import chain
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -10,7 +12,7 @@ from blossomproof.engines.fast import FastRun
 from blossomproof.engines.reference import Edmonds
 from blossomproof.objective import Objective
 from blossomproof.solver import ENGINES, Solver
-from blossomspec import Instance
+from blossomspec import Goal, Instance
 from blossomspec.claim import Refuted
 from blossomspec.polytope import is_small
 from blossomspec.stage import Stage
@@ -75,6 +77,17 @@ def _logs(source):
     ]
 
 
+@cache
+def _early_stops(source):
+    """Each run, stopped at its last pair but one, for each goal that this meets."""
+    found = []
+    for run in runs()[source]:
+        for b in [s.before for s in run if s.kind == "augment"][-1:]:
+            goals = Goal(len(b.M)), Goal("any", b.pi_max)
+            found += (Stage(b.G, replace(b.state, kind="stop"), b, x) for x in goals)
+    return found
+
+
 def _subjects(claim, step, source):
     if claim.id == "curve-certificate":
         return (c for x in _logs(source) for c in audits(*x) if c.kind in step.after)
@@ -82,10 +95,10 @@ def _subjects(claim, step, source):
         return _submissions(source)
     return (
         s
-        for run in runs()[source]
-        if not claim.small_graphs_only or is_small(run[0].G)
-        for s in run
-        if s.kind in step.after
+        for s in chain(
+            *runs()[source], () if claim.largest_only else _early_stops(source)
+        )
+        if s.kind in step.after and (not claim.small_graphs_only or is_small(s.G))
     )
 
 

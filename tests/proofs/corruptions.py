@@ -4,9 +4,14 @@ An equation is broken from both sides, where a state can do that. The site shows
 the first entry of each claim's last step.
 """
 
-from blossomspec import Blossom
+from blossomspec import Blossom, Goal
 from tests.proofs import slips
 from tests.proofs.damage import BadCertificate, BadLog, BadState
+
+
+def stop(*goal):
+    return {"kind": "stop", "goal": Goal(*goal)}
+
 
 CORRUPTIONS = {
     # The weight shift
@@ -153,6 +158,24 @@ CORRUPTIONS = {
     "stop_is_final": [
         BadState("demo", 3, "an alternating walk still joins X to X", kind="stop"),
         BadState("demo", 1, "α is not unbounded, but at most 2", kind="stop"),
+    ],
+    "stop_has_its_size": [
+        BadState("demo", 4, "M̃ should have size 2, but has size 1", **stop(2)),
+        BadState("demo", 4, "M̃ should have size 0, but has size 1", **stop(0)),
+        BadState(
+            "demo", 4, "M̃ should be perfect, but covers 2 of 6 nodes", **stop("perfect")
+        ),
+    ],
+    "stop_is_at_the_cost": [
+        BadState(
+            "demo",
+            4,
+            "it stops too late: its last pair added 4, over 2",
+            **stop("any", 1),
+        ),
+        BadState(
+            "demo", 4, "it stops too soon: γ = 4 has yet to reach 20", **stop("any", 10)
+        ),
     ],
     # The blossom invariant
     "inner_loads_stay": [
@@ -534,6 +557,12 @@ CORRUPTIONS = {
         BadState(
             "demo", 11, "this pair adds 6, but the last one added 14", pairs="ab de"
         )
+    ],
+    "no_further_pair_pays": [
+        BadState("demo", 3, "γ = 20 gives no solution of (D)", **stop("any", 10)),
+        BadState(
+            "demo", 3, "M̃ weighs 6, but the bound is 4", pairs="ab", **stop("any")
+        ),
     ],
     # Half-integrality
     "forest_has_one_parity": [

@@ -9,6 +9,7 @@ from blossomproof.objective import Objective
 from blossomproof.solver import Solver
 from blossomspec import Event
 from blossomspec.audit import Audit
+from blossomspec.goal import LARGEST, Goal
 from blossomspec.instance import edge
 from blossomspec.stage import Stage
 from blossomspec.state import State
@@ -31,6 +32,7 @@ class BadState:
     pairs: str | None = None
     pi: dict = field(default_factory=dict)
     slip: Callable | None = None
+    goal: Goal = LARGEST
 
     def subject(self):
         G, before = NAMED[self.graph], None
@@ -43,7 +45,7 @@ class BadState:
         for nodes, value in self.pi.items():
             pi[frozenset(G.nodes(nodes))] = value and Fraction(value)
         pi = {U: x for U, x in pi.items() if x is not None}
-        s = Stage(G, State(self.kind or true.kind, pairs, pi), before)
+        s = Stage(G, State(self.kind or true.kind, pairs, pi), before, self.goal)
         if self.slip:
             self.slip(s)
         return s
@@ -56,6 +58,9 @@ class BadState:
         for nodes, x in self.pi.items():
             U = "{" + ", ".join(nodes) + "}"
             changes.append(f"take {U} out of Ω" if x is None else f"set π({U}) to {x}")
+        if self.goal != LARGEST:
+            goal = Objective(self.goal.size, False, self.goal.unmatched_cost)
+            changes.append(f"ask for the {goal}")
         if self.slip:
             changes.append(self.slip.__doc__)
         return f"Take the state after step {self.step}, and {', and '.join(changes)}."

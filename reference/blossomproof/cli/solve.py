@@ -6,8 +6,8 @@ from typing import Any
 import click
 
 from blossomspec import InputError
-from blossomspec.certificate import NAMED_SIZES
 from blossomspec.exact import label_text, num
+from blossomspec.goal import NAMED_SIZES
 from blossomspec.stored import pairs_json
 
 from ..inputs.formats.counts import is_count

@@ -7,6 +7,7 @@ from ..certificate import Certificate
 from ..claim import Checks, Claim, Refuted
 from ..errors import Violation
 from ..exact import num
+from ..goal import Goal
 from ..graphs import tutte_berge_bound
 from ..instance import Instance, UnknownNode
 from ..submission import Submission
@@ -17,8 +18,9 @@ CERTIFICATE = Claim[Submission](
     title="A certificate proves that its pairs are the best",
     statement=r"""
     If the checks below pass, the certificate's pairs are optimal for the objective
-    that it names. With $n$ nodes, $m$ edges and $b$ blossoms, they take
-    $O(n + m + b \log b)$ operations on integers, however deeply the blossoms nest.
+    that the caller names, or else for its own. With $n$ nodes, $m$ edges and $b$
+    blossoms, they take $O(n + m + b \log b)$ operations on integers, however deeply the
+    blossoms nest.
     """,
     uses=("tutte-berge", "weak-duality"),
     origin="ours",
@@ -106,18 +108,20 @@ def size_is_as_claimed(c: Submission) -> Checks:
         yield (
             k == n // 2
             or k == tutte_berge_bound(c.G, c.barrier)
-            or (f'it says "max", but its barrier does not rule out size {k + 1}')
+            or (f'it {c.verb} "max", but its barrier does not rule out size {k + 1}')
         )
     elif size == "perfect":
-        yield 2 * k == n or f'it says "perfect", but covers {2 * k} of {n} nodes'
+        yield 2 * k == n or f'it {c.verb} "perfect", but covers {2 * k} of {n} nodes'
     else:
-        yield k == size or f"it says size {size}, but has size {k}"
+        yield k == size or f"it {c.verb} size {num(size)}, but has size {k}"
 
 
-def verify_certificate(G: Instance, certificate: Certificate) -> None:
-    """Raise a `Violation` unless the certificate proves what it says about G."""
+def verify_certificate(
+    G: Instance, certificate: Certificate, goal: Goal | None = None
+) -> None:
+    """Raise a `Violation` unless it proves the goal, or with none, what it says."""
     try:
-        submission = Submission(G, certificate)
+        submission = Submission(G, certificate, goal)
         for step in CERTIFICATE.proof:
             step.check(submission)
     except (Refuted, UnknownNode) as witness:

@@ -1,7 +1,7 @@
 """Section 5, and four consequences that the paper does not state."""
 
 from ..claim import Checks, Claim
-from ..duality import Dual, dual, dual_moved_to
+from ..duality import Dual, dual, dual_moved_to, is_feasible
 from ..exact import num
 from ..stage import Stage, once_per_stage
 
@@ -10,9 +10,9 @@ BEST_OF_ANY_SIZE = Claim[Stage](
     name="The best of any size",
     title="The same run finds the best matching of any size",
     statement=r"""
-    Under Condition 2, a run that stops has passed through a cheapest matching of every
-    size from 0 to $\nu(G)$. So the best of these is the best of all, and no graph of
-    twice the size is needed.
+    Under Condition 2, a run to the largest size has passed through a cheapest matching
+    of every size from 0 to $\nu(G)$. So the best of these is the best of all, and no
+    graph of twice the size is needed.
 
     We add how to spot it: it is the matching at a *turning point*, where $\gamma$ is
     about to pass 0. If each unmatched node costs $c$, take $2c$ in place of 0.
@@ -43,7 +43,7 @@ def dual_at_zero(s: Stage) -> Dual | None:
     return dual_moved_to(s, 0) if is_turning_point(s) else None
 
 
-@BEST_OF_ANY_SIZE.step("A run that stops has a turning point", after=("dual", "stop"))
+@BEST_OF_ANY_SIZE.step("A whole run has a turning point", after=("dual", "stop"))
 def run_has_a_turning_point(s: Stage) -> Checks:
     r"""
     It meets every size, by Corollary 6 and Proposition 1, each with a cheapest
@@ -54,7 +54,8 @@ def run_has_a_turning_point(s: Stage) -> Checks:
     step, and by the rule of steps there was room for it. If $\gamma$ never passes 0,
     nothing limits $\alpha$ at the stop.
     """
-    if s.before.pi_max <= 0 and (s.kind == "stop" or s.pi_max > 0):
+    is_over = s.kind == "stop" and s.goal.size == "max"
+    if s.before.pi_max <= 0 and (is_over or s.pi_max > 0):
         yield is_turning_point(s.before) or "γ passes 0, yet there was no room to"
 
 
@@ -182,8 +183,19 @@ CONVEXITY = Claim[Stage](
     The least weight $f(k)$ is convex in $k$:
 
     $$f(k + 1) - f(k) \ge f(k) - f(k - 1)$$
+
+    So if each unmatched node costs $c$, a size is the best where $2c$ lies between
+    these two. A run for `"any"` size stops at such a size.
     """,
-    uses=("proposition-1", "run-ends", "clock", "marginal-weight"),
+    uses=(
+        "legal-steps",
+        "proposition-1",
+        "run-ends",
+        "weak-duality",
+        "theorem-7",
+        "clock",
+        "marginal-weight",
+    ),
     origin="ours",
 )
 
@@ -199,6 +211,26 @@ def marginal_weights_never_fall(s: Stage) -> Checks:
         gain = s.weight - s.before.weight
         yield gain >= s.last_gain or (
             f"this pair adds {num(gain)}, but the last one added {num(s.last_gain)}"
+        )
+
+
+@CONVEXITY.step("So a run for any size stops at the best", after=("stop",))
+def no_further_pair_pays(s: Stage) -> Checks:
+    r"""
+    One more pair saves $2c$. By the rule of steps the last pair added no more than
+    that, and so no earlier one did.
+
+    The same rule leaves room for a dual step to some $\gamma \ge 2c$, after which
+    Theorem 7 gives a solution of (D) with the value $f(k)$. If $\widetilde{M}$ is
+    perfect, there is no next pair. Otherwise that solution has the value $f(k) +
+    \gamma$ for size $k + 1$. By weak duality the next pair adds at least $2c$, and so
+    do all later ones.
+    """
+    if s.goal.gamma is not None:
+        d = dual_moved_to(s, max(s.goal.gamma, 2 * s.pi_max))
+        yield is_feasible(s, d) or f"γ = {num(d.gamma)} gives no solution of (D)"
+        yield s.weight == d.value(len(s.M)) or (
+            f"M̃ weighs {num(s.weight)}, but the bound is {num(d.value(len(s.M)))}"
         )
 
 

@@ -21,6 +21,9 @@ LEGAL_STEPS = Claim[Stage](
     steps, then a *stop*. The rules below define them in full: whatever they accept
     keeps every invariant. They leave open all that the proofs leave open: the order of
     steps, the path or blossom, and how far each tree moves.
+
+    A run has a *goal*, which says where it may stop. Unless another is named, that is
+    a matching of the largest size.
     """,
 )
 rule = partial(LEGAL_STEPS.step, conclusion=True)
@@ -194,9 +197,40 @@ def deshrink_opens_maximal_blossoms(s: Stage) -> Checks:
 @rule("Stop: M̃ is perfect, or α is unbounded", after=("stop",))
 def stop_is_final(s: Stage) -> Checks:
     r"""
-    No walk is left, and neither (1) nor (2) limits a dual step. A perfect matching is
-    the case where $X$, $\mathcal{S}$ and $\mathcal{T}$ are empty.
+    This is the paper's stop, and its goal is the largest size. No walk is left, and
+    neither (1) nor (2) limits a dual step. A perfect matching is the case where $X$,
+    $\mathcal{S}$ and $\mathcal{T}$ are empty.
     """
-    yield not s.before.has_walk or "an alternating walk still joins X to X"
-    alpha = s.before.largest_alpha
-    yield alpha is None or f"α is not unbounded, but at most {num(alpha)}"
+    if s.goal.size == "max":
+        yield not s.before.has_walk or "an alternating walk still joins X to X"
+        alpha = s.before.largest_alpha
+        yield alpha is None or f"α is not unbounded, but at most {num(alpha)}"
+
+
+@rule("Or stop at the size that was asked for", after=("stop",))
+def stop_has_its_size(s: Stage) -> Checks:
+    r"""A run may have a number of pairs for its goal, or a perfect matching."""
+    size, k, n = s.goal.size, len(s.before.M), len(s.V)
+    if size == "perfect":
+        yield 2 * k == n or f"M̃ should be perfect, but covers {2 * k} of {n} nodes"
+    elif size not in ("max", "any"):
+        yield k == size or f"M̃ should have size {num(size)}, but has size {k}"
+
+
+@rule("Or stop where γ reaches twice the unmatched cost", after=("stop",))
+def stop_is_at_the_cost(s: Stage) -> Checks:
+    r"""
+    If any size will do, let each unmatched node cost $c$, which may be 0. The last pair
+    added at most $2c$. And $\gamma = 2\pi^*_{\max}$ has reached $2c$, or one more dual
+    step could take it there.
+    """
+    if (limit := s.goal.gamma) is not None:
+        if (gain := s.last_gain) is not None:
+            yield gain <= limit or (
+                f"it stops too late: its last pair added {num(gain)}, over {num(limit)}"
+            )
+        if (alpha := s.before.largest_alpha) is not None:
+            gamma = 2 * s.before.pi_max
+            yield gamma + 2 * alpha >= limit or (
+                f"it stops too soon: γ = {num(gamma)} has yet to reach {num(limit)}"
+            )

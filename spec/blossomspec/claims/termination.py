@@ -67,14 +67,16 @@ PROPOSITION_1 = Claim[Stage](
         "proposition-3-i",
         "tutte-berge",
     ),
+    largest_only=True,
 )
 
 
 @PROPOSITION_1.step("𝒮 holds only single nodes", after=("stop",))
 def s_holds_only_single_nodes(s: Stage) -> Checks:
     r"""
-    By the rule of steps, a run stops only where no walk joins $X$ to $X$ and nothing
-    limits $\alpha$. For a blossom $U$ in $\mathcal{S}$, (1) would limit it to $\pi(U)$.
+    By the rule of steps, a run for the largest size stops only where no walk joins $X$
+    to $X$ and nothing limits $\alpha$. For a blossom $U$ in $\mathcal{S}$, (1) would
+    limit it to $\pi(U)$.
     """
     for U in sorted(s.S, key=min):
         yield len(U) == 1 or f"blossom {s.name(U)} is in 𝒮"
