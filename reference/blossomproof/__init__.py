@@ -17,7 +17,7 @@ from blossomspec import (
     Violation,
 )
 
-from .api import curve, solve, steps, verify, verify_trace
+from .api import curve, solve, steps, verify, verify_pairs, verify_trace
 from .graph import Graph, ReadingWarning, read
 from .limits import Limits
 from .results import Curve, InfeasibleError, Matching
@@ -43,5 +43,6 @@ __all__ = [
     "solve",
     "steps",
     "verify",
+    "verify_pairs",
     "verify_trace",
 ]

@@ -11,19 +11,25 @@ from blossomspec import (
     CurveCertificate,
     InputError,
     Step,
-    read_curve,
-    read_trace,
-    verify_certificate,
-    verify_run,
 )
 from blossomspec.certificate import well_formed
 from blossomspec.goal import Size
 from blossomspec.objects import flag
 
-from .evidence import curve_weights, with_format
-from .graph import as_graph
-from .inputs.formats.source import Path, read_lines
+from .graph import as_graph, raise_doubts
+from .inputs.formats.files import errors_in
+from .inputs.formats.source import Path, read_bytes, read_lines
 from .inputs.options import WEIGHT, Weight
+from .inputs.pairs import Names, pairs_from_bytes, pairs_from_object
+from .judging.pairs import judge_pairs
+from .judging.stored import (
+    judge_certificate,
+    judge_curve,
+    judge_lines,
+    judge_run,
+    with_format,
+)
+from .judging.verdict import Demand
 from .objective import Objective
 from .results import Curve, Matching
 from .solver import Solver, states
@@ -88,51 +94,89 @@ def steps(
 def verify(
     graph: object,
     certificate: Certificate | CurveCertificate | Mapping[str, Any] | Path,
+    size: Size | None = None,
+    maximize: bool | None = None,
+    unmatched_cost: object = None,
     *,
     weight: Weight = WEIGHT,
 ) -> None:
-    """Raise `Violation` unless the certificate proves what it says about the graph.
+    """Raise `Violation` unless the certificate proves the objective for this graph.
+
+    `size`, `maximize` and `unmatched_cost` mean what they do for `solve`, and say what
+    must be proved. A size or direction that you leave out is the certificate's own.
 
     It may be a `Certificate` or a `CurveCertificate`, its stored form as text, or a
     file's path. A `Certificate` may also be a dict. A curve's file is read as a stream.
     """
     given = as_graph(graph, weight)
-    digits = given.limits.stored_digits
+    demand = Demand.of(size, maximize, unmatched_cost, given.limits.digits)
     if isinstance(certificate, CurveCertificate):
-        maximize = flag(certificate.maximize, "maximize")
-        curve_weights(given, maximize, certificate.events)
-        return
-    if isinstance(certificate, str | os.PathLike):
+        own = flag(certificate.maximize, "maximize")
+        judge_curve(given, own, certificate.events, demand)
+    elif isinstance(certificate, str | os.PathLike):
         is_text = isinstance(certificate, str) and certificate.lstrip().startswith("{")
         format, lines = with_format(
             io.StringIO(str(certificate))
             if is_text
             else read_lines(certificate, given.limits)
         )
-        if format == "curve":
-            curve_weights(given, *read_curve(lines, digits))
-            return
-        certificate = Certificate.from_json("".join(lines), digits)
-    elif isinstance(certificate, Mapping):
-        certificate = Certificate.from_dict(certificate, digits)
-    certificate = well_formed(certificate)
-    verify_certificate(given._instance(certificate.maximize), certificate)
+        # A trace belongs to `verify_trace`, and fails here as a certificate.
+        judge_lines(given, format.replace("trace", "certificate"), lines, demand)
+    else:
+        if isinstance(certificate, Mapping):
+            certificate = Certificate.from_dict(certificate, given.limits.stored_digits)
+        judge_certificate(given, well_formed(certificate), demand)
+
+
+def verify_pairs(
+    graph: object,
+    pairs: object,
+    size: Size = "max",
+    maximize: bool = False,
+    unmatched_cost: object = None,
+    *,
+    weight: Weight = WEIGHT,
+) -> Certificate:
+    """A verified certificate for these very pairs, if they are optimal or tie for it.
+
+    `pairs` is an iterable of `(u, v)`, a dict from each node to its mate, an array or
+    frame with a row for each pair, or a file's path. The objective is as for `solve`.
+
+    Otherwise it raises a `Violation`, which gives the cause and one exchange that
+    helps. Its `better` is an optimal `Matching`, unless none has the size.
+    """
+    given = as_graph(graph, weight)
+    objective = Objective.of(size, maximize, unmatched_cost, given.limits.digits)
+    G = given._instance(maximize)
+    if isinstance(pairs, str | os.PathLike):
+        with errors_in(pairs):
+            data = read_bytes(pairs, given.limits)
+            listed = pairs_from_bytes(data, Names(G.labels), given.limits)
+    else:
+        listed = pairs_from_object(pairs, Names(G.labels))
+    certificate = judge_pairs(G, listed, objective)
+    raise_doubts(listed.doubts, strict=False)
+    return certificate
 
 
 def verify_trace(
     graph: object,
     trace: Iterable[Step] | Iterable[str] | Path,
+    size: Size | None = None,
+    unmatched_cost: object = None,
     *,
-    maximize: bool = False,
+    maximize: bool | None = None,
     weight: Weight = WEIGHT,
 ) -> dict[str, int | None]:
-    """Raise `Violation` unless the trace is a whole run that obeys every claim.
+    """Raise `Violation` unless the run obeys every claim, and stops at the objective.
 
-    It may be a file's path, a file's lines, or `Step` objects. `maximize` is for the
-    last of these, since a file has it in its header. The result counts the states on
-    which each claim had something to check, with None for a claim that was skipped.
+    It may be a file's path, a file's lines, or `Step` objects. What you leave out of
+    the objective is taken from a file's header, and for objects is as for `solve`. The
+    result counts the states on which each claim had something to check, with None for
+    a claim that was skipped.
     """
     given = as_graph(graph, weight)
+    demand = Demand.of(size, maximize, unmatched_cost, given.limits.digits)
     items: Iterator[Any]
     if isinstance(trace, str | os.PathLike):
         items = read_lines(trace, given.limits)
@@ -143,8 +187,9 @@ def verify_trace(
     first = next(items, "")
     items = chain([first], items)
     if isinstance(first, str | bytes):
-        maximize, items = read_trace(items, given.limits.stored_digits)
-    elif not isinstance(first, Step):
+        run = judge_lines(given, "trace", items, demand)
+    elif isinstance(first, Step):
+        run = judge_run(given, demand.settled(Objective()), items, demand)
+    else:
         raise InputError(f"a trace holds lines or Steps, not {type(first).__name__}")
-    judge = verify_run(given._instance(maximize), items)
-    return {id: None if id in judge.skipped else n for id, n in judge.checks.items()}
+    return {id: None if id in run.skipped else n for id, n in run.checks.items()}

@@ -70,9 +70,11 @@ class Graph:
             if isinstance(data, Graph):
                 if options.ignore or options.missing or directed:
                     raise InputError("a Graph is read already; pass the data itself")
-                data = _raise_doubts(data._edges, True) if strict else data._edges
+                data = data._edges
+                raise_doubts(data.doubts if strict else [], strict)
             if not isinstance(data, Edges):
-                data = _raise_doubts(edges_from_object(data, options), strict)
+                data = edges_from_object(data, options)
+                raise_doubts(data.doubts, strict)
             self._edges: Edges = data.with_nodes(nodes, limits)
         self.limits = limits
         self._instances: dict[bool, Instance] = {}
@@ -127,16 +129,15 @@ class Graph:
         return self._instances[maximize]
 
 
-def _raise_doubts(edges: Edges, strict: bool) -> Edges:
-    if strict and edges.doubts:
-        raise InputError(". Also, ".join(edges.doubts))
+def raise_doubts(doubts: list[str], strict: bool) -> None:
+    if strict and doubts:
+        raise InputError(". Also, ".join(doubts))
     # The warning belongs to the caller's line, however deep our own calls go.
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__package__") == __package__:
         frame, level = frame.f_back, level + 1
-    for doubt in edges.doubts:
+    for doubt in doubts:
         warnings.warn(doubt, ReadingWarning, stacklevel=level)
-    return edges
 
 
 def as_graph(data: object, weight: Weight) -> Graph:
@@ -194,4 +195,5 @@ def read(
     with collector_paused():
         edges = edges_from_file(path, options)
         with errors_in(path):
-            return Graph(_raise_doubts(edges, strict), limits=limits)
+            raise_doubts(edges.doubts, strict)
+            return Graph(edges, limits=limits)

@@ -47,8 +47,23 @@ class Objective:
     def goal(self) -> Goal:
         return Goal(self.size, self.unmatched_cost)
 
+    @property
+    def direction(self) -> str:
+        return "greatest" if self.maximize else "least"
+
+    def admits(self, pairs: int, nodes: int) -> bool:
+        """Whether so many pairs meet a size that is fixed in advance."""
+        return self.size in ("max", "any", pairs) or (
+            self.size == "perfect" and 2 * pairs == nodes
+        )
+
+    def total(self, weight: Number, unmatched: int) -> Number:
+        """The weight, with the penalty for so many unmatched nodes."""
+        penalty = (self.unmatched_cost or 0) * unmatched
+        return weight - penalty if self.maximize else weight + penalty
+
     def __str__(self) -> str:
-        best = f"{'greatest' if self.maximize else 'least'} total weight"
+        best = f"{self.direction} total weight"
         if self.unmatched_cost is not None:
             sign = "minus" if self.maximize else "plus"
             cost = readable(self.unmatched_cost)

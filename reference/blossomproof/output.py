@@ -6,16 +6,15 @@ import os
 import secrets
 import shutil
 import sys
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
 from blossomspec import InputError
-from blossomspec.exact import is_number, label_text
 
 from .results import Matching
-from .wording import readable
+from .wording import PAIRS_HEADER, inert, readable
 
 
 @contextmanager
@@ -52,22 +51,11 @@ def whole_file(path: str) -> Iterator[TextIO]:
 def write_pairs(matching: Matching, stream: TextIO) -> None:
     rows = [
         # The space keeps a spreadsheet from reading 1/3 as a date.
-        (_inert(u), _inert(v), " " * ("/" in text) + text)
+        (inert(u), inert(v), " " * ("/" in text) + text)
         for (u, v), text in zip(
             matching, map(readable, matching.pair_weights), strict=True
         )
     ]
     if stream is not sys.stdout and not all(x.isascii() for row in rows for x in row):
         stream.write("\ufeff")  # without it, Excel does not take the file for UTF-8
-    csv.writer(stream).writerows([("source", "target", "weight"), *rows])
-
-
-def _inert(label: Hashable) -> str:
-    """An apostrophe keeps a spreadsheet from running a label as a formula."""
-    text = label_text(label)
-    is_formula = text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in (
-        "\t",
-        "\r",
-    )
-    is_negative = text[:1] == "-" and is_number(text) and "/" not in text
-    return "'" + text if is_formula and not is_negative else text
+    csv.writer(stream).writerows([PAIRS_HEADER, *rows])

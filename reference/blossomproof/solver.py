@@ -62,8 +62,7 @@ class Solver:
             run = self._begin()
             while run.size != size and run.advance(limit):
                 self.on_pair()
-            perfect = 2 * run.size == len(G.V)
-            if size in ("max", "any", run.size) or (size == "perfect" and perfect):
+            if objective.admits(run.size, len(G.V)):
                 return self._with_checks(certified(G, run.solution(limit), objective))
             best = certified(G, run.solution(), Objective("max", G.maximize))
             raise infeasible(G, objective, self._with_checks(best))

@@ -4,8 +4,9 @@ import re
 from collections.abc import Hashable, Sequence
 from math import log
 
-from blossomspec.exact import Number, label_text, num
+from blossomspec.exact import Number, is_number, label_text, num
 
+PAIRS_HEADER = ("source", "target", "weight")
 _CONTROL = re.compile(
     r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
@@ -35,3 +36,15 @@ def listed(labels: Sequence[Hashable], most: int = 12) -> str:
 def printable(text: str) -> str:
     """Control characters spelled out, so that a label cannot steer a terminal."""
     return _CONTROL.sub(lambda match: ascii(match[0])[1:-1], text)
+
+
+def inert(label: Hashable) -> str:
+    """An apostrophe keeps a spreadsheet from running a label as a formula.
+
+    A label that already looks like that gets one more, so that no two turn out alike.
+    """
+    text = label_text(label)
+    bare = text.lstrip("'")
+    is_formula = bare.lstrip()[:1] in tuple("=+-@") or bare[:1] in ("\t", "\r")
+    is_negative = bare[:1] == "-" and is_number(bare) and "/" not in bare
+    return "'" + text if is_formula and not is_negative else text

@@ -8,8 +8,10 @@ from typing import Any, TypeVar
 import click
 
 from blossomspec import InputError
+from blossomspec.goal import NAMED_SIZES
 
 from ..graph import Graph, ReadingWarning, read
+from ..inputs.formats.counts import is_count
 from ..inputs.options import DECIMALS, DIRECTED, FORMATS, TRIANGLES
 from ..limits import DEFAULT_LIMITS, Limits
 from ..solver import ENGINES
@@ -22,6 +24,11 @@ maximize = click.option(
     "--maximise",
     is_flag=True,
     help="Seek the greatest weight, not the least.",
+)
+unmatched_cost = click.option(
+    "--unmatched-cost",
+    metavar="C",
+    help="A penalty for each node left out. Implies --size any.",
 )
 check = click.option(
     "--check", is_flag=True, help="Assert every claim after every step."
@@ -116,6 +123,27 @@ _READING = (
         for name, text in _LIMITS.items()
     ),
 )
+
+
+def size(help: str) -> Callable[[F], F]:
+    return click.option(
+        "--size", metavar="K|perfect|max|any", callback=_size, help=help
+    )
+
+
+def _size(ctx: click.Context, param: click.Parameter, text: str | None) -> object:
+    if text is None or text in NAMED_SIZES:
+        return text
+    if not is_count(text):
+        raise click.BadParameter(f"{text!r} is not a count, perfect, max or any.")
+    return int(text)
+
+
+def refuse_cost_with_size(size: object, unmatched_cost: str | None) -> None:
+    if unmatched_cost is not None and size not in (None, "any"):
+        raise InputError(
+            f"--unmatched-cost leaves the size free, so drop --size {size}"
+        )
 
 
 def reading(command: F) -> F:

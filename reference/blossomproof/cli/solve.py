@@ -7,10 +7,8 @@ import click
 
 from blossomspec import InputError
 from blossomspec.exact import label_text, num
-from blossomspec.goal import NAMED_SIZES
 from blossomspec.stored import pairs_json
 
-from ..inputs.formats.counts import is_count
 from ..objective import Objective
 from ..output import whole_file, write_pairs
 from ..results import Matching
@@ -20,29 +18,14 @@ from . import options
 from .display import as_read, checks_table, note, print_json, progress, say, table
 
 
-def _size(ctx: click.Context, param: click.Parameter, text: str | None) -> object:
-    if text is None or text in NAMED_SIZES:
-        return text
-    if not is_count(text):
-        raise click.BadParameter(f"{text!r} is not a count, perfect, max or any.")
-    return int(text)
-
-
 @click.command()
 @click.argument("file")
-@click.option(
-    "--size",
-    metavar="K|perfect|max|any",
-    callback=_size,
-    help="Exactly K pairs, every node paired, as many pairs as possible (the default), "
-    "or whichever number gives the best weight.",
+@options.size(
+    "Exactly K pairs, every node paired, as many pairs as possible (the default), or "
+    "whichever number gives the best weight."
 )
 @options.maximize
-@click.option(
-    "--unmatched-cost",
-    metavar="C",
-    help="A penalty for each node left out. Implies --size any.",
-)
+@options.unmatched_cost
 @options.check
 @options.engine
 @click.option(
@@ -69,10 +52,7 @@ def solve(
         raise InputError(
             f"-o writes CSV, so {output} would be misnamed; end it in .csv"
         )
-    if unmatched_cost is not None and size not in (None, "any"):
-        raise InputError(
-            f"--unmatched-cost leaves the size free, so drop --size {size}"
-        )
+    options.refuse_cost_with_size(size, unmatched_cost)
     size = "max" if size is None else size
     objective = Objective.of(size, maximize, unmatched_cost, flags["max_digits"])
     graph = options.load(file, flags)
@@ -117,10 +97,8 @@ def _print_matching(
     if left := matching.unmatched:
         say(f"Unmatched ({len(left):,}): {listed(left, 50)}")
     if objective.unmatched_cost is not None:
-        penalty = (
-            objective.unmatched_cost * len(left) * (-1 if objective.maximize else 1)
-        )
-        say(f"With the unmatched cost: {readable(matching.weight + penalty)}.")
+        total = objective.total(matching.weight, len(left))
+        say(f"With the unmatched cost: {readable(total)}.")
     if objective.size == "any" and not matching.pairs and not objective.maximize:
         say("No pair lowers the total. For as many pairs as possible, use --size max.")
     say(f"Proved optimal{as_read(doubts)}: its certificate was verified.")

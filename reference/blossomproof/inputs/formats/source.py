@@ -4,12 +4,13 @@ import codecs
 import gzip
 import io
 import os
+import re
 import sys
 import tempfile
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from typing import IO, cast
+from typing import IO, Any, cast
 
 from blossomspec import InputError
 
@@ -18,6 +19,8 @@ from ...limits import Limits, how_to_raise
 Path = str | os.PathLike[str]
 
 MEGABYTE = 1 << 20
+# An object, or a curve's event. Bare pairs may start with a bracket too: `{(0, 1)}`.
+STORED = re.compile(r'\s*(\{(?!\s*\()|\[")')
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -101,19 +104,39 @@ def _chunks(stream: IO[bytes], limits: Limits) -> Iterator[bytes]:
 
 def read_lines(path: Path, limits: Limits) -> Iterator[str]:
     """The lines of a JSON file, one at a time. The size limit holds for each line."""
-    most = limits.megabytes * MEGABYTE
     with _opened(path) as stream:
-        encoding = _marked_encoding(stream.peek(64)[:64]) or "utf-8"
-        text = io.TextIOWrapper(stream, encoding)
-        try:
-            while line := text.readline(most):
-                if len(line) == most:
-                    raise too_large(limits)
-                yield line
-        except UnicodeError:
-            raise InputError("not JSON: it is not UTF-8 text") from None
-        finally:
-            _let_go(text)
+        yield from _lines(stream, limits)
+
+
+def read_answer(path: Path, limits: Limits) -> Iterator[str] | bytes:
+    """The lines if the file starts like a stored format, and otherwise its bytes."""
+
+    def read() -> Iterator[Any]:
+        with _opened(path) as stream:
+            head = stream.peek(64)[:4096]
+            start = head.decode(_marked_encoding(head) or "utf-8", "ignore")
+            if not STORED.match(start):
+                yield b"".join(_chunks(stream, limits))
+            yield None
+            yield from _lines(stream, limits)
+
+    parts = read()  # standard input can be opened only once
+    data: bytes | None = next(parts)
+    return parts if data is None else data
+
+
+def _lines(stream: io.BufferedReader, limits: Limits) -> Iterator[str]:
+    most = limits.megabytes * MEGABYTE
+    text = io.TextIOWrapper(stream, _marked_encoding(stream.peek(64)[:64]) or "utf-8")
+    try:
+        while line := text.readline(most):
+            if len(line) == most:
+                raise too_large(limits)
+            yield line
+    except UnicodeError:
+        raise InputError("not JSON: it is not UTF-8 text") from None
+    finally:
+        _let_go(text)
 
 
 def _marked_encoding(head: bytes) -> str | None:

@@ -28,19 +28,19 @@ def _convert(data: Any, options: Options) -> Edges:
         data, str | bytes | os.PathLike
     ):
         raise InputError("to take a graph from a file, use blossomproof.read(path)")
-    if _is(data, "pandas", "DataFrame"):
+    if is_of(data, "pandas", "DataFrame"):
         return edges_from_table(frames.from_pandas(data, options))
-    if _is(data, "polars", "DataFrame", "LazyFrame"):
+    if is_of(data, "polars", "DataFrame", "LazyFrame"):
         return edges_from_table(frames.from_polars(data, options))
-    if _is(data, "numpy", "ndarray"):
+    if is_of(data, "numpy", "ndarray"):
         return edges_from_table(frames.from_numpy(data, options))
-    if _is(data, "networkx", "Graph"):
+    if is_of(data, "networkx", "Graph"):
         return graphs.from_networkx(data, options)
-    if _is(data, "rustworkx", "PyGraph", "PyDiGraph"):
+    if is_of(data, "rustworkx", "PyGraph", "PyDiGraph"):
         return graphs.from_rustworkx(data, options)
     if (sparse := sys.modules.get("scipy.sparse")) and sparse.issparse(data):
         return from_sparse(data, options)
-    if isinstance(data, Mapping) or _is(data, "pandas", "Series"):
+    if isinstance(data, Mapping) or is_of(data, "pandas", "Series"):
         return graphs.from_mapping(data, options)
     if not isinstance(data, Iterable):
         raise InputError(f"a graph cannot be made from {type(data).__name__}")
@@ -56,6 +56,6 @@ def _convert(data: Any, options: Options) -> Edges:
     return graphs.from_triples(items, options)
 
 
-def _is(data: object, module: str, *names: str) -> bool:
+def is_of(data: object, module: str, *names: str) -> bool:
     loaded = sys.modules.get(module)
     return bool(loaded) and isinstance(data, tuple(getattr(loaded, x) for x in names))

@@ -29,6 +29,7 @@ SORTS = AGENTS | _set("""staff job task shift machine student project driver veh
     truck route order supplier customer client room slot teacher course mentor mentee
     doctor nurse patient applicant position user item buyer seller rider reviewer paper
     class men women treated control donor recipient""")  # each sort has its own numbers
+PARTNERS = _set("partner mate match pair opponent player row col column u v")
 NOTES = _set("note notes comment comments remark remarks bemerkung notas remarque")
 IDS = _set("id objectid no nr number")
 NUMBERINGS = IDS | _set("code ref zip postcode phone year date timestamp")

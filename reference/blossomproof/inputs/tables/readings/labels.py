@@ -56,8 +56,15 @@ def grid_labels(grid: Table) -> list[list[Any]]:
     return sides
 
 
+def spelling(name: str) -> str:
+    """The usual one for `é` as two characters, pandas' `7.0`, or R's `1e+05`."""
+    if not name.isdigit() and _WHOLE.fullmatch(name):
+        return re.sub(r"\.0+$", "", f"{Decimal(name):f}")
+    return normalize("NFC", name)
+
+
 def unified(names: list[str], place: Callable[[str], str]) -> dict[str, str]:
-    """Second spellings: `é` as two characters, pandas' `7.0`, R's `1e+05`."""
+    """Each second spelling of a name, with the first."""
     labels(names, lambda i: place(names[i]), "a node is missing")
     # Among numbered nodes, NA is a gap. Among named ones it may be Namibia.
     if all(_WHOLE.fullmatch(x) or kind(x) == GAP for x in names):
@@ -66,9 +73,6 @@ def unified(names: list[str], place: Callable[[str], str]) -> dict[str, str]:
     joined, first, merged = "".join(names), dict[str, str](), {}
     if "." in joined or "+" in joined or not joined.isascii():
         for name in sorted(names, key=len):
-            key = name
-            if not name.isdigit() and _WHOLE.fullmatch(name):
-                key = re.sub(r"\.0+$", "", f"{Decimal(name):f}")
-            if (kept := first.setdefault(normalize("NFC", key), name)) != name:
+            if (kept := first.setdefault(spelling(name), name)) != name:
                 merged[name] = kept
     return merged

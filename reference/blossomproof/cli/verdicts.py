@@ -1,0 +1,83 @@
+"""What `verify` prints: a verdict in words for people, or in JSON for a CI job."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from blossomspec import InputError, Violation
+from blossomspec.exact import num
+from blossomspec.stored import pairs_json
+
+from ..judging.verdict import Demand, Verdict
+from ..wording import counted, readable
+from .display import checks_table, curve_table, say
+
+
+def print_verdict(verdict: Verdict, demand: Demand, caveat: str) -> None:
+    objective, weights = verdict.objective, verdict.weights
+    found = (
+        f"{counted(verdict.size, 'pair')} of total weight {readable(verdict.weight)}"
+    )
+    if weights:
+        say(
+            f"Verified{caveat}: the {objective.direction} total weight for each size "
+            f"up to {counted(len(weights) - 1, 'pair')}, and no matching is larger."
+        )
+        if demand.goal:
+            say(f"So the {objective}, is met by {found}.")
+        say("")
+        curve_table(weights)
+        return
+    if verdict.steps:
+        steps = counted(verdict.steps, "step")
+        found = f"a finished run of {steps}, which ends with {found}"
+    say(f"Verified{caveat}: {found}.", f"That is the {objective}.")
+    if verdict.steps:
+        checks_table(verdict.checks, verdict.skipped)
+
+
+def json_fields(verdict: Verdict) -> dict[str, Any]:
+    objective, cost = verdict.objective, verdict.objective.unmatched_cost
+    fields: dict[str, Any] = {
+        "objective": {
+            "size": objective.size,
+            "maximize": objective.maximize,
+            "unmatched_cost": None if cost is None else num(cost),
+        },
+        "size": verdict.size,
+        "weight": num(verdict.weight),
+    }
+    if verdict.weights:
+        fields["weights"] = list(map(num, verdict.weights))
+    if verdict.steps:
+        fields |= {"checks": verdict.checks, "skipped": verdict.skipped}
+    return fields
+
+
+@contextmanager
+def reported(report: dict[str, Any], as_json: bool) -> Iterator[None]:
+    """A job that asked for JSON gets it, whatever the verdict."""
+
+    def show() -> None:
+        if as_json:
+            say(json.dumps({k: x for k, x in report.items() if x or k != "doubts"}))
+
+    try:
+        yield
+    except InputError as error:
+        report |= {"verdict": "error", "message": str(error)}
+        show()
+        raise
+    except Violation as violation:
+        report |= {
+            "verdict": "failed",
+            "claims": [x.claim for x in violation.failures],
+            "step": violation.step,
+            "failures": list(map(vars, violation.failures)),
+        }
+        if (best := violation.better) is not None:
+            report["better"] = {"weight": num(best.weight), "pairs": pairs_json(best)}
+        show()
+        raise
+    show()

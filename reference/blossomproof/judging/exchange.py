@@ -1,0 +1,89 @@
+"""One small change that improves a matching, found by comparing it with the best."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from blossomspec import Instance
+from blossomspec.exact import Number, ratio
+from blossomspec.graphs import pieces
+from blossomspec.instance import Edge, edge
+
+from ..objective import Objective
+from ..wording import readable
+
+Costs = Mapping[Edge, int]  # some pairs, each with its cost in the instance's unit
+MOST_SHOWN = 40
+
+
+class Exchange(NamedTuple):
+    new: list[Edge]
+    old: list[Edge]
+    saving: int
+
+    @property
+    def growth(self) -> int:
+        return len(self.new) - len(self.old)
+
+    @property
+    def length(self) -> int:
+        return len(self.new) + len(self.old)
+
+    def along_with(self, other: "Exchange") -> "Exchange":
+        new, old = self.new + other.new, self.old + other.old
+        return Exchange(new, old, self.saving + other.saving)
+
+
+def differences(theirs: Costs, best: Costs) -> list[Exchange]:
+    """The alternating paths and cycles in which two matchings differ."""
+    shared = {edge(*e) for e in theirs} & {edge(*e) for e in best}
+    old, new = ([e for e in M if edge(*e) not in shared] for M in (theirs, best))
+    piece = {v: i for i, U in enumerate(pieces(old + new)) for v in U}
+    sides: dict[int, tuple[list[Edge], list[Edge]]] = {}
+    for side, edges in enumerate((new, old)):
+        for e in edges:
+            sides.setdefault(piece[e[0]], ([], []))[side].append(e)
+    return [
+        Exchange(ins, outs, sum(theirs[e] for e in outs) - sum(best[e] for e in ins))
+        for ins, outs in sides.values()
+    ]
+
+
+def improvement(G: Instance, theirs: Costs, best: Costs, objective: Objective) -> str:
+    """The shortest exchange that helps, in words. Its size must be the right one.
+
+    The savings of all differences add up to the gap, so one of them is positive. Where
+    the size is fixed, a path that adds a pair must go with one that drops a pair.
+    """
+    found = differences(theirs, best)
+    if objective.size != "any":
+        found.sort(key=lambda x: (-x.saving, x.length))
+        less, same, more = ([x for x in found if x.growth == g] for g in (-1, 0, 1))
+        found = same + list(map(Exchange.along_with, more, less))
+
+    def gain(x: Exchange) -> Number:
+        return ratio(x.saving, G.scale) + x.growth * (objective.goal.gamma or 0)
+
+    x = min((x for x in found if gain(x) > 0), key=lambda x: (x.length, -gain(x)))
+    verb = "gain" if objective.maximize else "save"
+    return f"{_in_words(G, x)}, to {verb} {readable(gain(x))}"
+
+
+def enlargement(G: Instance, theirs: Costs, best: Costs) -> str:
+    """The shortest exchange that adds a pair, in words. `best` must have more."""
+    paths = (x for x in differences(theirs, best) if x.growth > 0)
+    x = min(paths, key=lambda x: (x.length, -x.saving))
+    return f"{_in_words(G, x)}, to have one more"
+
+
+def _in_words(G: Instance, x: Exchange) -> str:
+    new, old = joined(G, x.new), joined(G, x.old)
+    if new and old:
+        return f"pair {new} in place of {old}"
+    return f"pair {new}" if new else f"unpair {old}"
+
+
+def joined(G: Instance, pairs: list[Edge]) -> str:
+    names = [G.name(e) for e in pairs[:MOST_SHOWN]]
+    if len(pairs) > MOST_SHOWN:
+        names.append(f"{len(pairs) - MOST_SHOWN:,} more")
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))

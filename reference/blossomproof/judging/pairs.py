@@ -1,0 +1,134 @@
+"""Bare pairs: a certificate for those very pairs, or the reason why there is none.
+
+By complementary slackness, one optimal solution of (D) serves every optimal matching.
+So we solve the graph ourselves, and lend the pairs our dual values. The spec decides.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from blossomspec import Certificate, Instance, Violation, verify_certificate
+from blossomspec.errors import Failure
+from blossomspec.exact import Number, ratio
+from blossomspec.instance import Edge, UnknownNode
+
+from ..inputs.pairs import Pairs
+from ..objective import Objective
+from ..results import InfeasibleError, Matching
+from ..solver import Solver
+from ..wording import counted, listed, readable
+from .exchange import Costs, enlargement, improvement
+
+
+class _NoMatching(Exception):
+    """The message is the cause."""
+
+
+def judge_pairs(
+    G: Instance,
+    given: Pairs,
+    objective: Objective,
+    on_pair: Callable[[], object] = lambda: None,
+) -> Certificate:
+    """The verified certificate, or a `Violation` whose `better` is the optimum."""
+    best, impossible = None, ""
+    try:
+        best = Solver(G, on_pair=on_pair).solve(objective)
+    except InfeasibleError as error:
+        impossible = str(error)
+    try:
+        theirs = _costs(G, given)
+    except _NoMatching as error:
+        raise _fault("matching", f"are no matching: {error}.", best) from None
+    if best is None:
+        raise _fault("certificate", f"are too few. {impossible}", None)
+    given.compare_weights([_weight(G, {e: cost}) for e, cost in theirs.items()])
+    for find in (_wrong_size, _gap):
+        if cause := find(G, theirs, best, objective):
+            raise _fault("certificate", cause, best)
+    pairs = tuple((G.labels[u], G.labels[v]) for u, v in theirs)
+    certificate = replace(best.certificate, pairs=pairs, weight=_weight(G, theirs))
+    verify_certificate(G, certificate, objective.goal)
+    return certificate
+
+
+def _fault(claim: str, cause: str, best: Matching | None) -> Violation:
+    violation = Violation((Failure(claim, f"The pairs {cause}"),))
+    violation.better = best
+    return violation
+
+
+def _costs(G: Instance, given: Pairs) -> Costs:
+    """The cost of each pair, in their order and direction."""
+    pairs: list[Edge] = []
+    first: dict[int, int] = {}  # for each node, the index of its pair
+    for i in range(len(given.ends)):
+        try:
+            u, v = pair = given.nodes(i)
+        except UnknownNode as error:
+            raise _NoMatching(f"{error} ({given.place(i)})") from None
+        if u == v:
+            raise _NoMatching(f"{G.name(u)} is paired with itself ({given.place(i)})")
+        for x in pair:
+            if (j := first.setdefault(x, i)) != i:
+                fault = f"node {G.name(x)} is in both {G.name(pairs[j])} and "
+                fault += G.name(pair)
+                if {u, v} == {*pairs[j]}:
+                    fault = f"the pair {G.name(pairs[j])} is listed twice"
+                raise _NoMatching(f"{fault} ({given.place(j)} and {given.place(i)})")
+        pairs.append(pair)
+    costs: list[int | None] = [None] * len(pairs)
+    for u, v, cost in zip(G.tails, G.heads, G.costs, strict=True):
+        if u in first and first[u] == first.get(v):
+            costs[first[u]] = cost
+    if None in costs:
+        i = costs.index(None)
+        raise _NoMatching(f"{G.name(pairs[i])} is not an edge ({given.place(i)})")
+    return {e: cost for e, cost in zip(pairs, costs, strict=True) if cost is not None}
+
+
+def _weight(G: Instance, pairs: Costs) -> Number:
+    """In the user's sign."""
+    return ratio(sum(pairs.values()) * (-1 if G.maximize else 1), G.scale)
+
+
+def _costs_of(G: Instance, best: Matching) -> Costs:
+    unit = -G.scale if G.maximize else G.scale
+    ends = G.nodes(v for pair in best for v in pair)
+    columns = zip(ends[::2], ends[1::2], best.pair_weights, strict=True)
+    return {(u, v): int(weight * unit) for u, v, weight in columns}
+
+
+def _wrong_size(
+    G: Instance, theirs: Costs, best: Matching, objective: Objective
+) -> str:
+    if objective.size == "any" or len(theirs) == len(best):
+        return ""
+    has = f"{len(theirs):,}, where the size should be {len(best):,}"
+    if len(theirs) > len(best):
+        return f"are too many: {has}."
+    if objective.size == "max":
+        has = f"{len(theirs):,}, where a matching can have {len(best):,}"
+    elif objective.size == "perfect":
+        covered = {v for e in theirs for v in e}
+        left = [G.labels[v] for v in G.V if v not in covered]
+        has = f"they leave out {counted(len(left), 'node')}, {listed(left)}"
+    exchange = enlargement(G, theirs, _costs_of(G, best))
+    return f"are too few: {has}. One exchange: {exchange}."
+
+
+def _gap(G: Instance, theirs: Costs, best: Matching, objective: Objective) -> str:
+    total = objective.total(_weight(G, theirs), len(G.V) - 2 * len(theirs))
+    optimum = objective.total(best.weight, len(best.unmatched))
+    gap = optimum - total if objective.maximize else total - optimum
+    if not gap:
+        return ""
+    what = "total weight"
+    if objective.unmatched_cost is not None:
+        what = "total, with the unmatched cost,"
+    exchange = improvement(G, theirs, _costs_of(G, best), objective)
+    return (
+        f"are not optimal, by {readable(gap)}: their {what} is "
+        f"{readable(total)}, and the {objective.direction} is {readable(optimum)}. "
+        f"One exchange: {exchange}."
+    )
