@@ -21,6 +21,8 @@ from .api import curve, solve, steps, verify, verify_pairs, verify_trace
 from .graph import Graph, ReadingWarning, read
 from .limits import Limits
 from .results import Curve, InfeasibleError, Matching
+from .trials.api import stress
+from .trials.report import StressReport
 
 __version__ = "0.1.0"
 
@@ -37,11 +39,13 @@ __all__ = [
     "Matching",
     "ReadingWarning",
     "Step",
+    "StressReport",
     "Violation",
     "curve",
     "read",
     "solve",
     "steps",
+    "stress",
     "verify",
     "verify_pairs",
     "verify_trace",

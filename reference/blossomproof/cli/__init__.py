@@ -13,10 +13,8 @@ from blossomspec import InputError, Violation
 
 from .. import __version__
 from ..results import InfeasibleError
-from . import curve, demo, solve, trace, verify
-from .display import complain
-
-FAILED, BAD_INPUT, INFEASIBLE, INTERRUPTED, PIPE_CLOSED = 1, 2, 3, 130, 141
+from . import curve, demo, solve, stress, trace, verify
+from .display import BAD_INPUT, FAILED, INFEASIBLE, INTERRUPTED, PIPE_CLOSED, complain
 
 
 class Program(click.Group):
@@ -54,10 +52,17 @@ class Program(click.Group):
 @click.group(
     "blossomproof",
     cls=Program,
-    commands=[demo.demo, solve.solve, curve.curve, trace.trace, verify.verify],
+    commands=[
+        demo.demo,
+        solve.solve,
+        curve.curve,
+        trace.trace,
+        verify.verify,
+        stress.stress,
+    ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 88},
-    epilog="Exit status: 0 done, 1 a claim or certificate failed, 2 bad input or usage,"
-    " 3 no matching of that size.",
+    epilog="Exit status: 0 done, 1 a claim, an answer or a solver failed, 2 bad input "
+    "or usage, 3 no matching of that size.",
 )
 @click.version_option(__version__, message="blossomproof %(version)s")
 def program() -> None:

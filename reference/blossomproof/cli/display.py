@@ -18,6 +18,7 @@ from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
 from ..results import Curve, Matching
 from ..wording import printable, readable
 
+FAILED, BAD_INPUT, INFEASIBLE, INTERRUPTED, PIPE_CLOSED = 1, 2, 3, 130, 141
 PROGRESS_AFTER = 0.5  # seconds; a short run needs no bar
 
 

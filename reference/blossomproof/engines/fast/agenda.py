@@ -61,15 +61,18 @@ class Agenda:
             w, i, j = sleeper
             if (queue and w > queue[0][0]) or (limit is not None and w > limit):
                 break
-            u, x, w = nodes[i], nodes[j], 2 * w
-            u.edges.append((x, w))
-            x.edges.append((u, w))
-            if u.tree:
-                self.scan_even(u, ((x, w),))
-            elif x.tree:
-                self.scan_even(x, ((u, w),))
+            self.admit(nodes[i], nodes[j], 2 * w)
             sleeper = next(self.sleepers, None)
         self.next_sleeper = sleeper
+
+    def admit(self, u: Node, x: Node, w: int) -> None:
+        """Start to watch an edge, whose doubled weight is not below its load."""
+        u.edges.append((x, w))
+        x.edges.append((u, w))
+        if u.tree:
+            self.scan_even(u, ((x, w),))
+        elif x.tree:
+            self.scan_even(x, ((u, w),))
 
     def scan_even(self, u: Node, edges: Iterable[tuple[Node, int]]) -> None:
         """Note when these edges of an even node turn tight. O(log n) for each."""

@@ -66,7 +66,7 @@ class Forest:
 
     def shrink(self, tree: Tree, u: Node, x: Node) -> None:
         """Merge the cycle that the edge closes. The largest child's nodes stay put."""
-        links = _cycle_through(u, x)
+        links = cycle_through(u, x)
         cycle = [tail.part for tail, _ in links]
         base, mate = cycle[0].base, cycle[0].mate
         newly_even: list[Node] = []
@@ -186,7 +186,7 @@ def _flip_to_root(near: Node, far: Node) -> None:
         odd.base, odd.mate = far, near
 
 
-def _cycle_through(u: Node, x: Node) -> list[Link]:
+def cycle_through(u: Node, x: Node) -> list[Link]:
     """The links of the cycle, from its top down to u, over to x, and up again.
 
     Both sides climb in turn, so the work is bounded by the length of the cycle.

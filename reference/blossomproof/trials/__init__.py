@@ -1,0 +1,1 @@
+"""Stress tests for anyone's solver: hard graphs, guarded calls, and shrinking."""

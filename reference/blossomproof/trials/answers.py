@@ -1,0 +1,82 @@
+"""What a solver under test gave back: reading it, and handing it to the spec."""
+
+import io
+import re
+from collections.abc import Iterable
+
+from blossomspec import Certificate, InputError, Violation
+from blossomspec.certificate import well_formed
+from blossomspec.exact import excerpt
+
+from ..graph import Graph
+from ..inputs.formats.source import STORED, decode
+from ..inputs.pairs import Names, Pairs, pairs_from_object
+from ..judging.pairs import judge_pairs
+from ..judging.stored import judge_certificate, judge_lines, with_format
+from ..judging.verdict import Demand
+from ..objective import Objective
+from ..solver import Solver
+from .problem import Problem
+
+_PAIR = re.compile(r"\s*(-?[0-9]{1,30})\s+(-?[0-9]{1,30})\s*")
+
+
+class Answer:
+    """Making or judging one raises `InputError` if it cannot be read.
+
+    `pairs` is None for a trace or a curve, whose pairs the spec follows by itself.
+    """
+
+    def __init__(self, given: object, problem: Problem) -> None:
+        self.problem, names = problem, Names(range(problem.n))
+        self.pairs: Pairs | None = None
+        self.proof: Certificate | tuple[str, Iterable[str]] | None = None
+        if isinstance(given, bytes):
+            text = decode(given, None, [])
+            if not STORED.match(text):
+                self.pairs = _printed_pairs(text, names)
+                return
+            format, _ = self.proof = with_format(io.StringIO(text))
+            if format != "certificate":
+                return
+            given = Certificate.from_json(text)
+        if isinstance(given, Certificate):
+            self.proof = well_formed(given)
+            given = self.proof.pairs
+        self.pairs = pairs_from_object(given, names)
+
+    @property
+    def is_blank(self) -> bool:
+        return not self.proof and not (self.pairs and self.pairs.ends)
+
+    def judge(self, objective: Objective) -> None:
+        """Wrong pairs come first, since they say more than a proof that fails."""
+        G = self.problem.instance(objective.maximize)
+        if self.pairs:
+            judge_pairs(G, self.pairs, objective)
+        if not self.proof:
+            return
+        graph = Graph(self.problem.edges, nodes=range(self.problem.n))
+        demand = Demand(objective.goal, objective.maximize)
+        if isinstance(self.proof, Certificate):
+            judge_certificate(graph, self.proof, demand)
+            return
+        try:
+            judge_lines(graph, *self.proof, demand)
+        except Violation as violation:
+            violation.better = Solver(G).solve(objective)
+            raise
+
+
+def _printed_pairs(text: str, names: Names) -> Pairs:
+    lines: list[int] = []
+    pairs = Pairs(names, [], lambda i: f"line {lines[i]}")
+    for number, line in enumerate(io.StringIO(text), 1):
+        if match := _PAIR.fullmatch(line):
+            pairs.ends.append((int(match[1]), int(match[2])))
+            lines.append(number)
+        elif line.strip():
+            raise InputError(f"line {number} is not two nodes: {excerpt(line.strip())}")
+        if len(lines) > len(names.labels):
+            break  # so many must repeat a node
+    return pairs

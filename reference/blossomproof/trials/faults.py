@@ -1,0 +1,75 @@
+"""A fault that a stress test found, told so that it can be mended."""
+
+from typing import NamedTuple
+
+from blossomspec import Violation
+from blossomspec.errors import Failure
+from blossomspec.exact import label_text, num
+from blossomspec.stored import Pair
+
+from ..objective import Objective
+from ..wording import counted, listed, readable
+from .answers import Answer
+from .calls import Kind
+from .problem import Problem
+
+MOST_SHOWN = 60  # edges or pairs in a message
+_DEEDS = {
+    "wrong": "gave a wrong answer",
+    "unreadable": "gave no readable answer",
+    "crash": "crashed",
+    "hang": "hung",
+}
+
+
+class Fault(NamedTuple):
+    """What went wrong on one graph. `error` is a `Violation` for a wrong answer."""
+
+    kind: Kind
+    error: Exception
+    answer: Answer | None = None
+
+
+class Caught(Violation):
+    """`failures` holds the bare cause, and the text tells the whole story."""
+
+    story = ""
+
+    def __str__(self) -> str:
+        return self.story
+
+
+def caught(
+    problem: Problem, fault: Fault, objective: Objective, how: str, advice: list[str]
+) -> Caught:
+    error = fault.error
+    if isinstance(error, Violation):
+        found = Caught(error.failures, error.step)
+        found.better = error.better
+    else:
+        found = Caught((Failure("run-ends", str(error)),))
+    found.n, found.edges = problem
+    found.__cause__ = error.__cause__
+    size = f"{counted(problem.n, 'node')} and {counted(len(problem.edges), 'edge')}"
+    lines = [
+        f"The solver {_DEEDS[fault.kind]} on a graph with {size}.",
+        f"Objective: the {objective}.",
+        "Edges: " + _listed([f"{u}–{v} = {num(w)}" for u, v, w in problem.edges]),
+        "",
+        str(error),
+    ]
+    if found.better is not None:
+        if fault.answer and fault.answer.pairs:
+            lines.append(f"Its pairs: {_pairs(fault.answer.pairs.ends)}")
+        weight = readable(found.better.weight)
+        lines.append(f"Best pairs: {_pairs(found.better.pairs)}, of weight {weight}")
+    found.story = "\n".join([*lines, "", how, *advice])
+    return found
+
+
+def _pairs(pairs: list[Pair]) -> str:
+    return _listed(["–".join(label_text(v)[:40] for v in pair) for pair in pairs])
+
+
+def _listed(items: list[str]) -> str:
+    return listed(items, MOST_SHOWN) or "none"

@@ -1,0 +1,222 @@
+"""One call to a solver in a process of its own, which is gone when the call ends.
+
+Its input and output are files, not pipes. So neither side can block the other, and
+nor can a child that it leaves running.
+"""
+
+import multiprocessing
+import os
+import pickle
+import secrets
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from typing import IO, NamedTuple, Self
+
+from blossomspec import InputError
+
+from .calls import CONTRACT, PROTOCOL, Function, Mishap, is_main_thread, no_answer
+from .problem import Problem
+
+MOST_OUTPUT = 32  # megabytes; a trace of the largest graphs takes about a tenth of one
+MARK = "BLOSSOMPROOF_STRESS"  # in the environment of all that a solver starts
+GLANCE = 0.01  # seconds between two looks at the clock and the output
+
+
+class Child(NamedTuple):
+    pid: int
+    status: Callable[[float], int | None]  # waits up to so many seconds
+
+
+class Process(ABC):
+    """Use it inside `tidily()`."""
+
+    def __init__(self) -> None:
+        self.mark, self.swept, self.has_run = secrets.token_hex(8), 0.0, False
+
+    @abstractmethod
+    def start(self, problem: Problem, files: list[IO[bytes]]) -> Child:
+        """The files are its standard input, output and error."""
+
+    def output(self, problem: Problem, seconds: float) -> bytes:
+        with ExitStack() as stack:
+            files: list[IO[bytes]] = [
+                stack.enter_context(tempfile.TemporaryFile(buffering=0))
+                for _ in range(3)
+            ]
+            source, out, err = files
+            source.write(problem.text().encode())
+            source.seek(0)
+            child = self.start(problem, files)
+            try:
+                status = _watched(child, seconds, [out, err])
+            finally:
+                self._end(child)
+            if status:
+                self.crashed(status, bool(source.tell()), _last_words(err))
+            self.has_run = True
+            out.seek(0)
+            return out.read()
+
+    def crashed(self, status: int, has_read: bool, words: str) -> None:
+        how = f"exited with status {status}"
+        if status < 0:
+            names = {x.value: x.name for x in signal.Signals}
+            how = f"was killed by {names.get(-status, f'signal {-status}')}"
+        raise Mishap("crash", f"It {how}.{words}")
+
+    def _end(self, child: Child) -> None:
+        with suppress(OSError):
+            if sys.platform == "win32":
+                if child.status(0) is None:
+                    kill = ["taskkill", "/F", "/T", "/PID", str(child.pid)]
+                    subprocess.run(kill, capture_output=True)
+            else:
+                if child.status(0) is None:  # a fork may not lead its group yet
+                    os.kill(child.pid, signal.SIGKILL)
+                os.killpg(child.pid, signal.SIGKILL)
+        child.status(10)
+        if time.monotonic() > self.swept + 0.5:
+            self._sweep()
+
+    def _sweep(self) -> None:
+        """Linux shows the mark even on a daemon that has left its group."""
+        mark, found = f"{MARK}={self.mark}".encode(), True
+        deadline = time.monotonic() + 2
+        while found and time.monotonic() < deadline:
+            found = False
+            for path in Path("/proc").glob("[0-9]*"):
+                with suppress(OSError):
+                    if mark in (path / "environ").read_bytes():
+                        os.kill(int(path.name), signal.SIGKILL)
+                        found = True
+        self.swept = time.monotonic()
+
+    @contextmanager
+    def tidily(self) -> Iterator[Self]:
+        """No core dumps, and a clean-up even if we are told to terminate."""
+        with ExitStack() as stack:
+            if sys.platform != "win32":
+                import resource
+
+                limit = resource.getrlimit(core := resource.RLIMIT_CORE)
+                stack.callback(resource.setrlimit, core, limit)
+                resource.setrlimit(core, (0, limit[1]))
+                for number in (signal.SIGTERM, signal.SIGHUP):
+                    if is_main_thread() and signal.getsignal(number) == signal.SIG_DFL:
+                        signal.signal(number, lambda n, _: sys.exit(128 + n))
+                        stack.callback(signal.signal, number, signal.SIG_DFL)
+            stack.callback(self._sweep)
+            yield self
+
+
+class Command(Process):
+    protocol = PROTOCOL
+
+    def __init__(self, words: Sequence[str]) -> None:
+        super().__init__()
+        self.words = words
+
+    def __call__(self, problem: Problem, seconds: float) -> object:
+        return self.output(problem, seconds)
+
+    def start(self, problem: Problem, files: list[IO[bytes]]) -> Child:
+        try:
+            process = subprocess.Popen(
+                self.words,
+                stdin=files[0],
+                stdout=files[1],
+                stderr=files[2],
+                env=os.environ | {MARK: self.mark},
+                start_new_session=True,
+            )
+        except (OSError, ValueError) as error:
+            raise self._cannot_start(_why_not(self.words[0], error)) from None
+
+        def status(seconds: float) -> int | None:
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(seconds)
+            return process.returncode
+
+        return Child(process.pid, status)
+
+    def crashed(self, status: int, has_read: bool, words: str) -> None:
+        # An interpreter starts well enough, and only then misses its script.
+        if status > 0 and not has_read and not self.has_run:
+            cause = f"it exited with status {status} before it read its input.{words}"
+            raise self._cannot_start(cause)
+        super().crashed(status, has_read, words)
+
+    def _cannot_start(self, cause: str) -> InputError:
+        return InputError(f"cannot start {self.words[0]}: {cause}\n{PROTOCOL}")
+
+
+class Fork(Process):
+    """A Python function, in a copy of this process, so that compiled code may crash."""
+
+    protocol = CONTRACT
+
+    def __init__(self, function: Function) -> None:
+        if "fork" not in multiprocessing.get_all_start_methods():
+            raise InputError("this system cannot fork; pass the solver as a command")
+        super().__init__()
+        self.function = function
+
+    def __call__(self, problem: Problem, seconds: float) -> object:
+        if not (data := self.output(problem, seconds)):
+            raise Mishap("crash", "It ended its process.")
+        return pickle.loads(data)
+
+    def start(self, problem: Problem, files: list[IO[bytes]]) -> Child:
+        def work() -> None:
+            os.setsid()
+            os.environ[MARK] = self.mark
+            for stream in (1, 2):
+                os.dup2(files[2].fileno(), stream)
+            sys.stdout = sys.stderr = open(2, "w", closefd=False)  # noqa: SIM115
+            files[1].write(pickle.dumps(self.function.answer(problem)))
+
+        process = multiprocessing.get_context("fork").Process(target=work)
+        process.start()
+
+        def status(seconds: float) -> int | None:
+            process.join(seconds)
+            return process.exitcode
+
+        return Child(process.pid or 0, status)
+
+
+def _watched(child: Child, seconds: float, outputs: list[IO[bytes]]) -> int:
+    deadline = time.monotonic() + seconds
+    while True:
+        status = child.status(GLANCE)
+        if sum(os.fstat(x.fileno()).st_size for x in outputs) > MOST_OUTPUT << 20:
+            raise Mishap("unreadable", f"It printed more than {MOST_OUTPUT} MB.")
+        if status is not None:
+            return status
+        if time.monotonic() > deadline:
+            raise no_answer(seconds)
+
+
+def _last_words(stream: IO[bytes]) -> str:
+    stream.seek(max(0, stream.seek(0, os.SEEK_END) - 2000))
+    lines = stream.read(2000).decode(errors="replace").strip().splitlines()[-8:]
+    return "\n    ".join([" Its standard error ends:", *lines]) if lines else ""
+
+
+def _why_not(program: str, error: Exception) -> str:
+    cause = f"{getattr(error, 'strerror', None) or error}."
+    if isinstance(error, FileNotFoundError):
+        if os.path.isfile(program) and not os.path.dirname(program):
+            return f"{cause} For a file in this folder, write ./{program}"
+        if os.path.isfile(program):
+            return "the interpreter that its first line names is missing."
+        if " " in program:
+            return f"{cause} There is no shell, so give each word apart, unquoted."
+    return cause

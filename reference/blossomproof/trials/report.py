@@ -1,0 +1,56 @@
+"""What a stress test tried, when it found no fault."""
+
+from dataclasses import dataclass, field
+
+from blossomspec.exact import num
+
+from ..wording import counted
+from .events import EVENTS, Census
+from .problem import Problem
+
+
+@dataclass
+class StressReport:
+    """What a solver passed. That is evidence, and no proof that it is right.
+
+    `graphs` counts those that it answered rightly, of which the largest had `nodes`
+    nodes. `events` counts, for each hard event, the graphs that force it on our own
+    engine, and `decisive` those whose answer depends on it.
+    """
+
+    objective: str
+    weights: tuple[int, int]
+    seed: int
+    graphs: int = 0
+    nodes: int = 0
+    events: dict[str, int] = field(default_factory=lambda: dict.fromkeys(EVENTS, 0))
+    decisive: dict[str, int] = field(default_factory=lambda: dict.fromkeys(EVENTS, 0))
+
+    def _add(self, problem: Problem, census: Census) -> None:
+        self.graphs, self.nodes = self.graphs + 1, max(self.nodes, problem.n)
+        for event in EVENTS:
+            self.events[event] += event in census.forced
+            self.decisive[event] += event in census.decisive
+
+    def __str__(self) -> str:
+        low, high = map(num, self.weights)
+        rows = [("Hard event", "Graphs", "Decides the answer")]
+        rows += [("-" * 31, "-" * 7, "-" * 18)]
+        rows += [
+            (title, f"{self.events[x]:,}", f"{self.decisive[x]:,}" * (x != "tie"))
+            for x, title in EVENTS.items()
+        ]
+        lines = [
+            f"No fault found in {counted(self.graphs, 'graph')} of up to {self.nodes} "
+            f"nodes, with weights from {low} to {high} and seed {self.seed}.",
+            f"Objective: the {self.objective}.",
+            "",
+            *(f"{a:<31}  {b:>7}  {c:>18}".rstrip() for a, b, c in rows),
+            "",
+            "This is evidence, not a proof: another graph may still show a fault.",
+        ]
+        if not all(self.decisive.values()):
+            lines.append(
+                "Some events decided no answer. More time, nodes or weights may help."
+            )
+        return "\n".join(lines)
