@@ -11,7 +11,9 @@ from types import ModuleType
 
 import networkx as nx
 
+from blossomproof.engines import reference
 from blossomproof.engines.fast import agenda, forest, snapshot
+from blossomproof.engines.stepwise import StepwiseRun
 from blossomproof.trials.problem import Problem
 
 IN_NETWORKX = {
@@ -53,7 +55,17 @@ IN_NETWORKX = {
     ),
 }
 
-IN_THE_FAST_ENGINE = {
+IN_OUR_ENGINES = {
+    "an odd blossom's value may pass below 0": (
+        reference,
+        "[U.pi for U in forest.S if U.cycle]",
+        "[]",
+    ),
+    "a new blossom starts at its base's value": (
+        reference,
+        "OddSet(nodes, Fraction(0),",
+        "OddSet(nodes, cycle[0].pi * bool(cycle[0].cycle),",
+    ),
     "an opened blossom's free parts are not watched": (
         forest,
         "for child in cycle[last + 1 :]:",
@@ -124,6 +136,17 @@ def fast_solver(size, Forest):
     return solver
 
 
+def reference_solver(size, Edmonds):
+    def solver(n, edges):
+        G = Problem(n, edges).instance(maximize=True)
+        run = StepwiseRun(G, Edmonds(G).run(), None)
+        while run.advance(0 if size == "any" else None):
+            pass
+        return run.stage.M
+
+    return solver
+
+
 @cache
 def planted(name, size):
     if name in IN_NETWORKX:
@@ -131,12 +154,16 @@ def planted(name, size):
         return networkx_solver(
             size, edited(module, *IN_NETWORKX[name]).max_weight_matching
         )
-    module, old, new = IN_THE_FAST_ENGINE[name]
+    module, old, new = IN_OUR_ENGINES[name]
     twin = edited(module, old, new)
+    if module is reference:
+        return reference_solver(size, twin.Edmonds)
     if module is agenda:
         twin, Agenda = edited(forest, "class Forest:", "class Forest:"), twin.Agenda
         twin.Agenda = Agenda
     return fast_solver(size, twin.Forest)
 
 
-SLIPS = [*IN_NETWORKX, *IN_THE_FAST_ENGINE]
+# It heals itself at the next stage, and so changes about one answer in thousands.
+ELUSIVE = "best edges outlive their stage"
+SLIPS = [*IN_NETWORKX, *IN_OUR_ENGINES]

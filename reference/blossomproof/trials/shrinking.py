@@ -30,8 +30,9 @@ class Shrinker:
             self._cut()
             self._lighten()
             if self.best is before:
-                return
+                break
         self._cut()
+        self._try(_in_order(self.best))
 
     def _try(self, problem: Problem) -> bool:
         fits = all(self.low <= w <= self.high for w in problem.weights)
@@ -108,6 +109,11 @@ def _without_loners(p: Problem) -> Problem:
 def _without_ends(p: Problem, e: Triple) -> Problem:
     """Nodes must go two at a time if the matching is to stay perfect."""
     return _without_nodes(p, e[:2])
+
+
+def _in_order(p: Problem) -> Problem:
+    """Easier to read, if the fault does not hang on the order."""
+    return Problem(p.n, sorted((min(u, v), max(u, v), w) for u, v, w in p.edges))
 
 
 def _components(p: Problem) -> Iterator[Problem]:

@@ -22,6 +22,7 @@ def steered(rng: Random, n: int, pace: int = 6) -> Problem:
     odds = {
         run.grow_a_tree: rng.randint(6, 16),
         run.close_a_cycle: rng.randint(4, 12),
+        run.close_a_short_cycle: rng.choice([0, 8, 20]),
         run.join_two_trees: rng.randint(1, 2),
         run.reach_an_odd_blossom: rng.randint(0, 10),
         run.open_a_blossom: rng.randint(2, 12),
@@ -54,6 +55,14 @@ class _Steering(Forest):
             u, [x for x in self.nodes if x.tree is u.tree and x.part != u.part]
         )
 
+    def close_a_short_cycle(self) -> None:
+        """At the tip of a branch, so that one tree can hold many blossoms."""
+        mates = {v: v.part.mate for v in self.nodes if v.tree and v.part.mate}
+        if mates:
+            u = self._favouring(list(mates), lambda v: -len(v.part.nodes))
+            parent = mates[u].part.entry[0]
+            self._tighten(u, [] if parent.part.blossom else [parent])
+
     def join_two_trees(self) -> None:
         """The path then runs through what the trees have been through."""
         u = self._in_a_large_tree()
@@ -68,6 +77,8 @@ class _Steering(Forest):
     def open_a_blossom(self) -> None:
         parts = (x.part for x in self._in_odd_blossoms())
         if ends := [P.blossom.pi_2x + P.offset for P in parts if P.blossom]:
+            for _ in range(self.rng.randint(0, 2)):
+                self.reach_an_odd_blossom()
             self._wait(min(ends) - self.clock)
 
     def add_a_rival(self) -> None:
