@@ -5,14 +5,13 @@ task is the heaviest matching of any size.
 """
 
 import subprocess
-import tempfile
-from functools import cache
 from pathlib import Path
 
 import networkx as nx
 import rustworkx as rx
 
 from tests.benchmarks.timing import timed
+from tests.judging.peers import compiled
 
 
 def networkx(edges):
@@ -34,16 +33,8 @@ def rustworkx(edges, maximize=False):
     return total if maximize else top * len(pairs) - total, seconds
 
 
-@cache
 def _lemon_driver():
-    folder = tempfile.TemporaryDirectory()
-    source, program = Path(__file__).with_name("lemon.cpp"), Path(folder.name, "lemon")
-    subprocess.run(
-        ["g++", "-O2", "-o", program, source, "-llemon"],
-        check=True,
-        capture_output=True,
-    )
-    return program, folder
+    return compiled("lemon", Path(__file__).parent)
 
 
 def has_lemon():
@@ -57,7 +48,7 @@ def lemon(edges):
     n = 1 + max(max(u, v) for u, v, _ in edges)
     text = f"{n} {len(edges)}\n" + "".join(f"{u} {v} {w}\n" for u, v, w in edges)
     runs = [
-        subprocess.check_output([_lemon_driver()[0]], input=text, text=True).split()
+        subprocess.check_output([_lemon_driver()], input=text, text=True).split()
         for _ in range(3)
     ]
     return int(runs[0][0]), min(float(seconds) for _, seconds in runs)

@@ -42,6 +42,7 @@ def test_help_and_version():
         "curve",
         "trace",
         "verify",
+        "stress",
     ]
 
 
@@ -206,7 +207,7 @@ def test_a_faulty_trace_gets_every_claim_that_fails_at_its_first_faulty_step():
         ("solve path.csv -o ./path.csv", 2, "named twice"),
         ("solve path.csv -o pairs.xlsx", 2, "writes CSV"),
         ("verify path.csv absent.json", 2, "cannot read absent.json"),
-        ("verify path.csv path.csv", 2, "not JSON"),
+        ("verify path.csv path.csv", 1, "node b is in both a–b and b–c"),
         ("verify - -", 2, "only one"),
     ],
 )

@@ -9,13 +9,13 @@ import sys
 from functools import cache
 from types import ModuleType
 
-import networkx as nx
-
 from blossomproof.engines import reference
 from blossomproof.engines.fast import agenda, forest, snapshot
 from blossomproof.engines.stepwise import StepwiseRun
 from blossomproof.trials.problem import Problem
+from tests.judging.peers import networkx_solver
 
+NETWORKX = sys.modules["networkx.algorithms.matching"]
 IN_NETWORKX = {
     "odd blossoms are never opened": (
         "and label.get(b) == 2\n",
@@ -112,17 +112,6 @@ def edited(module, old, new):
     return twin
 
 
-def networkx_solver(size, matching=nx.max_weight_matching):
-    """For the greatest weight, and the size "any" or "max"."""
-
-    def solver(n, edges):
-        G = nx.empty_graph(n)
-        G.add_weighted_edges_from(edges)
-        return matching(G, maxcardinality=size != "any")
-
-    return solver
-
-
 def fast_solver(size, Forest):
     """The fast engine's pairs, with no certificate to give a slip away."""
 
@@ -150,7 +139,7 @@ def reference_solver(size, Edmonds):
 @cache
 def planted(name, size):
     if name in IN_NETWORKX:
-        module = sys.modules["networkx.algorithms.matching"]
+        module = NETWORKX
         return networkx_solver(
             size, edited(module, *IN_NETWORKX[name]).max_weight_matching
         )
