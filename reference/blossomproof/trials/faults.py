@@ -40,7 +40,7 @@ class Caught(Violation):
 
 
 def caught(
-    problem: Problem, fault: Fault, objective: Objective, how: str, advice: list[str]
+    problem: Problem, fault: Fault, objective: Objective, remarks: list[str]
 ) -> Caught:
     error = fault.error
     if isinstance(error, Violation):
@@ -63,7 +63,7 @@ def caught(
             lines.append(f"Its pairs: {_pairs(fault.answer.pairs.ends)}")
         weight = readable(found.better.weight)
         lines.append(f"Best pairs: {_pairs(found.better.pairs)}, of weight {weight}")
-    found.story = "\n".join([*lines, "", how, *advice])
+    found.story = "\n".join([*lines, "", *remarks])
     return found
 
 

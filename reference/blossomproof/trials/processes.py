@@ -207,6 +207,7 @@ def _watched(child: Child, seconds: float, outputs: list[IO[bytes]]) -> int:
 def _last_words(stream: IO[bytes]) -> str:
     stream.seek(max(0, stream.seek(0, os.SEEK_END) - 2000))
     lines = stream.read(2000).decode(errors="replace").strip().splitlines()[-8:]
+    lines = [x if len(x) < 240 else f"{x[:120]} … {x[-100:]}" for x in lines]
     return "\n    ".join([" Its standard error ends:", *lines]) if lines else ""
 
 

@@ -112,19 +112,19 @@ class Trial:
         self, first: Problem, fault: Fault, report: StressReport, seconds: float
     ) -> Caught:
         faults, advice = {first.text(): fault}, []
-        # To wait out each hang in full would take minutes. The result is tried in full.
+        # To wait out each hang in full would take minutes, so `_confirmed` does that.
         brief = 0.05 + 4 * median(self.times) if self.times else self.timeout
-        limit = min(self.timeout, brief if fault.kind == "hang" else 10 * brief)
         deadline = time.monotonic() + seconds
 
         def fails(problem: Problem) -> bool:
             if time.monotonic() > deadline:
                 raise TimeoutError
-            self._tell(
-                f"shrinking a fault: {counted(len(shrinker.best.edges), 'edge')}"
-            )
+            best = shrinker.best
+            self._tell(f"shrinking a fault: {counted(len(best.edges), 'edge')}")
+            is_hang = faults[best.text()].kind == "hang"
+            limit = min(self.timeout, brief if is_hang else 4 * brief)
             again = self._has_an_answer(problem) and self.attempt(problem, limit)
-            if again and again.kind == fault.kind:
+            if again and (is_hang or again.kind != "hang"):
                 faults[problem.text()] = again
             return problem.text() in faults
 
@@ -133,19 +133,25 @@ class Trial:
             shrinker.run()
         except (TimeoutError, KeyboardInterrupt):
             advice.append("Shrinking was cut short, so a smaller graph may fail too.")
-        problem = shrinker.best
-        for problem in reversed(shrinker.found):
-            if again := self.attempt(problem, self.timeout):
-                faults[problem.text()] = again
-                break
-            if fault.kind != "hang" or problem is first:
-                advice.append("On a second try it passed, so the fault comes and goes.")
-                break
+        found = [(x, faults[x.text()]) for x in shrinker.found]
+        problem, fault, came_back = self._confirmed(found)
+        if not came_back:
+            advice.append("On a second try it passed, so the fault comes and goes.")
         how = f"This came from graph {report.graphs + 1:,} of seed {report.seed}"
         how += f", which had {counted(len(first.edges), 'edge')}."
-        fault = faults[problem.text()]
         advice += self._advice(fault, report)
-        return caught(problem, fault, self.objective, how, advice)
+        return caught(problem, fault, self.objective, [how, *advice])
+
+    def _confirmed(
+        self, found: list[tuple[Problem, Fault]]
+    ) -> tuple[Problem, Fault, bool]:
+        """The smallest graph that failed in the full time, and whethe if it still does."""
+        for problem, fault in reversed(found):
+            if again := self.attempt(problem, self.timeout):
+                return problem, again, True
+            if fault.kind != "hang":
+                break
+        return problem, fault, False
 
     def _advice(self, fault: Fault, report: StressReport) -> list[str]:
         if not self.was_read or fault.kind == "unreadable":
