@@ -36,6 +36,9 @@ markdown_extensions:
   - attr_list
   - smarty: {smart_dashes: false}
   - pymdownx.highlight
+  - pymdownx.snippets:
+      base_path: !relative $config_dir
+      check_paths: true
   - pymdownx.superfences
   - toc: {permalink: true}
   - blossomsite:
@@ -92,6 +95,8 @@ nav:
       - first-steps.md
       - recipes.md
       - data.md
+      - judging.md
+      - stress.md
       - fast.md
       - speed.md
   - Reference:

@@ -8,15 +8,15 @@ from typing import Any
 
 import click
 
-from blossomproof.cli import program
+from blossomproof.cli import options, program
 
 
-def _flags(options: list[click.Parameter], ctx: click.Context) -> str:
+def _flags(params: list[click.Parameter], ctx: click.Context) -> str:
     records = filter(
         None,
         (
             option.get_help_record(ctx)
-            for option in options
+            for option in params
             if isinstance(option, click.Option)
         ),
     )
@@ -29,7 +29,8 @@ def _flags(options: list[click.Parameter], ctx: click.Context) -> str:
 
 
 def command_line() -> Iterator[str]:
-    shared = {option.name for option in program.commands["verify"].params}
+    reading = click.command("reading")(options.reading(lambda: None)).params
+    shared = {option.name for option in reading}
     for name, command in program.commands.items():
         ctx = click.Context(command)
         usage = " ".join(command.collect_usage_pieces(ctx))
@@ -41,7 +42,7 @@ def command_line() -> Iterator[str]:
         "Every command with a FILE takes these. [Your own data](../data.md) says "
         "when you need them."
     )
-    yield _flags(program.commands["verify"].params, ctx)
+    yield _flags(reading, ctx)
 
 
 def entry(name: str, thing: Any) -> Iterator[str]:

@@ -24,6 +24,9 @@ int main() {
   lemon::MaxWeightedPerfectMatching<Graph, Weights> solver(graph, weights);
   bool found = solver.run();
   std::chrono::duration<double> took = std::chrono::steady_clock::now() - start;
-  if (found) std::cout << -solver.matchingWeight(); else std::cout << "none";
+  if (found)
+    std::cout << -solver.matchingWeight();
+  else
+    std::cout << "none";
   std::cout << " " << took.count() << "\n";
 }

@@ -3,6 +3,7 @@
 import json
 from dataclasses import replace
 from fractions import Fraction
+from itertools import islice
 from pathlib import Path
 from random import Random
 
@@ -11,7 +12,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import blossomproof as bp
+from blossomproof.objective import Objective
 from blossomproof.trials.steering import steered
+from blossomproof.trials.supply import Supply
 from blossomspec import CLAIMS, Goal, Instance, read_trace, verify_run, write_trace
 from blossomspec.stage import Stage
 from tests import graphs
@@ -20,6 +23,7 @@ from tests.oracle import best_weights
 from tests.proofs.choices import FreeSpirit
 from tests.proofs.corpus import stages
 from tests.proofs.symbolic.cases import witness
+from tests.public import ROOT
 
 PATH = [("a", "b", 3), ("b", "c", 1), ("c", "d", 3)]
 
@@ -179,3 +183,18 @@ def test_the_command_takes_the_objective_and_gives_json(run):
     curve = run("curve path.csv --certificate -").stdout
     assert verdict("--unmatched-cost 1", 0, curve)["size"] == 1
     assert verdict("--size 3", 1, curve)["claims"] == ["curve-certificate"]
+
+
+@pytest.mark.parametrize("size", ["any", "max"])
+def test_the_site_s_adapter_turns_networkx_s_duals_into_a_proof(size):
+    page = (ROOT / "docs/judging.md").read_text("utf-8")
+    exec(page.split('title="adapter.py"')[1].split("```")[0], names := {})
+    nested = 0
+    for (n, edges), _ in islice(Supply(Objective(size, True), (1, 99), 20, 0), 30):
+        spy, graph = Spy(n, edges, size), bp.Graph(edges, nodes=range(n))
+        weight = sum(w for u, v, w in edges if {(u, v), (v, u)} & spy.pairs)
+        asked = "any" if size == "any" else len(spy.pairs)
+        proof = names["certificate"](spy.pairs, weight, spy.u, spy.z, asked)
+        bp.verify(graph, proof, size=asked, maximize=True)
+        nested += any(B["parent"] is not None for B in proof["blossoms"])
+    assert nested

@@ -33,7 +33,8 @@ def run_console(block):
             encoding="utf-8",
             env=os.environ | {"PATH": path},
         )
-        assert result.returncode == int(" fails " in expected), result.stderr
+        fails = re.search(r' fails\b|not optimal|"failed"', expected)
+        assert result.returncode == bool(fails), result.stderr
         assert doctest.OutputChecker().check_output(
             expected, result.stdout, doctest.ELLIPSIS
         ), result.stdout
@@ -42,6 +43,7 @@ def run_console(block):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_examples(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.syspath_prepend(tmp_path)
     names = {}
     for language, title, text in BLOCK.findall(page.read_text("utf-8")):
         if title:
@@ -53,4 +55,4 @@ def test_examples(page, tmp_path, monkeypatch):
             assert doctest.DocTestRunner().run(test, clear_globs=False).failed == 0
             names = test.globs
         else:
-            assert language == "sh", "only set-up commands go unrun here"
+            assert language in ("sh", "text"), "set-up commands, or what those print"

@@ -145,7 +145,7 @@ class Trial:
     def _confirmed(
         self, found: list[tuple[Problem, Fault]]
     ) -> tuple[Problem, Fault, bool]:
-        """The smallest graph that failed in the full time, and whethe if it still does."""
+        """The smallest graph that has failed in the full time, and if it does again."""
         for problem, fault in reversed(found):
             if again := self.attempt(problem, self.timeout):
                 return problem, again, True
