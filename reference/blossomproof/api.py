@@ -106,7 +106,8 @@ def verify(
     must be proved. A size or direction that you leave out is the certificate's own.
 
     It may be a `Certificate` or a `CurveCertificate`, its stored form as text, or a
-    file's path. A `Certificate` may also be a dict. A curve's file is read as a stream.
+    file's path. A `Certificate` may also be a dict. A curve's file is read as a stream,
+    and so is a trace's, which proves its objective too.
     """
     given = as_graph(graph, weight)
     demand = Demand.of(size, maximize, unmatched_cost, given.limits.digits)
@@ -120,8 +121,7 @@ def verify(
             if is_text
             else read_lines(certificate, given.limits)
         )
-        # A trace belongs to `verify_trace`, and fails here as a certificate.
-        judge_lines(given, format.replace("trace", "certificate"), lines, demand)
+        judge_lines(given, format, lines, demand)
     else:
         if isinstance(certificate, Mapping):
             certificate = Certificate.from_dict(certificate, given.limits.stored_digits)
@@ -140,7 +140,8 @@ def verify_pairs(
     """A verified certificate for these very pairs, if they are optimal or tie for it.
 
     `pairs` is an iterable of `(u, v)`, a dict from each node to its mate, an array or
-    frame with a row for each pair, or a file's path. The objective is as for `solve`.
+    frame with a row for each pair, scipy's tuple of rows and columns, or a file's path.
+    The objective is as for `solve`.
 
     Otherwise it raises a `Violation`, which gives the cause and one exchange that
     helps. Its `better` is an optimal `Matching`, unless none has the size.
@@ -170,13 +171,14 @@ def verify_trace(
 ) -> dict[str, int | None]:
     """Raise `Violation` unless the run obeys every claim, and stops at the objective.
 
-    It may be a file's path, a file's lines, or `Step` objects. What you leave out of
-    the objective is taken from a file's header, and for objects is as for `solve`. The
-    result counts the states on which each claim had something to check, with None for
-    a claim that was skipped.
+    It may be a file's path, a file's lines, or `Step` objects. `size` and
+    `unmatched_cost` say where it must stop. Without them, a file's header decides, even
+    for size 0, and objects must reach `"max"`. `maximize` is for objects, since a file
+    has it in its header. The result counts the states on which each claim had
+    something to check, with None for a claim that was skipped.
     """
     given = as_graph(graph, weight)
-    demand = Demand.of(size, maximize, unmatched_cost, given.limits.digits)
+    demand = Demand.of(size, None, unmatched_cost, given.limits.digits)
     items: Iterator[Any]
     if isinstance(trace, str | os.PathLike):
         items = read_lines(trace, given.limits)
@@ -188,8 +190,16 @@ def verify_trace(
     items = chain([first], items)
     if isinstance(first, str | bytes):
         run = judge_lines(given, "trace", items, demand)
+        if maximize is not None and bool(maximize) != run.objective.maximize:
+            doubt = (
+                f"the trace's header seeks the {run.objective.direction} weight, and "
+                "that counts here; `verify` can demand a direction"
+            )
+            raise_doubts([doubt], strict=False)
     elif isinstance(first, Step):
-        run = judge_run(given, demand.settled(Objective()), items, demand)
+        run = judge_run(
+            given, demand.settled(Objective(maximize=bool(maximize))), items, demand
+        )
     else:
         raise InputError(f"a trace holds lines or Steps, not {type(first).__name__}")
     return {id: None if id in run.skipped else n for id, n in run.checks.items()}

@@ -64,6 +64,13 @@ def test_a_certificate_cannot_bring_an_unmatched_cost_of_its_own():
     assert not holds(bp.verify, PATH, proof, unmatched_cost=1)
 
 
+@pytest.mark.parametrize("verify", [bp.verify, bp.verify_trace])
+def test_a_cost_cannot_free_a_size_that_was_stated(verify):
+    for size, cost in (("max", 0), (1, 2), ("any", False)):
+        with pytest.raises(bp.InputError, match="unmatched cost"):
+            verify(PATH, "absent.json", size=size, unmatched_cost=cost)
+
+
 def test_a_curve_meets_each_objective_that_can_be_met():
     odd = [*PATH, ("d", "e", 9)]
     proof = bp.curve(odd).certificate
@@ -115,8 +122,12 @@ def test_the_header_or_the_keywords_say_where_a_run_stops(stated):
     for trace in (steps, plain):
         assert not holds(bp.verify_trace, PATH, trace)
         bp.verify_trace(PATH, trace, **stated)
-    for demand in ({"size": "max"}, {"size": "any"}, {"maximize": True}):
+    for demand in ({"size": "max"}, {"size": "any"}):
         assert not holds(bp.verify_trace, PATH, headed, **demand)
+    bp.verify(PATH, "".join(x.strip() + "\n" for x in headed), maximize=False)
+    assert not holds(bp.verify, PATH, "\n".join(headed), maximize=True)
+    with pytest.warns(bp.ReadingWarning, match="header seeks the least weight"):
+        bp.verify_trace(PATH, headed, maximize=True)
     # A program that reads no goal from the header still demands a whole run.
     assert not holds(verify_run, Instance.of(PATH), read_trace(headed)[1])
 

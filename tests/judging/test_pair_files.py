@@ -41,7 +41,12 @@ def verify(run):
         "0,1\nAna Lí,Cy\nBo,Di\n",
         '"","V1","V2"\n"1","Ana Lí","Cy"\n"2","Bo","Di"\n',
         "cost,room,to,from\n2,A,Ana Lí,Cy\n3.5,B,Bo,Di\n",
+        '"from" "to"\n"1" "Ana Lí" "Cy"\n"2" "Bo" "Di"\n',
+        "p1,p2\nAna\xa0Lí,Cy\nBo,Di\n",
         '[["Ana Lí", "Cy"], ["Bo", "Di"]]',
+        '["Ana Lí", "Cy"]\n["Bo", "Di"]\n',
+        "('Ana Lí', 'Cy')\n(np.str_('Bo'), 'Di')\n",
+        "{'Ana Lí': 'Cy', 'Cy': 'Ana Lí', 'Di': 'Bo'}",
         "{('Ana Lí', 'Cy'), ('Bo', 'Di')}\n",
         "Ana Lí,Cy\nBo,Di\n".encode("utf-16"),
         "Ana Lí,Cy\nBo,Di\n".encode("cp1252"),
@@ -65,8 +70,13 @@ def test_a_workbook(verify):
     ("data", "status", "message"),
     [
         ("", 1, "too few: 0"),
-        ("Zed,Yan\nAna Lí,Cy\nBo,Di\n", 1, "no node 'Zed' or 'Yan' (line 1)"),
-        ("Ana Lí,Cy\nBo,Di\nEd,Flo\n", 1, "no node 'Flo' (line 3)"),
+        ("Zed,Yan\nAna Lí,Cy\nBo,Di\n", 1, "no node 'Zed' or 'Yan'"),
+        ("Segmentation fault", 1, "(line 1); if line 1 is a header, call its columns"),
+        ("Ana Lí,Cy\nBo,Di\n#N/A,Ed\n", 1, "no node '#N/A'"),
+        ("Ana Lí,Cy\nBo,Di\nBo,\n", 2, "line 3 gives its node no partner, but line 2"),
+        ("Ana Lí,Cy\nBo,Di\nEd,,Bo\n", 2, "line 3: expected two nodes"),
+        ("Bo Cy\nfrom,to\nAna Lí,Cy\nBo,Di\n", 2, "line 1: expected two nodes"),
+        ("Ana Lí,Cy\nBo,Di\nEd,Flo\n", 1, "no node 'Flo'"),
         ("Ana Lí,Cy\nBo,Di\nCy,Di\n", 1, "(line 1 and line 3)"),
         ("Ana Lí,Cy\nBo,Di\nEd\n", 2, "line 3: expected two nodes"),
         ("Ana Lí,Cy,Bo,Di\n", 2, "line 1: expected two nodes"),
@@ -90,14 +100,32 @@ def test_a_damaged_certificate_is_not_taken_for_its_pairs(run, verify):
 def test_another_weight_than_the_graph_s_is_a_doubt(verify):
     data = "Ana Lí,Cy,2\nBo,Di,1\n"
     result = verify(data)
-    assert (
-        "line 2 gives its pair the weight '1', but the graph has 3.5" in result.stderr
-    )
+    assert "line 2 is said to weigh '1', but in the graph weighs 3.5" in result.stderr
     assert "see the warning" in result.stdout
     assert "line 2" in verify(data, 2, "--strict").stderr
     Path("pairs.csv").write_text(data, "utf-8")
     with pytest.warns(bp.ReadingWarning, match="line 2"):
         assert bp.verify_pairs(bp.read("graph.csv"), "pairs.csv").weight == 5.5
+
+
+@pytest.mark.parametrize(
+    ("data", "status", "message"),
+    [
+        ('"from" "to"\n"1" 2 3\n', 1, "not optimal, by 2"),
+        ("a,b\n1,2\n", 0, "took line 1 for the header"),
+        ("0,1\n1,2\n", 1, "if line 1 is a header"),
+        ("NA,NA\n1,2\n", 1, "no node 'NA'"),
+        ("7,8\nu,v\n1,2\n", 0, "Warning: took all above line 2 for a title"),
+        (
+            '{"weight": "4", "pairs": [["1", "2"]], "unmatched": []}',
+            0,
+            "Warning: the whole",
+        ),
+    ],
+)
+def test_among_numbered_nodes(run, data, status, message):
+    Path("graph.csv").write_text("from,to,cost\n1,2,3\n2,3,5\n")
+    assert message in run("verify graph.csv -", status, data).stderr
 
 
 def test_the_certificate_is_for_those_very_pairs(run):

@@ -53,7 +53,11 @@ def test_a_very_long_exchange_is_cut_short():
 @pytest.mark.parametrize(
     ("pairs", "objective", "cause"),
     [
-        ([("Ana", "Ed")], {}, "no matching: the graph has no node 'Ed' (pairs[0])"),
+        (
+            [("Ana", "Ed")],
+            {},
+            "no matching: the graph has no node 'Ed'; its first are 'Ana', 'Bo'",
+        ),
         ([("Ana", "Ana")], {}, "Ana is paired with itself"),
         ([("Ana", "Di")], {}, "Ana–Di is not an edge"),
         ([*BEST, ("Cy", "Ana")], {}, "Ana–Cy is listed twice (pairs[0] and pairs[2])"),
@@ -140,8 +144,13 @@ def test_the_verdict_and_the_exchange_agree_with_brute_force(
         iter(BEST),
         [("Ana", "Cy", 2), ("Bo", "Di", 3)],
         {"Ana": "Cy", "Bo": "Di"},
-        {"Ana": "Cy", "Cy": "Ana", "Bo": "Di", "Di": "Bo", "Ed": None},
+        {"Ana": "Cy", "Cy": "Ana", "Bo": "Di", "Di": "Bo", "Ed": None, "Flo": -1},
         np.array(BEST),
+        (np.array(["Ana", "Bo"]), np.array(["Cy", "Di"])),
+        nx.Graph(BEST).edges,
+        nx.Graph(BEST).edges(data=True),
+        pd.DataFrame(BEST).reset_index(),
+        pd.DataFrame({"cost": [2, 3], "to": ["Cy", "Di"], "from": ["Ana", "Bo"]}),
         pd.DataFrame(BEST),
         pl.DataFrame(BEST, orient="row"),
         bp.solve(SQUARE),
@@ -169,6 +178,13 @@ def test_what_is_no_list_of_pairs_is_an_input_error(pairs, message):
         bp.verify_pairs(SQUARE, pairs)
 
 
+def test_a_stated_weight_is_compared_with_the_graph_s(recwarn):
+    bp.verify_pairs([("a", "b", 0.1)], [("a", "b", 0.1)])
+    assert not recwarn
+    with pytest.warns(bp.ReadingWarning, match=r"pairs\[0\] is said to weigh '9'"):
+        bp.verify_pairs([("a", "b", 1), ("a", "b", 9)], [("a", "b", 9)])
+
+
 def test_mates_that_disagree_are_no_matching():
     assert "in both" in str(refusal(SQUARE, {"Ana": "Cy", "Cy": "Di"}))
 
@@ -187,8 +203,11 @@ def test_networkx_s_pairs_are_certified_where_they_differ_from_ours():
 def test_scipy_s_assignment_goes_by_bare_numbers():
     costs = np.array([[4, 1, 3], [2, 0, 5], [3, 2, 2]])
     graph = bp.Graph(costs, format="assignment")
-    pairs = zip(*linear_sum_assignment(costs), strict=True)
-    assert bp.verify_pairs(graph, pairs).weight == 5
+    answer = linear_sum_assignment(costs)
+    pairs = list(zip(*answer, strict=True))
+    assert dict(pairs) == {0: 1, 1: 0, 2: 2}  # two pairs, though they look like one
+    for form in (answer, pairs, dict(pairs)):
+        assert bp.verify_pairs(graph, form).weight == 5
     assert "by 1" in str(refusal(graph, [(0, 0), (1, 1), (2, 2)]))
 
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from blossomspec import Certificate, Instance, Violation, verify_certificate
 from blossomspec.errors import Failure
-from blossomspec.exact import Number, ratio
+from blossomspec.exact import Number, excerpt, ratio
 from blossomspec.instance import Edge, UnknownNode
 
 from ..inputs.pairs import Pairs
@@ -21,7 +21,9 @@ from .exchange import Costs, enlargement, improvement
 
 
 class _NoMatching(Exception):
-    """The message is the cause."""
+    def __init__(self, cause: str, given: Pairs, *indices: int) -> None:
+        hint = f"; {given.hint}" if given.hint and 0 in indices else ""
+        super().__init__(f"{cause} ({' and '.join(map(given.place, indices))}){hint}")
 
 
 def judge_pairs(
@@ -66,16 +68,18 @@ def _costs(G: Instance, given: Pairs) -> Costs:
         try:
             u, v = pair = given.nodes(i)
         except UnknownNode as error:
-            raise _NoMatching(f"{error} ({given.place(i)})") from None
+            some = listed([excerpt(G.name(v)) for v in G.V[:2]])
+            cause = f"{error}; its first are {some}" if some else str(error)
+            raise _NoMatching(cause, given, i) from None
         if u == v:
-            raise _NoMatching(f"{G.name(u)} is paired with itself ({given.place(i)})")
+            raise _NoMatching(f"{G.name(u)} is paired with itself", given, i)
         for x in pair:
             if (j := first.setdefault(x, i)) != i:
                 fault = f"node {G.name(x)} is in both {G.name(pairs[j])} and "
                 fault += G.name(pair)
                 if {u, v} == {*pairs[j]}:
                     fault = f"the pair {G.name(pairs[j])} is listed twice"
-                raise _NoMatching(f"{fault} ({given.place(j)} and {given.place(i)})")
+                raise _NoMatching(fault, given, j, i)
         pairs.append(pair)
     costs: list[int | None] = [None] * len(pairs)
     for u, v, cost in zip(G.tails, G.heads, G.costs, strict=True):
@@ -83,7 +87,7 @@ def _costs(G: Instance, given: Pairs) -> Costs:
             costs[first[u]] = cost
     if None in costs:
         i = costs.index(None)
-        raise _NoMatching(f"{G.name(pairs[i])} is not an edge ({given.place(i)})")
+        raise _NoMatching(f"{G.name(pairs[i])} is not an edge", given, i)
     return {e: cost for e, cost in zip(pairs, costs, strict=True) if cost is not None}
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from blossomspec import Certificate, Goal
+from blossomspec import Certificate, Goal, InputError
 from blossomspec.exact import Number
 
 from ..objective import Objective
@@ -23,6 +23,12 @@ class Demand:
         direction = None if maximize is None else bool(maximize)
         if size is None and unmatched_cost is None:
             return cls(None, direction)
+        if unmatched_cost is not None and size not in (None, "any"):
+            raise InputError(
+                f"an unmatched cost leaves the size free, so it cannot be {size!r}"
+            )
+        if isinstance(unmatched_cost, bool):
+            raise InputError("the unmatched cost must be a number, not True or False")
         size = "any" if size is None else size
         return cls(Objective.of(size, False, unmatched_cost, digits).goal, direction)
 

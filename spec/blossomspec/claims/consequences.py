@@ -184,8 +184,9 @@ CONVEXITY = Claim[Stage](
 
     $$f(k + 1) - f(k) \ge f(k) - f(k - 1)$$
 
-    So if each unmatched node costs $c$, a size is the best where $2c$ lies between
-    these two. A run for `"any"` size stops at such a size.
+    So if each unmatched node costs $c$, a size is optimal if its last pair, if any,
+    adds at most $2c$, and the next, if any, at least $2c$. A run for `"any"` size stops
+    at such a size.
     """,
     uses=(
         "legal-steps",
@@ -214,17 +215,17 @@ def marginal_weights_never_fall(s: Stage) -> Checks:
         )
 
 
-@CONVEXITY.step("So a run for any size stops at the best", after=("stop",))
+@CONVEXITY.step("So a run for any size stops at an optimum", after=("stop",))
 def no_further_pair_pays(s: Stage) -> Checks:
     r"""
     One more pair saves $2c$. By the rule of steps the last pair added no more than
     that, and so no earlier one did.
 
     The same rule leaves room for a dual step to some $\gamma \ge 2c$, after which
-    Theorem 7 gives a solution of (D) with the value $f(k)$. If $\widetilde{M}$ is
-    perfect, there is no next pair. Otherwise that solution has the value $f(k) +
-    \gamma$ for size $k + 1$. By weak duality the next pair adds at least $2c$, and so
-    do all later ones.
+    Theorem 7 gives a solution of (D) with the value $f(k)$. For size $k + 1$ it has
+    the value $f(k) + \gamma$. So by weak duality the next pair, if there is one, adds at
+    least $2c$, and so do all later ones. A perfect matching has no next pair, and takes
+    no dual step; the checker lowers its $y$ instead.
     """
     if s.goal.gamma is not None:
         d = dual_moved_to(s, max(s.goal.gamma, 2 * s.pi_max))

@@ -20,7 +20,7 @@ Path = str | os.PathLike[str]
 
 MEGABYTE = 1 << 20
 # An object, or a curve's event. Bare pairs may start with a bracket too: `{(0, 1)}`.
-STORED = re.compile(r'\s*(\{(?!\s*\()|\[")')
+STORED = re.compile(r'\s*(\{\s*("|$)|\["[-0-9/]+", *"[a-z]+", *\[)')
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

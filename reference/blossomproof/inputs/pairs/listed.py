@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from blossomspec import InputError
-from blossomspec.exact import Number, excerpt, label_text, parse_number
+from blossomspec.exact import Number, excerpt, label_text
 from blossomspec.instance import Edge, UnknownNode
 
+from ...limits import DEFAULT_LIMITS
 from ...wording import readable
 from ..options import Options
 from ..tables.readings.labels import spelling
-from ..weights import Place
+from ..weights import Place, finite_number
 
 
 class Names:
@@ -33,7 +34,7 @@ class Names:
         text, (plain, loose) = label_text(label), self._by_text
         return plain[text] if text in plain else loose.get(_loose(text))
 
-    def pair(self, ends: tuple[Hashable, Hashable]) -> tuple[int | None, int | None]:
+    def pair(self, ends: Sequence[Hashable]) -> tuple[int | None, int | None]:
         """An assignment's rows and columns may go by their bare names or numbers."""
         u, v = map(self.find, ends)
         for style in _SIDES if u is None and v is None else ():
@@ -42,6 +43,12 @@ class Names:
             if row is not None and column is not None:
                 return row, column
         return u, v
+
+    def count(self, cells: Sequence[str]) -> int:
+        """How many of the cells name nodes."""
+        if len(cells) > 1 and None not in self.pair(cells[:2]):
+            return 2
+        return sum(self.find(cell) is not None for cell in cells if cell)
 
 
 _SIDES = (Options(), Options(in_memory=True))
@@ -54,17 +61,22 @@ def _unique(texts: list[str]) -> dict[str, int]:
 
 def _loose(text: str) -> str:
     """Less what saving a file adds or loses: spaces, an apostrophe, a `.0`."""
-    return spelling(text.removeprefix("'").strip())
+    return spelling(" ".join(text.removeprefix("'").split()))
 
 
 @dataclass
 class Pairs:
-    """`weights` holds those that a file states beside its pairs, as text."""
+    """`weights` and `total` are as stated beside the pairs, and otherwise "".
+
+    `hint` is advice for the case that the first pair is at fault.
+    """
 
     names: Names
     ends: list[tuple[Hashable, Hashable]]
     place: Place
-    weights: list[str] = field(default_factory=list)
+    weights: list[object] = field(default_factory=list)
+    total: object = ""
+    hint: str = ""
     notes: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
 
@@ -79,19 +91,23 @@ class Pairs:
 
     def compare_weights(self, true: Sequence[Number]) -> None:
         """Other weights than the graph's suggest an answer to another question."""
-        for i, (text, weight) in enumerate(zip(self.weights, true, strict=False)):
-            if text and not _is_written(weight, text):
+        stated = [*zip(self.weights, true, strict=False), (self.total, sum(true))]
+        for i, (said, weight) in enumerate(stated):
+            if said != "" and not _agrees(said, weight):
+                what = self.place(i) if i < len(stated) - 1 else "the whole"
                 self.doubts.append(
-                    f"{self.place(i)} gives its pair the weight {excerpt(text)}, but "
-                    f"the graph has {readable(weight)[:40]}; the graph's weights count"
+                    f"{what} is said to weigh {excerpt(label_text(said))}, but in the "
+                    f"graph weighs {readable(weight)[:40]}; the graph's weights count"
                 )
                 return
 
 
-def _is_written(weight: Number, text: str) -> bool:
+def _agrees(said: object, weight: Number) -> bool:
+    if isinstance(said, str):
+        if said == readable(weight):
+            return True
+        said = said.replace(",", ".")
     try:
-        return text == readable(weight) or weight == parse_number(
-            text.replace(",", "."), 1_000
-        )
+        return weight == finite_number(said, "", DEFAULT_LIMITS.digits)
     except InputError:
         return False

@@ -1,54 +1,71 @@
-"""Pairs as libraries return them: a set, a list, a dict of mates, an array, a frame."""
+"""Pairs as libraries return them: a set, a list, a dict of mates, arrays, a frame."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Set
 from itertools import islice
+from numbers import Number
 from typing import Any
 
 from blossomspec import InputError
 
 from ..objects import is_of
+from .header import columns
 from .listed import Names, Pairs
 
 
 def pairs_from_object(data: Any, names: Names) -> Pairs:
-    if is_of(data, "pandas", "DataFrame"):
-        data = data.itertuples(index=False, name=None)
-    elif is_of(data, "polars", "DataFrame"):
-        data = data.iter_rows()
-    elif is_of(data, "numpy", "ndarray"):
-        data = data.tolist()
-    elif isinstance(data, Mapping):
-        data = _each_once(data)
-    if isinstance(data, str | bytes) or not isinstance(data, Iterable):
+    rows = _rows(data, names)
+    if isinstance(rows, str | bytes) or not isinstance(rows, Iterable):
         raise InputError(f"expected pairs of nodes, not {type(data).__name__}")
+    pairs = Pairs(names, [], "pairs[{}]".format)
     # More than this must repeat a node, so even an endless stream gets its verdict.
-    items = islice(data, len(names.labels) + 1)
-    ends = [_ends(item, _place(i)) for i, item in enumerate(items)]
-    return Pairs(names, ends, _place)
+    for i, row in enumerate(islice(rows, len(names.labels) + 1)):
+        u, v, *rest = _entries(row, pairs.place(i))
+        pairs.ends.append((u, v))
+        pairs.weights.append(rest[0] if rest and isinstance(rest[0], Number) else "")
+    return pairs
 
 
-def _place(i: int) -> str:
-    return f"pairs[{i}]"
+def _rows(data: Any, names: Names) -> object:
+    if is_of(data, "pandas", "DataFrame"):
+        chosen = data.iloc[:, columns(list(data.columns))]
+        return chosen.itertuples(index=False, name=None)
+    if is_of(data, "polars", "DataFrame"):
+        return data[:, columns(data.columns)].iter_rows()
+    if is_of(data, "numpy", "ndarray"):
+        return data.tolist()
+    if isinstance(data, Mapping) and not isinstance(data, Set):
+        return _each_once(data, names)
+    if isinstance(data, tuple) and [is_of(x, "numpy", "ndarray") for x in data] == [
+        1,
+        1,
+    ]:
+        # As from scipy's assignment, or numpy's nonzero: all rows, and all columns.
+        if data[0].ndim != 1 or data[0].shape != data[1].shape:
+            raise InputError("two arrays of nodes must be flat, and equally long")
+        return zip(data[0].tolist(), data[1].tolist(), strict=True)
+    return data
 
 
-def _each_once(mates: Mapping[Any, Any]) -> list[tuple[Any, Any]]:
-    """A dict may hold a pair under both ends, and None for a node that has no mate."""
-    pairs: dict[tuple[Any, Any], None] = {}
-    for u, v in mates.items():
-        if v is not None and _ends((v, u), "the dict of mates") not in pairs:
-            pairs[u, v] = None
-    return list(pairs)
+def _each_once(mates: Mapping[Any, Any], names: Names) -> Iterator[tuple[Any, ...]]:
+    """A dict may hold a pair under both ends, and None or −1 for a node with no mate."""
+    seen = set()
+    for item in mates.items():
+        u, v = names.pair(_entries(item, "the dict of mates"))
+        is_alone = v is None and (item[1] is None or item[1] == -1)
+        if not is_alone and (None in (u, v) or (v, u) not in seen):
+            seen.add((u, v))
+            yield item
 
 
-def _ends(item: Any, place: str) -> tuple[Hashable, Hashable]:
-    """A third entry, such as a weight, is allowed."""
-    if isinstance(item, str | bytes | Mapping) or not isinstance(item, Iterable):
-        raise InputError(f"{place} must be a pair of nodes, not {type(item).__name__}")
-    ends = tuple(islice(item, 4))
-    if len(ends) != 2 and (len(ends) != 3 or isinstance(item, set | frozenset)):
+def _entries(row: Any, place: str) -> tuple[Any, ...]:
+    """Two nodes, and perhaps a third entry, such as a weight."""
+    if isinstance(row, str | bytes | Mapping) or not isinstance(row, Iterable):
+        raise InputError(f"{place} must be a pair of nodes, not {type(row).__name__}")
+    entries = tuple(islice(row, 4))
+    if len(entries) != 2 and (len(entries) != 3 or isinstance(row, Set)):
         raise InputError(f"{place} must hold two nodes, and at most a weight besides")
     try:
-        hash(ends[:2])
+        hash(entries[:2])
     except TypeError:
         raise InputError(f"each node in {place} must be hashable") from None
-    return ends[0], ends[1]
+    return entries
