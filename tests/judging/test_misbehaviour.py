@@ -86,6 +86,53 @@ def test_an_endless_or_unreadable_result():
         stress(lambda n, edges: [-1] * n)
 
 
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+@pytest.mark.parametrize("isolate", [False, pytest.param(True, marks=posix)])
+@pytest.mark.parametrize(
+    "form",
+    [
+        lambda best: dict(best.pairs).items(),
+        lambda best: best.certificate,
+        lambda best: best.certificate.to_dict(),
+    ],
+)
+def test_a_right_answer_passes_in_any_form(form, isolate):
+    def solver(n, edges):
+        return form(ours(n, edges, maximize=True))
+
+    assert stress(solver, graphs=8, isolate=isolate).graphs == 8
+
+
+def test_shrinking_keeps_a_wrong_answer_from_turning_into_a_crash():
+    def solver(n, edges):
+        return ours(n, edges, maximize=True) if n < 7 else [edges[0][:2]]
+
+    assert "wrong answer" in str(fault(solver))
+
+
+def test_a_solver_for_another_objective_is_told_so():
+    found = fault(lambda *x: ours(*x, maximize=True), maximize=False)
+    assert "would be right for the greatest total weight" in str(found)
+    assert "would be right" not in str(fault(lambda n, edges: [edges[0][:2]] * 2))
+
+
+def test_a_pass_that_means_nothing_says_so():
+    report = stress(lambda n, edges: [], "any", False, 8, weights=(1, 9))
+    assert "a solver that does nothing passes" in str(report)
+
+
+def test_ctrl_c_keeps_a_fault_that_was_found():
+    for patience in (1, 2, 3, 4):
+        calls = iter(range(10**9))
+
+        def solver(n, edges, calls=calls, patience=patience):
+            if next(calls) == patience:
+                raise KeyboardInterrupt
+            return []
+
+        assert fault(solver, weights=(1, 1)).n == 2
+
+
 def test_a_solver_may_spoil_its_list_of_edges():
     def solver(n, edges):
         pairs = ours(n, edges, maximize=True)
@@ -152,6 +199,22 @@ def test_a_command_s_fault_is_shrunk_and_saved(run, misdeed, message):
     result = command(run, f"if m >= 2: {misdeed}", "--timeout 1 --weights 1:1")
     assert message in result.stderr and not result.stdout
     assert len(list(bp.read("failing.txt").edges)) == 2
+
+
+@pytest.mark.parametrize(
+    ("script", "status"),
+    [
+        ("solver | while read line; do echo $line > /dev/stdout; done", 0),
+        ("exec > >(sleep 0.02; cat); solver", 0),
+        ("head -c 34000000 /dev/zero >&2; solver", 0),
+        ("cat /dev/stdin > /dev/null; exit 3", 1),
+    ],
+)
+@linux
+def test_a_wrapper_may_treat_its_streams_as_pipes(run, script, status):
+    Path("solver.py").write_text(SCRIPT % "")
+    script = script.replace("solver", f"'{sys.executable}' -S solver.py")
+    run(["stress", "--graphs", "2", "--", "bash", "-c", script], status)
 
 
 def test_an_earlier_failing_graph_is_kept(run):

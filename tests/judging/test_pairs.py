@@ -63,7 +63,7 @@ def test_a_very_long_exchange_is_cut_short():
         ([*BEST, ("Cy", "Ana")], {}, "Ana–Cy is listed twice (pairs[0] and pairs[2])"),
         ([("Ana", "Bo"), ("Bo", "Di")], {}, "node Bo is in both Ana–Bo and Bo–Di"),
         (itertools.cycle(BEST), {}, "listed twice"),
-        ([], {}, "too few: 0, where a matching can have 2"),
+        ([], {}, "too few: 0, though a matching can have 2"),
         (BEST[:1], {}, "One exchange: pair Bo–Di, to have one more."),
         (BEST[:1], {"size": "perfect"}, "too few: they leave out 2 nodes, Bo, Di"),
         (BEST, {"size": 1}, "too many: 2, where the size should be 1"),

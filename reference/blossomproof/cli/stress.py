@@ -28,10 +28,14 @@ def _weights(ctx: click.Context, param: click.Parameter, text: str | None) -> ob
     return int(match[1]), int(match[2])
 
 
-@click.command(context_settings={"allow_interspersed_args": False})
+@click.command()
 @click.argument("command", nargs=-1, required=True, metavar="-- COMMAND…")
 @options.size("The size that the solver seeks. By default max.")
-@options.maximize
+@click.option(
+    "--maximize/--minimize",
+    "--maximise/--minimise",
+    help="The direction that the solver seeks. By default the least weight.",
+)
 @click.option(
     "--weights",
     metavar="LOW:HIGH",
@@ -108,9 +112,8 @@ def _try_writing(path: str) -> None:
     """A bad path must not waste a long search. Nothing is written yet."""
     options.refuse_clashes("-", path)
     folder = os.path.dirname(os.path.realpath(path))
-    if os.path.isdir(path) or not (
-        path == "-" or os.access(path if os.path.exists(path) else folder, os.W_OK)
-    ):
+    is_open = os.access(path if os.path.exists(path) else folder, os.W_OK)
+    if path != "-" and (os.path.isdir(path) or not (os.path.isdir(folder) and is_open)):
         raise InputError(f"cannot write {path}: it needs a folder that is open to you")
 
 
@@ -120,7 +123,7 @@ def _status() -> Iterator[Callable[[str], None]]:
     if sys.stderr.isatty():
         from rich.console import Console
 
-        with Console(stderr=True).status("Starting the solver") as status:
+        with Console(stderr=True).status("searching for a fault") as status:
             yield status.update
         return
     due = 0.0

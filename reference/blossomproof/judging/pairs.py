@@ -112,7 +112,7 @@ def _wrong_size(
     if len(theirs) > len(best):
         return f"are too many: {has}."
     if objective.size == "max":
-        has = f"{len(theirs):,}, where a matching can have {len(best):,}"
+        has = f"{len(theirs):,}, though a matching can have {len(best):,}"
     elif objective.size == "perfect":
         covered = {v for e in theirs for v in e}
         left = [G.labels[v] for v in G.V if v not in covered]

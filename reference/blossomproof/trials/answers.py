@@ -2,11 +2,11 @@
 
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from blossomspec import Certificate, InputError, Violation
 from blossomspec.certificate import well_formed
-from blossomspec.exact import excerpt
+from blossomspec.exact import excerpt, label_text
 
 from ..graph import Graph
 from ..inputs.formats.source import STORED, decode
@@ -31,6 +31,10 @@ class Answer:
         self.problem, names = problem, Names(range(problem.n))
         self.pairs: Pairs | None = None
         self.proof: Certificate | tuple[str, Iterable[str]] | None = None
+        if isinstance(given, InputError):
+            raise given
+        if isinstance(given, Mapping) and "format" in given:
+            given = Certificate.from_dict(given)
         if isinstance(given, bytes):
             text = decode(given, None, [])
             if not STORED.match(text):
@@ -47,7 +51,7 @@ class Answer:
 
     @property
     def is_blank(self) -> bool:
-        return not self.proof and not (self.pairs and self.pairs.ends)
+        return bool(self.pairs and not self.pairs.ends)
 
     def judge(self, objective: Objective) -> None:
         """Wrong pairs come first, since they say more than a proof that fails."""
@@ -66,6 +70,21 @@ class Answer:
         except Violation as violation:
             violation.better = Solver(G).solve(objective)
             raise
+
+
+def plain(given: object, problem: Problem) -> object:
+    """The same answer in types that can leave a process, or why it cannot be read."""
+    try:
+        answer = Answer(given, problem)
+        if isinstance(answer.proof, Certificate):
+            return answer.proof.to_dict()
+        return (
+            [tuple(map(label_text, x)) for x in answer.pairs.ends]
+            if answer.pairs
+            else given
+        )
+    except InputError as error:
+        return error
 
 
 def _printed_pairs(text: str, names: Names) -> Pairs:

@@ -34,7 +34,7 @@ def stress(
     """Try a solver on hard graphs, and judge each answer. A pass is no proof.
 
     `solver(n, edges)` gets nodes 0 … n − 1 and a list of `(u, v, weight)`, and returns
-    its pairs or a `Certificate`. It may also be a command, as a list of words. On a
+    its pairs or a certificate. It may also be a command, as a list of words. On a
     wrong answer, a crash or a hang, this raises a `Violation` whose `n` and `edges`
     are the smallest failing graph that it found.
 
@@ -52,11 +52,14 @@ def stress(
     if needed > MOST_NODES:
         raise InputError(f"the size must be at most {MOST_NODES // 2}")
     nodes = max(NODES, needed) if nodes is None else nodes
-    _check("the most nodes", nodes, Integral, needed, MOST_NODES)
+    subject = "for this size, " * (needed > 2) + "the most nodes"
+    _check(subject, nodes, Integral, needed, MOST_NODES)
     _check("the number of graphs", 1 if graphs is None else graphs, Integral, 1, 10**18)
     _check("the timeout", timeout, Real, 0.001, LONGEST_TIMEOUT)
     if not isinstance(seconds, Real) or not seconds > 0:
         raise InputError("the seconds must be a number above 0")
+    if progress is not None and not callable(progress):
+        raise InputError("progress must be a function, such as print")
     if not isinstance(seed, Integral):
         raise InputError("the seed must be an integer")
     report = StressReport(str(objective), _range(weights, objective), int(seed))
@@ -65,6 +68,7 @@ def stress(
     from .trial import Trial, calling
 
     supply = Supply(objective, report.weights, int(nodes), report.seed)
+    report._is_idle = objective.size == "any" and supply.low >= 0
     with calling(solver, isolate) as caller:
         trial = Trial(caller, objective, float(timeout), progress or (lambda _: None))
         trial.run(supply, report, float(seconds), graphs)

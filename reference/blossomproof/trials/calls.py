@@ -63,16 +63,22 @@ class Function:
         )
 
     def __call__(self, problem: Problem, seconds: float) -> object:
+        deadline = time.monotonic() + seconds
         try:
             with _time_limit(seconds):
-                return self.answer(problem)
+                found = self.answer(problem)
         except _TimeIsUp:
             raise no_answer(seconds) from None
-        except (Exception, SystemExit) as error:
+        except KeyboardInterrupt:
+            raise
+        except BaseException as error:  # such as `sys.exit`, or a panic in Rust
             frame = traceback.extract_tb(error.__traceback__)[-1]
             said = "".join(traceback.format_exception_only(error)).strip()[:1000]
             where = f"{frame.filename}, line {frame.lineno}"
             raise Mishap("crash", f"It raised, at {where}:\n    {said}") from error
+        if time.monotonic() > deadline:  # it caught the interruption, and went on
+            raise no_answer(seconds)
+        return found
 
 
 def no_answer(seconds: float) -> Mishap:

@@ -7,6 +7,7 @@ from blossomspec.errors import Failure
 from blossomspec.exact import label_text, num
 from blossomspec.stored import Pair
 
+from ..judging.pairs import judge_pairs
 from ..objective import Objective
 from ..wording import counted, listed, readable
 from .answers import Answer
@@ -14,7 +15,7 @@ from .calls import Kind
 from .problem import Problem
 
 MOST_SHOWN = 60  # edges or pairs in a message
-_DEEDS = {
+DEEDS = {
     "wrong": "gave a wrong answer",
     "unreadable": "gave no readable answer",
     "crash": "crashed",
@@ -52,7 +53,7 @@ def caught(
     found.__cause__ = error.__cause__
     size = f"{counted(problem.n, 'node')} and {counted(len(problem.edges), 'edge')}"
     lines = [
-        f"The solver {_DEEDS[fault.kind]} on a graph with {size}.",
+        f"The solver {DEEDS[fault.kind]} on a graph with {size}.",
         f"Objective: the {objective}.",
         "Edges: " + _listed([f"{u}–{v} = {num(w)}" for u, v, w in problem.edges]),
         "",
@@ -65,6 +66,29 @@ def caught(
         lines.append(f"Best pairs: {_pairs(found.better.pairs)}, of weight {weight}")
     found.story = "\n".join([*lines, "", *remarks])
     return found
+
+
+def other_objective(found: list[tuple[Problem, Fault]], asked: Objective) -> list[str]:
+    """Advice, if all these wrong pairs are the right answer to another question."""
+
+    def fits(problem: Problem, fault: Fault, other: Objective) -> bool:
+        if not (fault.answer and fault.answer.pairs and fault.answer.pairs.ends):
+            return False
+        try:
+            judge_pairs(problem.instance(other.maximize), fault.answer.pairs, other)
+        except Violation:
+            return False
+        return True
+
+    if all(fits(*x, asked) for x in found):
+        return []  # its proof is at fault
+    others = (Objective(x, y) for x in ("any", "max") for y in (False, True))
+    return [
+        f"Its pairs would be right for the {other}. If it seeks that, say so with "
+        f"--size {other.size}{' --maximize' * other.maximize}, or those keywords."
+        for other in others
+        if all(fits(*x, other) for x in found)
+    ][:1]
 
 
 def _pairs(pairs: list[Pair]) -> str:

@@ -1,8 +1,4 @@
-"""One call to a solver in a process of its own, which is gone when the call ends.
-
-Its input and output are files, not pipes. So neither side can block the other, and
-nor can a child that it leaves running.
-"""
+"""One call to a solver in a process of its own, which is gone when the call ends."""
 
 import multiprocessing
 import os
@@ -11,20 +7,23 @@ import secrets
 import signal
 import subprocess
 import sys
-import tempfile
 import time
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import IO, NamedTuple, Self
+from typing import NamedTuple, Self
 
 from blossomspec import InputError
 
+from .answers import plain
 from .calls import CONTRACT, PROTOCOL, Function, Mishap, is_main_thread, no_answer
+from .pipes import Pipes
 from .problem import Problem
 
-MOST_OUTPUT = 32  # megabytes; a trace of the largest graphs takes about a tenth of one
+MOST_OUTPUT = 32  # megabytes, and more where a trace needs them
+TRACE_BYTES = 400  # times the square of the nodes; ours take up to 150
+GRACE = 0.25  # seconds for a helper, such as tee, to pass on the last of the output
 MARK = "BLOSSOMPROOF_STRESS"  # in the environment of all that a solver starts
 GLANCE = 0.01  # seconds between two looks at the clock and the output
 
@@ -41,28 +40,26 @@ class Process(ABC):
         self.mark, self.swept, self.has_run = secrets.token_hex(8), 0.0, False
 
     @abstractmethod
-    def start(self, problem: Problem, files: list[IO[bytes]]) -> Child:
-        """The files are its standard input, output and error."""
+    def start(self, problem: Problem, ends: Sequence[int]) -> Child:
+        """The ends are its standard input, output and error."""
 
-    def output(self, problem: Problem, seconds: float) -> bytes:
-        with ExitStack() as stack:
-            files: list[IO[bytes]] = [
-                stack.enter_context(tempfile.TemporaryFile(buffering=0))
-                for _ in range(3)
-            ]
-            source, out, err = files
-            source.write(problem.text().encode())
-            source.seek(0)
-            child = self.start(problem, files)
+    def output(self, problem: Problem, given: bytes, seconds: float) -> bytes:
+        most = max(MOST_OUTPUT << 20, TRACE_BYTES * problem.n**2)
+        pipes, child = Pipes(given, most), None
+        try:
             try:
-                status = _watched(child, seconds, [out, err])
+                child = self.start(problem, pipes.ends)
             finally:
-                self._end(child)
-            if status:
-                self.crashed(status, bool(source.tell()), _last_words(err))
-            self.has_run = True
-            out.seek(0)
-            return out.read()
+                pipes.serve()
+            status = _watched(child, seconds, pipes)
+        finally:
+            if child:
+                self._end(child, pipes)
+            has_read = pipes.close()
+        if status:
+            self.crashed(status, has_read, _last_words(pipes.errors))
+        self.has_run = True
+        return bytes(pipes.output)
 
     def crashed(self, status: int, has_read: bool, words: str) -> None:
         how = f"exited with status {status}"
@@ -71,7 +68,7 @@ class Process(ABC):
             how = f"was killed by {names.get(-status, f'signal {-status}')}"
         raise Mishap("crash", f"It {how}.{words}")
 
-    def _end(self, child: Child) -> None:
+    def _end(self, child: Child, pipes: Pipes) -> None:
         with suppress(OSError):
             if sys.platform == "win32":
                 if child.status(0) is None:
@@ -82,7 +79,7 @@ class Process(ABC):
                     os.kill(child.pid, signal.SIGKILL)
                 os.killpg(child.pid, signal.SIGKILL)
         child.status(10)
-        if time.monotonic() > self.swept + 0.5:
+        if time.monotonic() > self.swept + 0.5 or not pipes.drained(GLANCE):
             self._sweep()
 
     def _sweep(self) -> None:
@@ -124,15 +121,15 @@ class Command(Process):
         self.words = words
 
     def __call__(self, problem: Problem, seconds: float) -> object:
-        return self.output(problem, seconds)
+        return self.output(problem, problem.text().encode(), seconds)
 
-    def start(self, problem: Problem, files: list[IO[bytes]]) -> Child:
+    def start(self, problem: Problem, ends: Sequence[int]) -> Child:
         try:
             process = subprocess.Popen(
                 self.words,
-                stdin=files[0],
-                stdout=files[1],
-                stderr=files[2],
+                stdin=ends[0],
+                stdout=ends[1],
+                stderr=ends[2],
                 env=os.environ | {MARK: self.mark},
                 start_new_session=True,
             )
@@ -169,18 +166,19 @@ class Fork(Process):
         self.function = function
 
     def __call__(self, problem: Problem, seconds: float) -> object:
-        if not (data := self.output(problem, seconds)):
+        if not (data := self.output(problem, b"", seconds)):
             raise Mishap("crash", "It ended its process.")
         return pickle.loads(data)
 
-    def start(self, problem: Problem, files: list[IO[bytes]]) -> Child:
+    def start(self, problem: Problem, ends: Sequence[int]) -> Child:
         def work() -> None:
             os.setsid()
             os.environ[MARK] = self.mark
             for stream in (1, 2):
-                os.dup2(files[2].fileno(), stream)
+                os.dup2(ends[2], stream)
             sys.stdout = sys.stderr = open(2, "w", closefd=False)  # noqa: SIM115
-            files[1].write(pickle.dumps(self.function.answer(problem)))
+            with open(ends[1], "wb") as result:
+                pickle.dump(plain(self.function.answer(problem), problem), result)
 
         process = multiprocessing.get_context("fork").Process(target=work)
         process.start()
@@ -192,21 +190,19 @@ class Fork(Process):
         return Child(process.pid or 0, status)
 
 
-def _watched(child: Child, seconds: float, outputs: list[IO[bytes]]) -> int:
+def _watched(child: Child, seconds: float, pipes: Pipes) -> int:
     deadline = time.monotonic() + seconds
-    while True:
-        status = child.status(GLANCE)
-        if sum(os.fstat(x.fileno()).st_size for x in outputs) > MOST_OUTPUT << 20:
-            raise Mishap("unreadable", f"It printed more than {MOST_OUTPUT} MB.")
-        if status is not None:
-            return status
+    while (status := child.status(GLANCE)) is None and not pipes.overflows:
         if time.monotonic() > deadline:
             raise no_answer(seconds)
+    pipes.drained(GRACE)
+    if status is None or pipes.overflows:
+        raise Mishap("unreadable", f"It printed more than {pipes.most >> 20} MB.")
+    return status
 
 
-def _last_words(stream: IO[bytes]) -> str:
-    stream.seek(max(0, stream.seek(0, os.SEEK_END) - 2000))
-    lines = stream.read(2000).decode(errors="replace").strip().splitlines()[-8:]
+def _last_words(errors: bytearray) -> str:
+    lines = errors.decode(errors="replace").strip().splitlines()[-8:]
     lines = [x if len(x) < 240 else f"{x[:120]} … {x[-100:]}" for x in lines]
     return "\n    ".join([" Its standard error ends:", *lines]) if lines else ""
 

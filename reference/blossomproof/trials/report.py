@@ -25,6 +25,7 @@ class StressReport:
     nodes: int = 0
     events: dict[str, int] = field(default_factory=lambda: dict.fromkeys(EVENTS, 0))
     decisive: dict[str, int] = field(default_factory=lambda: dict.fromkeys(EVENTS, 0))
+    _is_idle: bool = field(default=False, repr=False)  # no pair is ever worth forming
 
     def _add(self, problem: Problem, census: Census) -> None:
         self.graphs, self.nodes = self.graphs + 1, max(self.nodes, problem.n)
@@ -49,7 +50,12 @@ class StressReport:
             "",
             "This is evidence, not a proof: another graph may still show a fault.",
         ]
-        if not all(self.decisive.values()):
+        if self._is_idle:
+            lines.append(
+                "With these weights no pair improves the total, so a solver that does "
+                "nothing passes. Is the direction the right one?"
+            )
+        elif not all(self.decisive.values()):
             lines.append(
                 "Some events decided no answer. More time, nodes or weights may help."
             )

@@ -46,7 +46,9 @@ class Supply:
             if i % 4 == 3:
                 yield self._fitted(self._plain(most))
             elif i % 16 == 14:
-                yield self._fitted(self._large(min(self.nodes, 24 + i)))
+                yield self._fitted(
+                    self._large(min(self.nodes, max(24 + i, self.nodes * i // 64)))
+                )
             else:
                 yield self._hard(most)
 

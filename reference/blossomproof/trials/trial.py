@@ -16,7 +16,7 @@ from .answers import Answer
 from .calls import CONTRACT, Function, Mishap
 from .events import Watched
 from .families import SIMPLEST
-from .faults import Caught, Fault, caught
+from .faults import DEEDS, Caught, Fault, caught, other_objective
 from .problem import Problem
 from .processes import Command, Fork
 from .report import StressReport
@@ -26,6 +26,7 @@ from .supply import Supply
 WARM_UP = 3  # the first call has so many times the limit, to load or compile itself
 SECOND_CHANCES = 6  # graphs, for a solver whose output has never been readable
 LEAST_SHRINKING = 30  # seconds, even after a shorter search
+CUT_SHORT = "Shrinking was cut short, so a smaller graph may fail too."
 
 
 class Caller(Protocol):
@@ -111,7 +112,7 @@ class Trial:
     def _shrunk(
         self, first: Problem, fault: Fault, report: StressReport, seconds: float
     ) -> Caught:
-        faults, advice = {first.text(): fault}, []
+        faults, remarks = {first.text(): fault}, list[str]()
         # To wait out each hang in full would take minutes, so `_confirmed` does that.
         brief = 0.05 + 4 * median(self.times) if self.times else self.timeout
         deadline = time.monotonic() + seconds
@@ -124,43 +125,56 @@ class Trial:
             is_hang = faults[best.text()].kind == "hang"
             limit = min(self.timeout, brief if is_hang else 4 * brief)
             again = self._has_an_answer(problem) and self.attempt(problem, limit)
-            if again and (is_hang or again.kind != "hang"):
+            # A hang may turn into any fault, which is quicker to see. Others must stay.
+            if again and (is_hang or again.kind == faults[best.text()].kind):
                 faults[problem.text()] = again
             return problem.text() in faults
 
         shrinker = Shrinker(first, fails, *report.weights)
         try:
-            shrinker.run()
-        except (TimeoutError, KeyboardInterrupt):
-            advice.append("Shrinking was cut short, so a smaller graph may fail too.")
-        found = [(x, faults[x.text()]) for x in shrinker.found]
-        problem, fault, came_back = self._confirmed(found)
-        if not came_back:
-            advice.append("On a second try it passed, so the fault comes and goes.")
+            try:
+                shrinker.run()
+            except TimeoutError:
+                remarks.append(CUT_SHORT)
+            self.progress("trying the smallest graph once more")
+            problem, last = self._confirmed(shrinker.found, faults, remarks)
+        except KeyboardInterrupt:
+            problem, last = shrinker.best, faults[shrinker.best.text()]
+            remarks.append(CUT_SHORT)
         how = f"This came from graph {report.graphs + 1:,} of seed {report.seed}"
-        how += f", which had {counted(len(first.edges), 'edge')}."
-        advice += self._advice(fault, report)
-        return caught(problem, fault, self.objective, [how, *advice])
+        how += f", which had {counted(len(first.edges), 'edge')}"
+        how += f", where it {DEEDS[fault.kind]}." if last.kind != fault.kind else "."
+        remarks += self._advice([(first, fault), (problem, last)], report)
+        return caught(problem, last, self.objective, [how, *remarks])
 
     def _confirmed(
-        self, found: list[tuple[Problem, Fault]]
-    ) -> tuple[Problem, Fault, bool]:
-        """The smallest graph that has failed in the full time, and if it does again."""
-        for problem, fault in reversed(found):
+        self, found: list[Problem], faults: dict[str, Fault], remarks: list[str]
+    ) -> tuple[Problem, Fault]:
+        """The smallest graph that has failed with the full time."""
+        for problem in reversed(found):
             if again := self.attempt(problem, self.timeout):
-                return problem, again, True
-            if fault.kind != "hang":
+                return problem, again
+            if faults[problem.text()].kind != "hang":
                 break
-        return problem, fault, False
+        remarks.append("On a second try it passed, so the fault comes and goes.")
+        return problem, faults[problem.text()]
 
-    def _advice(self, fault: Fault, report: StressReport) -> list[str]:
-        if not self.was_read or fault.kind == "unreadable":
+    def _advice(
+        self, found: list[tuple[Problem, Fault]], report: StressReport
+    ) -> list[str]:
+        """The likeliest causes outside the solver's algorithm."""
+        fault = found[-1][1]
+        is_no_matching = getattr(fault.error, "claim", "") == "matching"
+        is_early = report.graphs < len(SIMPLEST)
+        if (
+            fault.kind == "unreadable"
+            or not self.was_read
+            or (is_no_matching and is_early)
+        ):
             return [self.caller.protocol]
         if fault.kind == "hang":
             return ["If it is only slow, raise the timeout, or allow fewer nodes."]
-        if fault.kind == "wrong" and report.graphs < len(SIMPLEST):
-            return ["If it solves for another size or direction, state that objective."]
-        return []
+        return other_objective(found, self.objective)
 
     def _has_an_answer(self, problem: Problem) -> bool:
         if self.objective.size in ("max", "any"):

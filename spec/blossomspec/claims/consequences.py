@@ -223,9 +223,9 @@ def no_further_pair_pays(s: Stage) -> Checks:
 
     The same rule leaves room for a dual step to some $\gamma \ge 2c$, after which
     Theorem 7 gives a solution of (D) with the value $f(k)$. For size $k + 1$ it has
-    the value $f(k) + \gamma$. So by weak duality the next pair, if there is one, adds at
-    least $2c$, and so do all later ones. A perfect matching has no next pair, and takes
-    no dual step; the checker lowers its $y$ instead.
+    the value $f(k) + \gamma$. So by weak duality the next pair, if there is one, adds
+    at least $2c$, and so do all later ones. A perfect matching has no next pair, and
+    takes no dual step; the checker lowers its $y$ instead.
     """
     if s.goal.gamma is not None:
         d = dual_moved_to(s, max(s.goal.gamma, 2 * s.pi_max))

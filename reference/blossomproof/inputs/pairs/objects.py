@@ -47,7 +47,7 @@ def _rows(data: Any, names: Names) -> object:
 
 
 def _each_once(mates: Mapping[Any, Any], names: Names) -> Iterator[tuple[Any, ...]]:
-    """A dict may hold a pair under both ends, and None or −1 for a node with no mate."""
+    """A dict may hold a pair under both ends, and None or −1 for no mate."""
     seen = set()
     for item in mates.items():
         u, v = names.pair(_entries(item, "the dict of mates"))
