@@ -15,7 +15,7 @@ from blossomspec import InputError, Violation
 
 from ..output import whole_file
 from ..trials import api
-from ..trials.problem import Problem
+from ..trials.problem import NODES, Problem
 from . import options
 from .display import BAD_INPUT, FAILED, complain, note, say
 
@@ -44,7 +44,7 @@ def _weights(ctx: click.Context, param: click.Parameter, text: str | None) -> ob
     "least weight of any size.",
 )
 @click.option(
-    "--nodes", type=int, metavar="N", help=f"The most nodes. By default {api.NODES}."
+    "--nodes", type=int, metavar="N", help=f"The most nodes. By default {NODES}."
 )
 @click.option(
     "--seconds",

@@ -10,10 +10,10 @@ from blossomspec.goal import Size
 
 from ..limits import DEFAULT_LIMITS
 from ..objective import Objective
-from .problem import Solver
+from .problem import NODES, Solver
 from .report import StressReport
 
-NODES, MOST_NODES = 60, 1_000
+MOST_NODES = 1_000
 TIMEOUT, LONGEST_TIMEOUT = 3, 86_400
 
 

@@ -8,9 +8,7 @@ from .problem import Problem, Triple
 # What a solver meets first: if it fails on these, little else matters.
 SIMPLEST = (
     Problem(2, [(0, 1, 1)]),
-    Problem(4, [(0, 1, 3), (1, 2, 1), (2, 3, 3)]),
-    Problem(4, [(0, 1, 1), (1, 2, 1), (0, 2, 1), (2, 3, 4)]),
-    Problem(3, [(0, 1, 2), (1, 2, 1), (0, 2, 3)]),
+    Problem(4, [(0, 1, 2), (1, 2, 1), (0, 2, 2), (2, 3, 2)]),
     Problem(5, [(1, 2, 2), (1, 3, 1), (1, 4, 2)]),
     Problem(2, []),
 )

@@ -9,6 +9,8 @@ from blossomspec import Instance
 Triple = tuple[int, int, int]
 Solver = Callable[[int, list[Triple]], object]
 
+NODES = 60  # the most, unless the caller says otherwise
+
 
 class Problem(NamedTuple):
     """Nodes are 0 … n − 1. There is no loop, and no two edges share both ends."""

@@ -40,6 +40,7 @@ class _Steering(Forest):
     def __init__(self, rng: Random, n: int, pace: int) -> None:
         super().__init__(Problem(n, []).instance())
         self.rng, self.pace = rng, pace
+        self.spread = rng.randint(0, 2)  # from one large tree to many small ones
         self.edges: dict[frozenset[Node], Triple] = {}
         self.history = [[0] * n]  # 2π* of each node, after each event
 
@@ -47,7 +48,10 @@ class _Steering(Forest):
         """Best into a large blossom, which then falls."""
         if free := [x for x in self.nodes if x.part.sign == FREE]:
             x = self._favouring(free, lambda x: len(x.part.nodes))
-            self._tighten(self._in_a_large_tree(), [x])
+            u = self._in_a_large_tree()
+            if self.rng.randrange(2) < self.spread:
+                u = self.rng.choice([v for v in self.nodes if v.tree])
+            self._tighten(u, [x])
 
     def close_a_cycle(self) -> None:
         u = self._in_a_large_tree()
@@ -64,9 +68,10 @@ class _Steering(Forest):
             self._tighten(u, [] if parent.part.blossom else [parent])
 
     def join_two_trees(self) -> None:
-        """The path then runs through what the trees have been through."""
+        """Far from both roots, so that the path depends on what the trees have met."""
         u = self._in_a_large_tree()
-        self._tighten(u, [x for x in self.nodes if x.tree and x.tree is not u.tree])
+        others = [x for x in self.nodes if x.tree and x.tree is not u.tree]
+        self._tighten(u, [x for x in others if x.part.mate] or others)
 
     def reach_an_odd_blossom(self) -> None:
         """The edge is idle until the blossom opens, and so is easily forgotten."""

@@ -12,10 +12,10 @@ from blossomspec.goal import LARGEST
 from ..objective import Objective
 from .events import Census, Watched, census, decides
 from .families import SIMPLEST, bouquet, flower, uniform
-from .problem import Problem, Triple
+from .problem import NODES, Problem, Triple
 from .steering import steered
 
-USUAL_NODES = 26  # few graphs are larger, so that a fault is quick to find and shrink
+USUAL_NODES = 26  # of one hard graph, so that a fault in it is quick to shrink
 DRAWS = 4  # for a graph whose answer depends on the event whose turn it is
 
 
@@ -39,18 +39,28 @@ class Supply:
 
     def _problems(self) -> Iterator[Problem]:
         yield from map(self._fitted, SIMPLEST)
-        for i in count():
-            most = min(self.nodes, USUAL_NODES, 10 + i)
-            if isinstance(self.goal.size, int):
-                most = min(most, 2 * self.goal.size + 4)
-            if i % 4 == 3:
-                yield self._fitted(self._plain(most))
-            elif i % 16 == 14:
-                yield self._fitted(
-                    self._large(min(self.nodes, max(24 + i, self.nodes * i // 64)))
-                )
-            else:
-                yield self._hard(most)
+        most = min(self.nodes, USUAL_NODES)
+        if isinstance(self.goal.size, int):
+            most = min(most, 2 * self.goal.size + 4)
+        for i in count(1):
+            yield self._hard(most)
+            for _ in range(2):
+                yield self._bundle(most)
+            yield self._fitted(self._plain(most))
+            if i % 4 == 0:
+                n = min(self.nodes, max(NODES, self.nodes * i // 16))
+                yield self._fitted(self._steered(self.rng.randint(n * 2 // 3, n)))
+
+    def _bundle(self, most: int) -> Problem:
+        """Hard graphs side by side, for a program that is slow to start."""
+        most = min(most, NODES // 3)
+        problem = self._hard(most)
+        # Graphs that are fitted to a number of pairs would not add up to it.
+        while problem.n + most <= min(self.nodes, NODES) and isinstance(
+            self.goal.size, str
+        ):
+            problem = problem.beside(self._hard(most))
+        return problem
 
     def _hard(self, most: int) -> Problem:
         event = next(self.wanted)
@@ -76,15 +86,6 @@ class Supply:
             case 2:
                 return _on_its_nodes(flower(rng, max(6, most)))
         return _on_its_nodes(bouquet(rng))
-
-    def _large(self, most: int) -> Problem:
-        """One long run, or several short ones side by side."""
-        if self.rng.randrange(2):
-            return self._steered(self.rng.randint(most * 2 // 3, most))
-        problem = Problem(0, [])
-        while problem.n < most:
-            problem = problem.beside(self._steered(self.rng.randint(10, 20)))
-        return problem
 
     def _fitted(self, problem: Problem) -> Problem:
         if problem.n > self.nodes:

@@ -25,7 +25,7 @@ from .supply import Supply
 
 WARM_UP = 3  # the first call has so many times the limit, to load or compile itself
 SECOND_CHANCES = 6  # graphs, for a solver whose output has never been readable
-LEAST_SHRINKING = 30  # seconds, even after a shorter search
+LEAST_SHRINKING = 60  # seconds, even after a shorter search
 CUT_SHORT = "Shrinking was cut short, so a smaller graph may fail too."
 
 
