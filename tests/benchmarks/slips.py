@@ -11,9 +11,9 @@ from statistics import median_high
 
 import blossomproof as bp
 from blossomproof.trials.calls import Function, Mishap
+from blossomproof.trials.commands import Command
 from blossomproof.trials.events import Watched
 from blossomproof.trials.families import uniform
-from blossomproof.trials.processes import Command
 from blossomspec import Goal
 from tests.benchmarks.tables import row, table
 from tests.judging.peers import compiled, networkx_solver, rustworkx_solver

@@ -91,6 +91,11 @@ def test_no_row_is_passed_over(verify, data, status, message):
     assert message in result.stderr and not result.stdout
 
 
+def test_a_certificate_after_many_blank_lines_is_still_one(run, verify):
+    proof = run("solve graph.csv --certificate -").stdout
+    assert '"certificate"' in verify("\n" * 20_000 + proof, 0, "--json").stdout
+
+
 def test_a_damaged_certificate_is_not_taken_for_its_pairs(run, verify):
     proof = json.loads(run("solve graph.csv --certificate -").stdout)
     del proof["format"]

@@ -17,7 +17,7 @@ from blossomproof.trials.events import EVENTS, census
 from blossomproof.trials.problem import Problem
 from blossomproof.trials.steering import steered
 from blossomproof.trials.supply import Supply
-from blossomspec import Goal
+from blossomspec import Goal, write_trace
 from tests.judging.peers import compiled, networkx_solver, rustworkx_solver
 from tests.judging.planted import ELUSIVE, SLIPS, planted
 from tests.judging.stressing import fault, ours, stress
@@ -182,6 +182,16 @@ def test_a_certificate_must_prove_the_size_that_was_asked_for():
     assert "too few" in str(idle) and len(idle.edges) == 1
     bare = fault(lambda *x: certificate(*x, barrier=()), maximize=False)
     assert "its barrier does not rule out" in str(bare) and bare.better is None
+
+
+def test_claims_that_a_trace_is_too_large_for_are_reported_as_skipped():
+    def printed(n, edges):
+        steps = bp.steps(bp.Graph(edges, nodes=range(n)), maximize=True)
+        return "".join(write_trace(steps, True)).encode()
+
+    assert "Skipped" not in str(stress(printed, graphs=4))
+    report = stress(printed, graphs=5, nodes=14)
+    assert report.skipped["proposition-5"] == 1 and "Skipped on 1 trace" in str(report)
 
 
 def test_a_fault_survives_pickling():

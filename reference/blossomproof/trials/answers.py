@@ -53,20 +53,20 @@ class Answer:
     def is_blank(self) -> bool:
         return bool(self.pairs and not self.pairs.ends)
 
-    def judge(self, objective: Objective) -> None:
-        """Wrong pairs come first, since they say more than a proof that fails."""
+    def judge(self, objective: Objective) -> list[str]:
+        """Raise a `Violation`, or return the claims that were skipped."""
         G = self.problem.instance(objective.maximize)
+        # Wrong pairs come first, since they say more than a proof that fails.
         if self.pairs:
             judge_pairs(G, self.pairs, objective)
         if not self.proof:
-            return
+            return []
         graph = Graph(self.problem.edges, nodes=range(self.problem.n))
         demand = Demand(objective.goal, objective.maximize)
         if isinstance(self.proof, Certificate):
-            judge_certificate(graph, self.proof, demand)
-            return
+            return judge_certificate(graph, self.proof, demand).skipped
         try:
-            judge_lines(graph, *self.proof, demand)
+            return judge_lines(graph, *self.proof, demand).skipped
         except Violation as violation:
             violation.better = Solver(G).solve(objective)
             raise

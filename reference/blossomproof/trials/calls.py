@@ -17,15 +17,6 @@ from .problem import Problem, Solver
 
 Kind = Literal["wrong", "unreadable", "crash", "hang"]
 
-PROTOCOL = """\
-The solver gets a line "n m" on standard input, and then m lines "u v w": an edge
-between two of the nodes 0 … n − 1, and its integer weight. It prints one pair "u v" a
-line, or a certificate, or a trace, and exits with status 0. For example:
-    input: 4 3      output: 0 1
-           0 1 2            2 3
-           1 2 1
-           2 3 2
-Anything else that it has to say belongs on standard error."""
 CONTRACT = """\
 The solver is called as solver(n, edges). Each edge is (u, v, w): two of the nodes
 0 … n − 1, and an integer weight. It returns its pairs, such as [(0, 1), (2, 3)]."""

@@ -1,8 +1,6 @@
 """One call to a solver in a process of its own, which is gone when the call ends."""
 
-import multiprocessing
 import os
-import pickle
 import secrets
 import signal
 import subprocess
@@ -14,10 +12,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from blossomspec import InputError
-
-from .answers import plain
-from .calls import CONTRACT, PROTOCOL, Function, Mishap, is_main_thread, no_answer
+from .calls import Mishap, is_main_thread, no_answer
 from .pipes import Pipes
 from .problem import Problem
 
@@ -113,83 +108,6 @@ class Process(ABC):
             yield self
 
 
-class Command(Process):
-    protocol = PROTOCOL
-
-    def __init__(self, words: Sequence[str]) -> None:
-        super().__init__()
-        self.words = words
-
-    def __call__(self, problem: Problem, seconds: float) -> object:
-        return self.output(problem, problem.text().encode(), seconds)
-
-    def start(self, problem: Problem, ends: Sequence[int]) -> Child:
-        try:
-            process = subprocess.Popen(
-                self.words,
-                stdin=ends[0],
-                stdout=ends[1],
-                stderr=ends[2],
-                env=os.environ | {MARK: self.mark},
-                start_new_session=True,
-            )
-        except (OSError, ValueError) as error:
-            raise self._cannot_start(_why_not(self.words[0], error)) from None
-
-        def status(seconds: float) -> int | None:
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(seconds)
-            return process.returncode
-
-        return Child(process.pid, status)
-
-    def crashed(self, status: int, has_read: bool, words: str) -> None:
-        # An interpreter starts well enough, and only then misses its script.
-        if status > 0 and not has_read and not self.has_run:
-            cause = f"it exited with status {status} before it read its input.{words}"
-            raise self._cannot_start(cause)
-        super().crashed(status, has_read, words)
-
-    def _cannot_start(self, cause: str) -> InputError:
-        return InputError(f"cannot start {self.words[0]}: {cause}\n{PROTOCOL}")
-
-
-class Fork(Process):
-    """A Python function, in a copy of this process, so that compiled code may crash."""
-
-    protocol = CONTRACT
-
-    def __init__(self, function: Function) -> None:
-        if "fork" not in multiprocessing.get_all_start_methods():
-            raise InputError("this system cannot fork; pass the solver as a command")
-        super().__init__()
-        self.function = function
-
-    def __call__(self, problem: Problem, seconds: float) -> object:
-        if not (data := self.output(problem, b"", seconds)):
-            raise Mishap("crash", "It ended its process.")
-        return pickle.loads(data)
-
-    def start(self, problem: Problem, ends: Sequence[int]) -> Child:
-        def work() -> None:
-            os.setsid()
-            os.environ[MARK] = self.mark
-            for stream in (1, 2):
-                os.dup2(ends[2], stream)
-            sys.stdout = sys.stderr = open(2, "w", closefd=False)  # noqa: SIM115
-            with open(ends[1], "wb") as result:
-                pickle.dump(plain(self.function.answer(problem), problem), result)
-
-        process = multiprocessing.get_context("fork").Process(target=work)
-        process.start()
-
-        def status(seconds: float) -> int | None:
-            process.join(seconds)
-            return process.exitcode
-
-        return Child(process.pid or 0, status)
-
-
 def _watched(child: Child, seconds: float, pipes: Pipes) -> int:
     deadline = time.monotonic() + seconds
     while (status := child.status(GLANCE)) is None and not pipes.overflows:
@@ -205,15 +123,3 @@ def _last_words(errors: bytearray) -> str:
     lines = errors.decode(errors="replace").strip().splitlines()[-8:]
     lines = [x if len(x) < 240 else f"{x[:120]} … {x[-100:]}" for x in lines]
     return "\n    ".join([" Its standard error ends:", *lines]) if lines else ""
-
-
-def _why_not(program: str, error: Exception) -> str:
-    cause = f"{getattr(error, 'strerror', None) or error}."
-    if isinstance(error, FileNotFoundError):
-        if os.path.isfile(program) and not os.path.dirname(program):
-            return f"{cause} For a file in this folder, write ./{program}"
-        if os.path.isfile(program):
-            return "the interpreter that its first line names is missing."
-        if " " in program:
-            return f"{cause} There is no shell, so give each word apart, unquoted."
-    return cause

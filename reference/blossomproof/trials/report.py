@@ -15,7 +15,8 @@ class StressReport:
 
     `graphs` counts those that it answered rightly, of which the largest had `nodes`
     nodes. `events` counts, for each hard event, the graphs that force it on our own
-    engine, and `decisive` those whose answer depends on it.
+    engine, and `decisive` those whose answer depends on it. If it gave traces,
+    `skipped` counts, for each claim, those that were too large to check it on.
     """
 
     objective: str
@@ -25,9 +26,12 @@ class StressReport:
     nodes: int = 0
     events: dict[str, int] = field(default_factory=lambda: dict.fromkeys(EVENTS, 0))
     decisive: dict[str, int] = field(default_factory=lambda: dict.fromkeys(EVENTS, 0))
+    skipped: dict[str, int] = field(default_factory=dict)
     _is_idle: bool = field(default=False, repr=False)  # no pair is ever worth forming
 
-    def _add(self, problem: Problem, census: Census) -> None:
+    def _add(self, problem: Problem, census: Census, skipped: list[str]) -> None:
+        for id in skipped:
+            self.skipped[id] = self.skipped.get(id, 0) + 1
         self.graphs, self.nodes = self.graphs + 1, max(self.nodes, problem.n)
         for event in EVENTS:
             self.events[event] += event in census.forced
@@ -50,6 +54,11 @@ class StressReport:
             "",
             "This is evidence, not a proof: another graph may still show a fault.",
         ]
+        if self.skipped:
+            lines.append(
+                f"Skipped on {counted(max(self.skipped.values()), 'trace')}, as they "
+                f"take exponential time: {', '.join(self.skipped)}."
+            )
         if self._is_idle:
             lines.append(
                 "With these weights no pair improves the total, so a solver that does "

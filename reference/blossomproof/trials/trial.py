@@ -14,11 +14,12 @@ from ..objective import Objective
 from ..wording import counted
 from .answers import Answer
 from .calls import CONTRACT, Function, Mishap
+from .commands import Command
 from .events import Watched
 from .families import SIMPLEST
 from .faults import DEEDS, Caught, Fault, caught, other_objective
+from .forks import Fork
 from .problem import Problem
-from .processes import Command, Fork
 from .report import StressReport
 from .shrinking import Shrinker
 from .supply import Supply
@@ -61,6 +62,9 @@ class Trial:
         self.progress, self.told = progress, time.monotonic()
         self.times: list[float] = []  # of the calls that returned
         self.was_read = False
+        self.skipped: list[
+            str
+        ] = []  # the claims that the last answer was too large for
 
     def run(
         self, supply: Supply, report: StressReport, seconds: float, graphs: int | None
@@ -75,7 +79,7 @@ class Trial:
                 raise self._shrunk(
                     problem, fault, report, max(seconds, LEAST_SHRINKING)
                 )
-            report._add(problem, census)
+            report._add(problem, census, self.skipped)
             self._tell(f"{counted(report.graphs, 'graph')} passed")
             if time.monotonic() > deadline:
                 return
@@ -89,7 +93,7 @@ class Trial:
         self.times.append(time.monotonic() - start)
         try:
             answer = Answer(given, problem)
-            answer.judge(self.objective)
+            self.skipped = answer.judge(self.objective)
             fault = None
         except InputError as error:
             return Fault("unreadable", Mishap("unreadable", f"In its answer, {error}."))

@@ -113,16 +113,22 @@ def read_answer(path: Path, limits: Limits) -> Iterator[str] | bytes:
 
     def read() -> Iterator[Any]:
         with _opened(path) as stream:
-            head = stream.peek(64)[:4096]
-            start = head.decode(_marked_encoding(head) or "utf-8", "ignore")
-            if not STORED.match(start):
-                yield b"".join(_chunks(stream, limits))
+            if not _is_stored(stream.peek(64)):
+                # A pipe may have shown too little, so look again with all of it.
+                if not _is_stored(data := b"".join(_chunks(stream, limits))):
+                    yield data
+                stream = _buffered(io.BytesIO(data))
             yield None
             yield from _lines(stream, limits)
 
     parts = read()  # standard input can be opened only once
     data: bytes | None = next(parts)
     return parts if data is None else data
+
+
+def _is_stored(data: bytes) -> bool:
+    text = data[:MEGABYTE].decode(_marked_encoding(data[:64]) or "utf-8", "ignore")
+    return bool(STORED.match(text))
 
 
 def _lines(stream: io.BufferedReader, limits: Limits) -> Iterator[str]:
