@@ -35,7 +35,7 @@ copyright: >-
 markdown_extensions:
   - attr_list
   - smarty: {smart_dashes: false}
-  - pymdownx.highlight
+  - pymdownx.highlight: {pygments_lang_class: true}
   - pymdownx.snippets:
       base_path: !relative $config_dir
       check_paths: true

@@ -34,7 +34,11 @@ def command_line() -> Iterator[str]:
     for name, command in program.commands.items():
         ctx = click.Context(command)
         usage = " ".join(command.collect_usage_pieces(ctx))
-        yield from (f"## {name}", f"`blossomproof {name} {usage}`", command.help or "")
+        yield from (
+            f"## {name}",
+            f"`blossomproof {name} {usage}`",
+            inspect.cleandoc(command.help or ""),
+        )
         if own := [option for option in command.params if option.name not in shared]:
             yield _flags(own, ctx)
     yield "## Flags for reading FILE"

@@ -57,7 +57,8 @@ def how_far(id: str) -> list[str]:
         found.append(text)
     if id in ON_THE_SOLVER:
         found.append(
-            "**Proved of the reference solver:** its run passes these checks on "
+            "**Proved of the reference solver:** its run to the largest size passes "
+            "these checks on "
             f"{SOLVER_GRAPHS}."
         )
     return found

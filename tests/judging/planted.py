@@ -153,6 +153,6 @@ def planted(name, size):
     return fast_solver(size, twin.Forest)
 
 
-# It heals itself at the next stage, and so changes about one answer in thousands.
+# It shows on about one of our graphs in a thousand, too few for a quick test.
 ELUSIVE = "best edges outlive their stage"
 SLIPS = [*IN_NETWORKX, *IN_OUR_ENGINES]

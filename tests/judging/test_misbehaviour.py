@@ -196,7 +196,8 @@ def test_a_right_command_passes_and_saves_nothing(run):
     ids=["wrong", "exit", "signal", "hang", "babble", "flood"],
 )
 def test_a_command_s_fault_is_shrunk_and_saved(run, misdeed, message):
-    result = command(run, f"if m >= 2: {misdeed}", "--timeout 1 --weights 1:1")
+    flags = f"--weights 1:1 --timeout {1 if 'sleep' in misdeed else 30}"
+    result = command(run, f"if m >= 2: {misdeed}", flags)
     assert message in result.stderr and not result.stdout
     assert len(list(bp.read("failing.txt").edges)) == 2
 

@@ -4,6 +4,7 @@ import csv
 import gzip
 import json
 from pathlib import Path
+from random import Random
 
 import openpyxl
 import pytest
@@ -195,3 +196,43 @@ def test_an_assignment_s_rows_and_columns_go_by_bare_names(run):
     Path("jobs.csv").write_text("worker,job,cost\n1,1,5\n1,2,1\n2,1,1\n2,2,5\n")
     run("verify jobs.csv -", input="1,2\n2,1\n")
     assert "by 8" in run("verify jobs.csv -", 1, "1,1\n2,2\n").stderr
+
+
+PIECES = [
+    "a",
+    "b",
+    "c",
+    "d",
+    "0",
+    "1",
+    "2.0",
+    "source",
+    "target",
+    "weight",
+    "u",
+    "#",
+    "'",
+]
+PIECES += [
+    *',;\t |"\n\n\n[](){}:',
+    "sep=",
+    "-1",
+    "None",
+    "V1",
+    "\x00",
+    "1e999",
+    "np.x(",
+]
+
+
+@pytest.mark.filterwarnings("ignore::blossomproof.ReadingWarning")
+def test_any_text_gets_a_verdict_or_an_input_error(tmp_path):
+    rng, path, outcomes = Random(0), tmp_path / "pairs", set()
+    graph = bp.Graph([("a", "b", 1), ("b", 0, 2), (0, 1, 1)])
+    for _ in range(3000):
+        path.write_text("".join(rng.choices(PIECES, k=rng.randint(0, 9))), "utf-8")
+        try:
+            outcomes.add(type(bp.verify_pairs(graph, path, size="any")))
+        except (bp.InputError, bp.Violation) as error:
+            outcomes.add(type(error))
+    assert {bp.Certificate, bp.InputError, bp.Violation} <= outcomes

@@ -44,6 +44,25 @@ def test_of_several_exchanges_the_shortest_is_given():
     assert "by 3.5" in text and text.endswith("pair y–z in place of x–y, to save 0.5.")
 
 
+def test_a_swap_is_preferred_to_a_long_way_round():
+    ring = [(i, (i + 1) % 20, 9 * (i % 2)) for i in range(20)]
+    text = str(refusal([*ring, (1, 4, 8)], [e[:2] for e in ring[1::2]]))
+    assert text.endswith("pair 2–3 and 1–4 in place of 1–2 and 3–4, to save 10.")
+
+
+@given(graphs.steered_edges(16), st.sampled_from(["max", "any"]))
+def test_an_exchange_does_what_it_says_on_larger_graphs(edges, size):
+    edges = [(u, v, w - 20) for u, v, w in edges]
+    weight = {frozenset(e[:2]): e[2] for e in edges}
+    worst = bp.solve(edges, maximize=True)
+    if worst.weight > bp.solve(edges, size=size).weight:
+        M = set(map(frozenset, worst))
+        after, gain = exchanged(M, str(refusal(edges, worst, size)))
+        assert len(set().union(*after)) == 2 * len(after)
+        assert size == "any" or len(after) == len(M)
+        assert worst.weight - sum(map(weight.get, after)) == int(gain) > 0
+
+
 def test_a_very_long_exchange_is_cut_short():
     ring = [(i, (i + 1) % 5000, i % 2) for i in range(5000)]
     text = str(refusal(ring, [e[:2] for e in ring[1::2]]))

@@ -1,6 +1,6 @@
 """One small change that improves a matching, found by comparing it with the best."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from blossomspec import Instance
@@ -12,7 +12,8 @@ from ..objective import Objective
 from ..wording import readable
 
 Costs = Mapping[Edge, int]  # some pairs, each with its cost in the instance's unit
-MOST_SHOWN = 40
+SHORT = 6  # pairs in an exchange that is easy to follow
+MOST_SHOWN = 40  # on each side of a longer one
 
 
 class Exchange(NamedTuple):
@@ -48,8 +49,21 @@ def differences(theirs: Costs, best: Costs) -> list[Exchange]:
     ]
 
 
+def _swaps(G: Instance, theirs: Costs) -> Iterator[Exchange]:
+    """Each way to bring in one edge, and perhaps pair the partners it displaces."""
+    cost = dict(zip(map(edge, G.tails, G.heads), G.costs, strict=True))
+    pair_of = {v: e for e in theirs for v in e}
+    for u, v, w in zip(G.tails, G.heads, G.costs, strict=True):
+        old = list(dict.fromkeys(pair_of[x] for x in (u, v) if x in pair_of))
+        saving = sum(theirs[e] for e in old) - w
+        yield Exchange([(u, v)], old, saving)
+        left = [x for e in old for x in e if x not in (u, v)]
+        if len(left) == 2 and (e := edge(*left)) in cost:
+            yield Exchange([(u, v), e], old, saving - cost[e])
+
+
 def improvement(G: Instance, theirs: Costs, best: Costs, objective: Objective) -> str:
-    """The shortest exchange that helps, in words. Its size must be the right one.
+    """A short exchange that helps, in words. The pairs must have the right size.
 
     The savings of all differences add up to the gap, so one of them is positive. Where
     the size is fixed, a path that adds a pair must go with one that drops a pair.
@@ -63,7 +77,13 @@ def improvement(G: Instance, theirs: Costs, best: Costs, objective: Objective) -
     def gain(x: Exchange) -> Number:
         return ratio(x.saving, G.scale) + x.growth * (objective.goal.gamma or 0)
 
-    x = min((x for x in found if gain(x) > 0), key=lambda x: (x.length, -gain(x)))
+    def helps(x: Exchange) -> bool:
+        return (objective.size == "any" or not x.growth) and gain(x) > 0
+
+    found = list(filter(helps, found))
+    if min(x.length for x in found) > SHORT:
+        found += filter(helps, _swaps(G, theirs))
+    x = min(found, key=lambda x: (x.length, -gain(x)))
     verb = "gain" if objective.maximize else "save"
     return f"{_in_words(G, x)}, to {verb} {readable(gain(x))}"
 
