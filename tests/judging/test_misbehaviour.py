@@ -250,6 +250,7 @@ def test_any_saved_graph_reads_back(tmp_path):
         (["echo 0 1; touch made"], "There is no shell"),
         (["notes.txt"], "write ./notes.txt"),
         pytest.param(["./notes.txt"], "Permission denied", marks=posix),
+        pytest.param(["cat"], "line 2 is not two nodes", marks=posix),
         ([sys.executable, "absent.py"], "before it read its input"),
         ([sys.executable, "-S", "-c", "print('hello')"], "not two nodes: 'hello'"),
         ([sys.executable, "-S", "-c", "print('{\"format\": 1')"], "not JSON"),

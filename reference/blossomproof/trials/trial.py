@@ -99,7 +99,8 @@ class Trial:
             return Fault("unreadable", Mishap("unreadable", f"In its answer, {error}."))
         except Violation as violation:
             fault = Fault("wrong", violation, answer)
-        self.was_read |= bool(answer and not answer.is_blank)
+        # With no edge to speak of, or nothing said, any protocol looks like ours.
+        self.was_read |= bool(problem.edges and answer and not answer.is_blank)
         return fault
 
     def _refuse_if_never_read(self, fault: Fault, others: Iterator[Problem]) -> None:
@@ -140,7 +141,8 @@ class Trial:
                 shrinker.run()
             except TimeoutError:
                 remarks.append(CUT_SHORT)
-            self.progress("trying the smallest graph once more")
+            if faults[shrinker.best.text()].kind == "hang":
+                self.progress("trying the smallest graph with the full time")
             problem, last = self._confirmed(shrinker.found, faults, remarks)
         except KeyboardInterrupt:
             problem, last = shrinker.best, faults[shrinker.best.text()]
