@@ -15,7 +15,15 @@ import blossomproof as bp
 from blossomproof.objective import Objective
 from blossomproof.trials.steering import steered
 from blossomproof.trials.supply import Supply
-from blossomspec import CLAIMS, Goal, Instance, read_trace, verify_run, write_trace
+from blossomspec import (
+    CLAIMS,
+    Goal,
+    Instance,
+    read_run,
+    read_trace,
+    verify_run,
+    write_trace,
+)
 from blossomspec.stage import Stage
 from tests import graphs
 from tests.judging.spied import Spy
@@ -130,6 +138,13 @@ def test_the_header_or_the_keywords_say_where_a_run_stops(stated):
         bp.verify_trace(PATH, headed, maximize=True)
     # A program that reads no goal from the header still demands a whole run.
     assert not holds(verify_run, Instance.of(PATH), read_trace(headed)[1])
+
+
+def test_a_stored_trace_of_version_1_keeps_its_goal():
+    stored = ROOT / "tests/solvers/stored"
+    graph, trace = bp.read(stored / "demo.csv"), stored / "demo-cost-1.jsonl"
+    assert bp.verify_trace(graph, trace)["theorem-7"] == 5
+    assert read_run(trace.read_text().splitlines())[1] == Goal("any", Fraction(7, 2))
 
 
 def test_an_early_stop_may_change_nothing():
