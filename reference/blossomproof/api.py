@@ -156,7 +156,7 @@ def verify_pairs(
     else:
         listed = pairs_from_object(pairs, Names(G.labels))
     certificate = judge_pairs(G, listed, objective)
-    raise_doubts(listed.doubts, strict=False)
+    raise_doubts(listed.doubts)
     return certificate
 
 
@@ -195,7 +195,7 @@ def verify_trace(
                 f"the trace's header seeks the {run.objective.direction} weight, and "
                 "that counts here; `verify` can demand a direction"
             )
-            raise_doubts([doubt], strict=False)
+            raise_doubts([doubt])
     elif isinstance(first, Step):
         run = judge_run(
             given, demand.settled(Objective(maximize=bool(maximize))), items, demand

@@ -71,7 +71,8 @@ class Graph:
                 if options.ignore or options.missing or directed:
                     raise InputError("a Graph is read already; pass the data itself")
                 data = data._edges
-                raise_doubts(data.doubts if strict else [], strict)
+                if strict:  # its warnings were given when it was read
+                    raise_doubts(data.doubts, strict)
             if not isinstance(data, Edges):
                 data = edges_from_object(data, options)
                 raise_doubts(data.doubts, strict)
@@ -129,7 +130,7 @@ class Graph:
         return self._instances[maximize]
 
 
-def raise_doubts(doubts: list[str], strict: bool) -> None:
+def raise_doubts(doubts: list[str], strict: bool = False) -> None:
     if strict and doubts:
         raise InputError(". Also, ".join(doubts))
     # The warning belongs to the caller's line, however deep our own calls go.

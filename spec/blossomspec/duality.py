@@ -53,9 +53,8 @@ def prices(s: Stage) -> dict[Edge, Number]:
     return dual(s).prices(s)
 
 
-def is_feasible(s: Stage, d: Dual) -> bool:
-    """Whether the point is a solution of (D): whether (8), (9) and (10) hold."""
-    priced = prices(s) if d is dual(s) else d.prices(s)
+def is_feasible(s: Stage, d: Dual, priced: Mapping[Edge, Number]) -> bool:
+    """Whether a point with these prices solves (D): whether (8), (9) and (10) hold."""
     return all(x <= 0 for x in (*d.y, *d.z.values())) and all(
         price <= s.G.w[e] for e, price in priced.items()
     )
@@ -63,7 +62,7 @@ def is_feasible(s: Stage, d: Dual) -> bool:
 
 @once_per_stage
 def dual_is_feasible(s: Stage) -> bool:
-    return is_feasible(s, dual(s))
+    return is_feasible(s, dual(s), prices(s))
 
 
 def dual_moved_to(s: Stage, gamma: Number) -> Dual:

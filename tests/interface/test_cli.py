@@ -11,13 +11,13 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from click.testing import CliRunner
 
 import blossomproof as bp
 from blossomproof import examples
-from blossomproof.cli import display, program
+from blossomproof.cli import display
 from blossomproof.solver import Solver
 from blossomspec import CLAIMS, Step, write_trace
+from tests.commands import run
 
 COMMAND = [sys.executable, "-m", "blossomproof"]
 
@@ -26,12 +26,6 @@ COMMAND = [sys.executable, "-m", "blossomproof"]
 def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("path.csv").write_text("a,b,3\nb,c,0.5\nc,d,3\nd,e,9\n")
-
-
-def run(arguments, status=0, input=None):
-    result = CliRunner().invoke(program, arguments, input, catch_exceptions=False)
-    assert result.exit_code == status, result.output
-    return result
 
 
 def test_help_and_version():

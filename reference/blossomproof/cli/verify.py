@@ -121,7 +121,8 @@ def _judge_pairs(
     finally:
         doubts += pairs.doubts
         complain(*(f"Warning: {doubt}" for doubt in pairs.doubts if not strict))
-    raise_doubts(pairs.doubts if strict else [], strict)
+    if strict:
+        raise_doubts(pairs.doubts, strict)
     return Verdict(objective, len(c.pairs), c.weight, c)
 
 

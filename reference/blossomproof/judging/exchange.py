@@ -34,7 +34,7 @@ class Exchange(NamedTuple):
         return Exchange(new, old, self.saving + other.saving)
 
 
-def differences(theirs: Costs, best: Costs) -> list[Exchange]:
+def _differences(theirs: Costs, best: Costs) -> list[Exchange]:
     """The alternating paths and cycles in which two matchings differ."""
     shared = {edge(*e) for e in theirs} & {edge(*e) for e in best}
     old, new = ([e for e in M if edge(*e) not in shared] for M in (theirs, best))
@@ -68,7 +68,7 @@ def improvement(G: Instance, theirs: Costs, best: Costs, objective: Objective) -
     The savings of all differences add up to the gap, so one of them is positive. Where
     the size is fixed, a path that adds a pair must go with one that drops a pair.
     """
-    found = differences(theirs, best)
+    found = _differences(theirs, best)
     if objective.size != "any":
         found.sort(key=lambda x: (-x.saving, x.length))
         less, same, more = ([x for x in found if x.growth == g] for g in (-1, 0, 1))
@@ -90,19 +90,19 @@ def improvement(G: Instance, theirs: Costs, best: Costs, objective: Objective) -
 
 def enlargement(G: Instance, theirs: Costs, best: Costs) -> str:
     """The shortest exchange that adds a pair, in words. `best` must have more."""
-    paths = (x for x in differences(theirs, best) if x.growth > 0)
+    paths = (x for x in _differences(theirs, best) if x.growth > 0)
     x = min(paths, key=lambda x: (x.length, -x.saving))
     return f"{_in_words(G, x)}, to have one more"
 
 
 def _in_words(G: Instance, x: Exchange) -> str:
-    new, old = joined(G, x.new), joined(G, x.old)
+    new, old = _joined(G, x.new), _joined(G, x.old)
     if new and old:
         return f"pair {new} in place of {old}"
     return f"pair {new}" if new else f"unpair {old}"
 
 
-def joined(G: Instance, pairs: list[Edge]) -> str:
+def _joined(G: Instance, pairs: list[Edge]) -> str:
     names = [G.name(e) for e in pairs[:MOST_SHOWN]]
     if len(pairs) > MOST_SHOWN:
         names.append(f"{len(pairs) - MOST_SHOWN:,} more")

@@ -44,12 +44,13 @@ def judge_pairs(
         raise _fault("matching", f"are no matching: {error}.", best) from None
     if best is None:
         raise _fault("certificate", f"are too few. {impossible}", None)
-    given.compare_weights([_weight(G, {e: cost}) for e, cost in theirs.items()])
+    given.compare_weights([_weight(G, cost) for cost in theirs.values()])
     for find in (_wrong_size, _gap):
         if cause := find(G, theirs, best, objective):
             raise _fault("certificate", cause, best)
     pairs = tuple((G.labels[u], G.labels[v]) for u, v in theirs)
-    certificate = replace(best.certificate, pairs=pairs, weight=_weight(G, theirs))
+    weight = _weight(G, sum(theirs.values()))
+    certificate = replace(best.certificate, pairs=pairs, weight=weight)
     verify_certificate(G, certificate, objective.goal)
     return certificate
 
@@ -81,19 +82,20 @@ def _costs(G: Instance, given: Pairs) -> Costs:
                     fault = f"the pair {G.name(pairs[j])} is listed twice"
                 raise _NoMatching(fault, given, j, i)
         pairs.append(pair)
-    costs: list[int | None] = [None] * len(pairs)
-    for u, v, cost in zip(G.tails, G.heads, G.costs, strict=True):
-        if u in first and first[u] == first.get(v):
-            costs[first[u]] = cost
-    if None in costs:
-        i = costs.index(None)
-        raise _NoMatching(f"{G.name(pairs[i])} is not an edge", given, i)
-    return {e: cost for e, cost in zip(pairs, costs, strict=True) if cost is not None}
+    costs = {
+        pairs[first[u]]: cost
+        for u, v, cost in zip(G.tails, G.heads, G.costs, strict=True)
+        if u in first and first[u] == first.get(v)
+    }
+    for i, pair in enumerate(pairs):
+        if pair not in costs:
+            raise _NoMatching(f"{G.name(pair)} is not an edge", given, i)
+    return {pair: costs[pair] for pair in pairs}
 
 
-def _weight(G: Instance, pairs: Costs) -> Number:
-    """In the user's sign."""
-    return ratio(sum(pairs.values()) * (-1 if G.maximize else 1), G.scale)
+def _weight(G: Instance, cost: int) -> Number:
+    """In the user's sign and unit."""
+    return ratio(-cost if G.maximize else cost, G.scale)
 
 
 def _costs_of(G: Instance, best: Matching) -> Costs:
@@ -122,7 +124,8 @@ def _wrong_size(
 
 
 def _gap(G: Instance, theirs: Costs, best: Matching, objective: Objective) -> str:
-    total = objective.total(_weight(G, theirs), len(G.V) - 2 * len(theirs))
+    weight = _weight(G, sum(theirs.values()))
+    total = objective.total(weight, len(G.V) - 2 * len(theirs))
     optimum = objective.total(best.weight, len(best.unmatched))
     gap = optimum - total if objective.maximize else total - optimum
     if not gap:

@@ -55,10 +55,9 @@ class Supply:
         """Hard graphs side by side, for a program that is slow to start."""
         most = min(most, NODES // 3)
         problem = self._hard(most)
-        # Graphs that are fitted to a number of pairs would not add up to it.
-        while problem.n + most <= min(self.nodes, NODES) and isinstance(
-            self.goal.size, str
-        ):
+        if isinstance(self.goal.size, int):
+            return problem  # several, each with that many pairs, would have too many
+        while problem.n + most <= min(self.nodes, NODES):
             problem = problem.beside(self._hard(most))
         return problem
 

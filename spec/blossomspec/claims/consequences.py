@@ -229,7 +229,9 @@ def no_further_pair_pays(s: Stage) -> Checks:
     """
     if s.goal.gamma is not None:
         d = dual_moved_to(s, max(s.goal.gamma, 2 * s.pi_max))
-        yield is_feasible(s, d) or f"γ = {num(d.gamma)} gives no solution of (D)"
+        yield is_feasible(s, d, d.prices(s)) or (
+            f"γ = {num(d.gamma)} gives no solution of (D)"
+        )
         yield s.weight == d.value(len(s.M)) or (
             f"M̃ weighs {num(s.weight)}, but the bound is {num(d.value(len(s.M)))}"
         )

@@ -20,7 +20,7 @@ from .dimacs import looks_like_dimacs, read_dimacs
 from .market import looks_like_market, read_market
 from .source import Path, decode, read_bytes
 from .tsplib import looks_like_tsplib, read_tsplib
-from .workbook import sheet_from_workbook
+from .workbook import looks_like_workbook, sheet_from_workbook
 
 _OTHER_FILES = {
     b"\xd0\xcf\x11\xe0": "an old or encrypted Excel workbook; save it as .xlsx or CSV",
@@ -64,7 +64,7 @@ def edges_from_bytes(data: bytes, options: Options) -> Edges:
     for start, kind in _OTHER_FILES.items():
         if data.startswith(start):
             raise InputError(f"this is not a table or a graph file, but {kind}")
-    if data.startswith(b"PK\x03\x04") and options.format not in ("dimacs", "tsplib"):
+    if looks_like_workbook(data) and options.format not in ("dimacs", "tsplib"):
         doubts: list[str] = []
         edges = _from_sheet(sheet_from_workbook(data, options, doubts), options)
         edges.doubts += doubts

@@ -37,6 +37,10 @@ def _uncomputed(row: int, column: int) -> Fault:
     return Fault("0", _cell_name(row, column), why)
 
 
+def looks_like_workbook(data: bytes) -> bool:
+    return data.startswith(b"PK\x03\x04")
+
+
 def sheet_from_workbook(data: bytes, options: Options, doubts: list[str]) -> Sheet:
     try:
         with warnings.catch_warnings():

@@ -12,7 +12,7 @@ from ...limits import Limits
 from ...wording import PAIRS_HEADER, counted, inert
 from ..formats.delimited import sheet_from_text
 from ..formats.source import STORED, decode
-from ..formats.workbook import sheet_from_workbook
+from ..formats.workbook import looks_like_workbook, sheet_from_workbook
 from ..options import Options
 from ..tables.cells import filled
 from ..tables.table import SAMPLE, Row, Sheet
@@ -32,7 +32,7 @@ def pairs_from_bytes(
     """`encoding` is the graph's, which counts only if the file is not Unicode."""
     notes: list[str] = []
     doubts: list[str] = []
-    if data.startswith(b"PK\x03\x04"):
+    if looks_like_workbook(data):
         sheet = _workbook(data, limits, doubts)
     else:
         text = decode(data, None, notes)

@@ -35,10 +35,8 @@ def _rows(data: Any, names: Names) -> object:
         return data.tolist()
     if isinstance(data, Mapping) and not isinstance(data, Set):
         return _each_once(data, names)
-    if isinstance(data, tuple) and [is_of(x, "numpy", "ndarray") for x in data] == [
-        1,
-        1,
-    ]:
+    is_two = isinstance(data, tuple) and len(data) == 2
+    if is_two and all(is_of(x, "numpy", "ndarray") for x in data):
         # As from scipy's assignment, or numpy's nonzero: all rows, and all columns.
         if data[0].ndim != 1 or data[0].shape != data[1].shape:
             raise InputError("two arrays of nodes must be flat, and equally long")

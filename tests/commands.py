@@ -1,0 +1,11 @@
+"""Running the command line in this process."""
+
+from click.testing import CliRunner
+
+from blossomproof.cli import program
+
+
+def run(arguments, status=0, input=None):
+    result = CliRunner().invoke(program, arguments, input, catch_exceptions=False)
+    assert result.exit_code == status, result.output
+    return result
