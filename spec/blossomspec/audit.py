@@ -20,7 +20,9 @@ class Audit(Ledger):
         super().__init__(len(G.V))
         self.G, self.name = G, G.name
         self.around: list[dict[int, int]] = [{} for _ in G.V]
-        edges = zip(G.costs, G.tails, G.heads, strict=True)
+        # One object for each node, and not for each end, keeps a large graph in cache.
+        node = self.top.__getitem__
+        edges = zip(G.costs, map(node, G.tails), map(node, G.heads), strict=True)
         self._asleep = sorted(edges, key=itemgetter(0), reverse=True)
         self.number, self.kind = 0, ""
 
@@ -33,6 +35,7 @@ class Audit(Ledger):
         self.gamma = gamma = in_units(gamma, G.scale)
         self.nodes = G.nodes(labels)
         self.sets = [top[v] for v in self.nodes]
+        self.halted = self._halted()
         self.edges = edges_of(self.nodes) if self.kind in ("augment", "shrink") else []
         while asleep and asleep[-1][0] <= gamma:
             w, u, v = asleep.pop()
@@ -42,16 +45,17 @@ class Audit(Ledger):
         """Whether two nodes of different maximal sets are joined by a tight edge."""
         return self.around[u].get(v) == self.star(u) + self.star(v)
 
-    def halted(self) -> list[int]:
+    def _halted(self) -> list[int]:
         """The maximal sets whose movement this event may end."""
+        top, mate = self.top, self.mate
         if self.kind == "rest":
-            return self.sets + [self.top[self.mate[U]] for U in self.sets]
-        return list(set(self.top)) if self.kind == "stop" else self.sets
+            return self.sets + [top[mate[U]] for U in self.sets]
+        return list(set(top)) if self.kind == "stop" else self.sets
 
     def due(self) -> list[int]:
         """The sets whose edges to other sets may be at a peak of their load."""
         rate, since, gamma = self.rate, self.since, self.gamma
-        risen = [U for U in self.halted() if rate[U] > 0 and since[U] != gamma]
+        risen = [U for U in self.halted if rate[U] > 0 and since[U] != gamma]
         if self.kind != "shrink":
             return risen
         parts = self.sets[::2]
@@ -65,9 +69,12 @@ class Audit(Ledger):
         gamma, around = self.gamma, self.around
         for U in sets:
             level = shift[U] + rate[U] * gamma
-            for u in self.members[U]:
+            for u in self.members[U] if self.cycle[U] else (U,):
                 star = offset[u] + level
+                most = star + gamma
                 for v, w in around[u].items():
+                    if w >= most:
+                        break  # the rest are heavier, as they woke later
                     W = top[v]
                     if W != U and star + offset[v] + shift[W] + rate[W] * gamma > w:
                         yield u, v

@@ -5,7 +5,7 @@
 
 import re
 import sys
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import fields
 from decimal import Decimal
 from fractions import Fraction
@@ -29,6 +29,14 @@ def ratio(numerator: Number, denominator: int = 1) -> Number:
     """The exact quotient: an `int` where it is whole, since those add faster."""
     whole, rest = divmod(numerator, denominator)
     return Fraction(numerator, denominator) if rest else whole
+
+
+def ratios(numerators: Sequence[Number], denominator: int) -> list[Number]:
+    """The same for many. Equal quotients are worked out once."""
+    if denominator == 1:
+        return list(numerators)
+    quotients = {x: ratio(x, denominator) for x in dict.fromkeys(numerators)}
+    return list(map(quotients.__getitem__, numerators))
 
 
 def num(x: Number) -> str:

@@ -38,6 +38,13 @@ def degrees(edges: Iterable[tuple[N, N]]) -> Counter[N]:
     return Counter(v for e in edges for v in e)
 
 
+def repeated(nodes: Collection[int]) -> list[int]:
+    """Those that are listed more than once."""
+    if len(set(nodes)) == len(nodes):
+        return []
+    return [v for v, count in Counter(nodes).items() if count > 1]
+
+
 def pieces(edges: Collection[Edge]) -> list[NodeSet]:
     """The components of an edge set: nodes that it does not touch do not count."""
     return components(sorted(degrees(edges)), edges)

@@ -95,8 +95,11 @@ class Instance:
 
     def nodes(self, labels: Iterable[Hashable]) -> list[int]:
         """The nodes with these labels. Stored files give each label as text."""
-        index = self._by_label
-        return [index[x] if x in index else self._from_text(x) for x in labels]
+        index, labels = self._by_label, tuple(labels)
+        try:
+            return [index[x] for x in labels]
+        except KeyError:
+            return [index[x] if x in index else self._from_text(x) for x in labels]
 
     @cached_property
     def _by_label(self) -> dict[Hashable, int]:

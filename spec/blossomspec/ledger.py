@@ -36,12 +36,12 @@ class Ledger:
         self.top = list(range(n))
         self.offset: list[Number] = [0] * n  # 2π*, less the level of its maximal set
         # For each set
-        self.members = [[v] for v in range(n)]
+        self.members = [[v] for v in self.top]
         self.cycle: list[Cycle | None] = [None] * n
         self.rate = [1] * n
         self.shift: list[Number] = [0] * n
         self.since: list[Number | None] = [None] * n  # when its rate last changed
-        self.base = list(range(n))  # its node that is not matched inside it
+        self.base = self.top[:]  # its node that is not matched inside it
         self.mate = [-1] * n  # the partner of that node
 
     def level(self, U: int) -> Number:
@@ -62,16 +62,17 @@ class Ledger:
         return None if self.mate[U] < 0 else self.top[self.mate[U]]
 
     def heir(self, parts: Sequence[int]) -> int:
-        return max(parts, key=lambda P: len(self.members[P]))
+        sizes = [len(self.members[P]) for P in parts]
+        return parts[sizes.index(max(sizes))]
 
     def apply(self, kind: EventKind, nodes: Sequence[int]) -> None:
         """Carry out an event that is known to be legal, at the present γ."""
         top = self.top
         if kind in ("grow", "rest"):
-            rate = int(kind == "grow")
+            rate, mate, set_rate = int(kind == "grow"), self.mate, self._set_rate
             for v in nodes:
-                self._set_rate(top[v], -rate)
-                self._set_rate(top[self.mate[top[v]]], rate)
+                set_rate(U := top[v], -rate)
+                set_rate(top[mate[U]], rate)
         elif kind == "augment":
             for u, v in edges_of(nodes):
                 self._match(u, v)
@@ -87,10 +88,11 @@ class Ledger:
             self.rate[U], self.since[U] = rate, self.gamma
 
     def _match(self, u: int, v: int) -> None:
-        for near, far in ((u, v), (v, u)):
-            U = self.top[near]
-            self.base[U], self.mate[U] = near, far
-            self._set_rate(U, 0)
+        U, V = self.top[u], self.top[v]
+        self.base[U], self.mate[U] = u, v
+        self.base[V], self.mate[V] = v, u
+        self._set_rate(U, 0)
+        self._set_rate(V, 0)
 
     def _shrink(self, links: list[Edge]) -> None:
         parts = [self.top[u] for u, _ in links]
@@ -134,7 +136,8 @@ class Ledger:
 
 def edges_of(nodes: Sequence[int]) -> list[Edge]:
     """The nodes, taken two at a time."""
-    return list(zip(nodes[::2], nodes[1::2], strict=False))
+    ends = iter(nodes)
+    return list(zip(ends, ends, strict=False))
 
 
 def in_units(gamma: Number, scale: int) -> Number:

@@ -1,6 +1,7 @@
 """Strict fields for an object that a caller built, as `stored` has them for JSON."""
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from fractions import Fraction
 from numbers import Integral
 from typing import Any, cast
@@ -43,7 +44,15 @@ def nodes(x: object, place: str) -> tuple[Hashable, ...]:
     return labels
 
 
+def _are_all(kind: type, items: Iterable[object]) -> bool:
+    return set(map(type, items)) <= {kind}
+
+
 def pairs(x: object) -> tuple[Pair, ...]:
+    if type(x) is tuple and _are_all(tuple, x) and set(map(len, x)) <= {2}:
+        with suppress(TypeError):  # a fault is named below
+            hash(x)
+            return x
     found = [nodes(pair, f"pairs[{i}]") for i, pair in enumerate(iterator(x, "pairs"))]
     for i, pair in enumerate(found):
         if len(pair) != 2:
@@ -63,7 +72,25 @@ def _is_like_a_blossom(x: object) -> bool:
     return all(hasattr(x, name) for name in Blossom._fields)
 
 
-def blossoms(x: object) -> tuple[Blossom, ...]:
+def _are_plain_blossoms(x: object) -> bool:
+    """The usual case, told column by column. Each parent stands before its children."""
+    if type(x) is not tuple or not x or not _are_all(Blossom, x):
+        return False
+    values, own, parents = zip(*x, strict=True)
+    return (
+        set(map(type, values)) <= {int, Fraction}
+        and _are_all(tuple, own)
+        and all(
+            p is None or (type(p) is int and 0 <= p < i) for i, p in enumerate(parents)
+        )
+    )
+
+
+def blossoms(x: Any) -> tuple[Blossom, ...]:
+    with suppress(TypeError):  # a fault is named below
+        if _are_plain_blossoms(x):
+            hash(tuple(blossom.nodes for blossom in x))
+            return cast(tuple[Blossom, ...], x)
     found = []
     for i, entry in enumerate(iterator(x, "blossoms")):
         place = f"blossoms[{i}]"

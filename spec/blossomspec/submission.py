@@ -1,14 +1,15 @@
 """A certificate laid over its graph, in integers, for a check in near-linear time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain, count
 from math import lcm
 
 from .certificate import Certificate, well_formed
 from .exact import Number, common_denominator, num, ratio
 from .goal import Goal
-from .instance import Edge, Instance
+from .instance import Instance
 from .stored import preorder
 
 
@@ -29,23 +30,28 @@ class Submission:
             certificate = replace(certificate, size=size, unmatched_cost=cost)
         self.G, self.name, self.says = G, G.name, certificate
         self.unit = lcm(G.scale, common_denominator(certificate.numbers()))
-        self.ends = G.nodes(v for pair in certificate.pairs for v in pair)
+        self.factor = self.unit // G.scale  # from the graph's costs
+        self.ends = G.nodes(chain.from_iterable(certificate.pairs))
         self.pairs = list(zip(self.ends[::2], self.ends[1::2], strict=True))
         self.barrier = frozenset(G.nodes(certificate.barrier))
-        self.gamma = self.scaled(certificate.gamma)
+        (self.gamma,) = self.scaled([certificate.gamma])
         self.y = [0] * len(G.V)
-        for v, y in zip(G.nodes(certificate.y), certificate.y.values(), strict=True):
-            self.y[v] = self.scaled(y)
+        given = G.nodes(certificate.y), self.scaled(certificate.y.values())
+        for v, y in zip(*given, strict=True):
+            self.y[v] = y
         self.order = preorder(certificate.blossoms)
         number = {None: 0} | {i: b for b, i in enumerate(self.order, 1)}
         blossoms = [certificate.blossoms[i] for i in self.order]
-        self.z = [0] + [self.scaled(blossom.value) for blossom in blossoms]
+        self.z = [0, *self.scaled([blossom.value for blossom in blossoms])]
         self.parent = [0] + [number[blossom.parent] for blossom in blossoms]
-        self.own = [G.nodes(()), *(G.nodes(blossom.nodes) for blossom in blossoms)]
+        # Each node that a blossom lists, and that blossom.
+        self.listed = G.nodes([v for blossom in blossoms for v in blossom.nodes])
+        self.owners = [b for b, x in enumerate(blossoms, 1) for _ in x.nodes]
         self.blossoms = range(1, len(self.z))
 
-    def scaled(self, x: Number) -> int:
-        return x.numerator * (self.unit // x.denominator)
+    def scaled(self, numbers: Iterable[Number]) -> list[int]:
+        unit, parts = self.unit, [x.as_integer_ratio() for x in numbers]
+        return [top * (unit // bottom) for top, bottom in parts]
 
     def show(self, x: int) -> str:
         return num(ratio(x, self.unit))
@@ -54,24 +60,24 @@ class Submission:
         return f"blossoms[{self.order[b - 1]}]"
 
     def edges(self) -> Iterator[tuple[int, int, int]]:
-        """Each edge as (u, v, w)."""
-        costs = map((self.unit // self.G.scale).__mul__, self.G.costs)
-        return zip(self.G.tails, self.G.heads, costs, strict=True)
+        """Each edge as (u, v, cost), where its weight is `factor` times the cost."""
+        return zip(self.G.tails, self.G.heads, self.G.costs, strict=True)
 
     @cached_property
-    def pair_weights(self) -> dict[Edge, int]:
-        """The weight of each pair that is an edge, keyed as the graph has it."""
-        mate = [-1] * len(self.G.V)
+    def pair_costs(self) -> dict[int, int]:
+        """For each pair that is an edge: its tail, and its cost."""
+        G, mate = self.G, [-1] * len(self.G.V)
         for u, v in self.pairs:
             mate[u], mate[v] = v, u
-        columns = zip(self.G.tails, self.G.heads, self.G.costs, strict=True)
-        factor = self.unit // self.G.scale
-        return {(u, v): cost * factor for u, v, cost in columns if mate[u] == v}
+        found = [i for i, u, v in zip(count(), G.tails, G.heads) if mate[u] == v]
+        return {G.tails[i]: G.costs[i] for i in found}
 
     @cached_property
     def sizes(self) -> list[int]:
         """|U| for each blossom."""
-        sizes = list(map(len, self.own))
+        sizes = [0] * len(self.z)
+        for b in self.owners:
+            sizes[b] += 1
         for b in reversed(self.blossoms):
             sizes[self.parent[b]] += sizes[b]
         return sizes
@@ -79,9 +85,8 @@ class Submission:
     @cached_property
     def _innermost(self) -> list[int]:
         innermost = [0] * len(self.G.V)
-        for b in self.blossoms:
-            for v in self.own[b]:
-                innermost[v] = b
+        for v, b in zip(self.listed, self.owners, strict=True):
+            innermost[v] = b
         return innermost
 
     @cached_property
@@ -113,4 +118,5 @@ class Submission:
         if a > b:
             a, b = b, a
         r = (b - a).bit_length() - 1
-        return max(table[r][a + 1], table[r][b + 1 - (1 << r)])
+        left, right = table[r][a + 1], table[r][b + 1 - (1 << r)]
+        return left if left > right else right

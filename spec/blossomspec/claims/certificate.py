@@ -1,6 +1,5 @@
 """What a certificate must show. Checking one needs no run, and trusts no solver."""
 
-from collections import Counter
 from functools import partial
 
 from ..certificate import Certificate
@@ -8,7 +7,7 @@ from ..claim import Checks, Claim, Refuted
 from ..errors import Violation
 from ..exact import num
 from ..goal import Goal
-from ..graphs import tutte_berge_bound
+from ..graphs import repeated, tutte_berge_bound
 from ..instance import Instance, UnknownNode
 from ..submission import Submission
 
@@ -32,13 +31,13 @@ check = partial(CERTIFICATE.step, conclusion=True)
 def pairs_are_a_matching(c: Submission) -> Checks:
     r"""The weight is added up afresh from the graph, negated if it is maximised."""
     yield c.says.maximize == c.G.maximize or "it optimises in the other direction"
-    twice = [v for v, count in Counter(c.ends).items() if count > 1]
+    twice = repeated(c.ends)
     yield not twice or f"node {c.name(twice[0])} is paired twice"
-    known = c.pair_weights
-    strays = [(u, v) for u, v in c.pairs if (u, v) not in known and (v, u) not in known]
+    known = c.pair_costs
+    strays = [(u, v) for u, v in c.pairs if u not in known and v not in known]
     yield not strays or f"the pair {c.name(strays[0])} is not an edge"
-    weight = sum(known.values()) * (-1 if c.G.maximize else 1)
-    yield weight == c.scaled(c.says.weight) or (
+    weight = sum(known.values()) * (-c.factor if c.G.maximize else c.factor)
+    yield weight == c.says.weight * c.unit or (
         f"the pairs weigh {c.show(weight)}, not {num(c.says.weight)}"
     )
 
@@ -46,8 +45,7 @@ def pairs_are_a_matching(c: Submission) -> Checks:
 @check("The blossoms are odd sets")
 def blossoms_are_odd_sets(c: Submission) -> Checks:
     r"""(6) holds only for odd sets, so only those may have a $z_U$."""
-    listed = Counter(v for nodes in c.own for v in nodes)
-    twice = [v for v, count in listed.items() if count > 1]
+    twice = repeated(c.listed)
     yield not twice or f"the blossoms list node {c.name(twice[0])} twice"
     for b in c.blossoms:
         yield c.sizes[b] % 2 == 1 or f"{c.blossom_name(b)} has {c.sizes[b]} nodes"
@@ -65,13 +63,14 @@ def signs_are_right(c: Submission) -> Checks:
 @check("(8) holds on every edge")
 def no_price_exceeds_its_weight(c: Submission) -> Checks:
     r"""
-    The $z_U$ can only lower a price, so we look them up just for the edges that would
-    fail without them.
+    The $y_v$ and $z_U$ can only lower a price. So an edge heavier than $\gamma$ is
+    safe, and we look up the $z_U$ just for the edges that would fail without them.
     """
-    y, gamma = c.y, c.gamma
-    for u, v, w in c.edges():
-        if (price := y[u] + y[v] + gamma) > w:
-            price += c.shared_z(u, v)
+    y, gamma, factor = c.y, c.gamma, c.factor
+    heaviest = gamma // factor
+    for u, v, cost in c.edges():
+        if cost <= heaviest and y[u] + y[v] + gamma > cost * factor:
+            price, w = y[u] + y[v] + gamma + c.shared_z(u, v), cost * factor
             yield price <= w or (
                 f"edge {c.name((u, v))} has price {c.show(price)}, "
                 f"but weight {c.show(w)}"
@@ -83,7 +82,7 @@ def dual_value_equals_weight(c: Submission) -> Checks:
     r"""By weak duality, no matching with as many pairs is then better."""
     sets = sum(c.sizes[b] // 2 * c.z[b] for b in c.blossoms)
     value = sum(c.y) + sets + len(c.pairs) * c.gamma
-    weight = sum(c.pair_weights.values())
+    weight = sum(c.pair_costs.values()) * c.factor
     yield value == weight or (
         f"the value of (D) is {c.show(value)}, but the pairs cost {c.show(weight)}"
     )

@@ -61,10 +61,11 @@ def partners_move_oppositely(c: Audit) -> Checks:
     *Grow* lets the set of each listed node fall, and its partner rise. *Rest* halts
     both. Either way, the edge between them keeps its load.
     """
+    mate, rate, grows = c.mate, c.rate, c.kind == "grow"
     for U in c.sets:
-        yield c.mate[U] >= 0 or f"{c.set_name(U)} is unmatched, and must go on rising"
-        if c.kind == "grow":
-            yield c.rate[U] == 0 or f"{c.set_name(U)} is not at rest"
+        yield mate[U] >= 0 or f"{c.set_name(U)} is unmatched, and must go on rising"
+        if grows:
+            yield rate[U] == 0 or f"{c.set_name(U)} is not at rest"
 
 
 @check("New edges are tight", after=("augment", "shrink"))
@@ -128,11 +129,8 @@ def blossoms_stay_nonnegative(c: Audit) -> Checks:
     A blossom's value starts at 0, and is lowest when a fall ends. Only these events end
     one, and the stop ends all.
     """
-    for U in c.halted():
-        if c.cycle[U]:
-            yield c.value(U) >= 0 or (
-                f"blossom {c.set_name(U)} has π = {c.show(c.value(U))}"
-            )
+    for U in filter(c.cycle.__getitem__, c.halted):
+        yield c.value(U) >= 0 or f"blossom {c.set_name(U)} has π = {c.show(c.value(U))}"
 
 
 @check("(2) holds wherever a load stops rising", after=HALTING)
@@ -147,8 +145,8 @@ def loads_stay_within_weights(c: Audit) -> Checks:
     covers every edge between parts.
 
     If the largest part was rising and the blossom goes on rising, the two count as one
-    rise, which began when the part's did. Edges that are heavier than $\gamma$ are
-    skipped, as no load exceeds it.
+    rise, which began when the part's did. Edges at a node $u$ that weigh
+    $\pi^*(u) + \gamma/2$ or more are skipped, as no load there exceeds that.
     """
     if sets := c.due():
         e = next(c.overloaded(sets), None)
