@@ -1,0 +1,191 @@
+// What an event does: grow a tree, shrink, deshrink, or augment.
+#pragma once
+
+#include <algorithm>
+#include <initializer_list>
+#include <utility>
+#include <vector>
+
+#include "agenda.hpp"
+
+namespace blossom {
+
+// Whoever must know more of a run than its state.
+struct Observer {
+  virtual ~Observer() = default;
+  virtual void moved(Node) {}  // the part has a new rate
+  virtual void augmenting(Link) {}
+  virtual void shrunk(Node, const std::vector<Side>&) {}
+  virtual void opened(Node, const std::vector<Side>&) {}
+};
+
+template <class Num>
+class Forest {
+ public:
+  Parts<Num> parts;
+  Agenda<Num> agenda;
+  Observer* observer = nullptr;
+  Node size = 0, trees = 0;
+
+  explicit Forest(const Graph& graph)
+      : parts(graph.nodes, static_cast<Num>(graph.least)),
+        agenda(graph, parts),
+        trees_(static_cast<size_t>(graph.nodes)),
+        reached_(static_cast<size_t>(graph.nodes)) {}
+
+  // Give each unmatched part a tree, when the clock is their common dual.
+  void plant_all() {
+    for (Node P = 0; P < parts.count(); ++P) {
+      if (parts.is_unmatched(P)) plant(P);
+    }
+    agenda.renew(parts.now);
+  }
+
+  // The caller must then have the agenda watch it.
+  void plant(Node P) {
+    move(P, kEven, parts[P].match.from);
+    ++trees;
+  }
+
+  void handle(Event event) {
+    if (event.kind == kDeshrink) return deshrink(event.edge.from);
+    if (event.kind == kShrink) return shrink(event.edge);
+    // Only in a leap can an edge reach an unmatched part that has no tree.
+    const bool is_end =
+        event.kind == kAugment || parts.is_unmatched(parts.top(event.edge.to));
+    is_end ? augment(event.edge) : grow(event.edge);
+  }
+
+  Node root(Node v) const { return parts[parts.top(v)].tree; }
+
+  // Match an even part along this edge, and flip the tree's path above it.
+  void flip(Link edge) {
+    while (true) {
+      auto& even = parts[parts.top(edge.from)];
+      const Node above = even.match.to;
+      even.match = edge;
+      if (above == kNone) return;
+      auto& odd = parts[parts.top(above)];
+      edge = odd.entry;
+      odd.match = edge.reversed();
+    }
+  }
+
+  // These trees' parts come to rest. A root may be kNone.
+  void fell(std::initializer_list<Node> roots) {
+    risen_.clear();
+    for (Node root : roots) {
+      if (root == kNone) continue;
+      const std::vector<Node> tree = std::move(trees_[root]);
+      for (Node P : tree) prefetch(&parts[P]);
+      for (Node P : tree) {
+        if (parts[P].tree != root) continue;
+        if (parts[P].rate == kOdd) risen_.push_back(P);
+        move(P, kFree, kNone);
+      }
+      --trees;
+    }
+    agenda.watch(risen_);
+  }
+
+ private:
+  void move(Node P, Rate rate, Node root) {
+    if (root != kNone && parts[P].tree != root) trees_[root].push_back(P);
+    parts.set_rate(P, rate, root);
+    if (observer) observer->moved(P);
+  }
+
+  void make_odd(Node P, Node root, Link entry) {
+    move(P, kOdd, root);
+    parts[P].entry = entry;
+    agenda.watch_value(P);
+  }
+
+  void grow(Link edge) {
+    const Node odd = parts.top(edge.to), even = parts.top(parts[odd].match.to);
+    make_odd(odd, root(edge.from), edge);
+    move(even, kEven, root(edge.from));
+    agenda.watch(even);
+  }
+
+  void augment(Link edge) {
+    if (observer) observer->augmenting(edge);
+    flip(edge);
+    flip(edge.reversed());
+    fell({root(edge.from), root(edge.to)});
+    ++size;
+  }
+
+  void shrink(Link edge) {
+    close_cycle(edge);
+    risen_.clear();
+    for (const Side& side : cycle_) {
+      if (parts[side.child].rate == kEven) continue;
+      move(side.child, kEven, root(edge.from));
+      risen_.push_back(side.child);
+    }
+    agenda.watch(risen_);
+    const Node P = parts.merge(cycle_);
+    if (observer) observer->shrunk(P, cycle_);
+  }
+
+  // The even way round the cycle, from the entry to the base, stays in the tree.
+  void deshrink(Node P) {
+    const Node tree = root(P);
+    Link link = parts[P].entry;
+    parts.open(P, cycle_);
+    if (observer) observer->opened(P, cycle_);
+    auto i = static_cast<size_t>(parts.find(cycle_, link.to) - cycle_.begin());
+    const bool is_forward = i % 2 == 1;
+    make_odd(cycle_[i].child, tree, link);
+    while (i != 0) {
+      const size_t mate = is_forward ? i + 1 : i - 1;
+      move(cycle_[mate].child, kEven, tree);
+      i = is_forward ? (mate + 1) % cycle_.size() : mate - 1;
+      link = is_forward ? cycle_[mate].link : cycle_[i].link.reversed();
+      make_odd(cycle_[i].child, tree, link);
+    }
+    for (const Side& side : cycle_) {
+      if (parts[side.child].rate != kOdd) agenda.watch(side.child);
+    }
+  }
+
+  // The cycle from its top, down to the edge, and up again. Both sides climb in turn,
+  // so the work is bounded by the cycle's length.
+  void close_cycle(Link edge) {
+    Node at[2] = {parts.top(edge.from), parts.top(edge.to)};
+    ++search_;
+    reached_[at[0]] = reached_[at[1]] = search_;
+    Node tip = kNone;
+    for (size_t side = 0; tip == kNone; side ^= 1) {
+      const Node above = parts[at[side]].match.to;
+      if (above == kNone) continue;
+      at[side] = parts.top(parts[parts.top(above)].entry.from);
+      if (reached_[at[side]] == search_) tip = at[side];
+      reached_[at[side]] = search_;
+    }
+    cycle_.clear();
+    for (Node P = parts.top(edge.from); P != tip;) {
+      const Link link = up(P).reversed();
+      P = parts.top(link.from);
+      cycle_.push_back({P, link});
+    }
+    std::reverse(cycle_.begin(), cycle_.end());
+    cycle_.push_back({parts.top(edge.from), edge});
+    for (Node P = parts.top(edge.to); P != tip; P = parts.top(cycle_.back().link.to)) {
+      cycle_.push_back({P, up(P)});
+    }
+  }
+
+  Link up(Node P) const {
+    return parts[P].rate == kOdd ? parts[P].entry.reversed() : parts[P].match;
+  }
+
+  std::vector<std::vector<Node>> trees_;  // each may still list parts that have left
+  std::vector<uint64_t> reached_;
+  uint64_t search_ = 0;
+  std::vector<Side> cycle_;
+  std::vector<Node> risen_;
+};
+
+}  // namespace blossom

@@ -1,0 +1,147 @@
+// Short cuts for long columns. Each has a twin in Python, which says what it must give.
+#include <vector>
+
+#include "../columns/decimals.hpp"
+#include "../columns/repeats.hpp"
+#include "objects.hpp"
+
+namespace blossom {
+namespace {
+
+nb::handle item(const nb::list& list, size_t i) {
+  return PyList_GET_ITEM(list.ptr(), static_cast<Py_ssize_t>(i));
+}
+
+nb::object packed(Array<int64_t>& words, size_t count) {
+  if (narrow(words.data, count)) {
+    return words.object[nb::slice(size_t{0}, count)];
+  }
+  return words.object;
+}
+
+nb::object integers(const nb::list& values) {
+  const size_t count = values.size();
+  Array<int64_t> words(2 * count);
+  for (size_t i = 0; i < count; ++i) {
+    if (!PyLong_CheckExact(item(values, i).ptr())) return nb::none();
+    const auto value = from_python(item(values, i));
+    if (!value) return nb::none();
+    store(words.data, i, *value);
+  }
+  return packed(words, count);
+}
+
+// `read` gives each value as a Decimal, if it can.
+template <class Read>
+nb::object decimals(size_t count, Read read) {
+  Array<int64_t> words(2 * count);
+  for (size_t i = 0; i < count; ++i) {
+    const std::optional<Decimal> x = read(i);
+    if (!x) return nb::none();
+    words.data[2 * i] = x->digits;
+    words.data[2 * i + 1] = x->exponent;
+  }
+  const auto places = align(words.data, count);
+  if (!places) return nb::none();
+  const Wide common = reduce(words.data, count, *places);
+  return tuple_of(packed(words, count), to_python(*places), to_python(common));
+}
+
+nb::object decimals_of_list(const nb::list& values) {
+  return decimals(values.size(), [&](size_t i) -> std::optional<Decimal> {
+    PyObject* const x = item(values, i).ptr();
+    if (PyFloat_CheckExact(x)) return decimal_of(PyFloat_AS_DOUBLE(x));
+    const auto whole = PyLong_CheckExact(x) ? from_python(x) : std::nullopt;
+    if (!whole || !is_narrow(*whole)) return std::nullopt;
+    return Decimal{static_cast<int64_t>(*whole), 0};
+  });
+}
+
+template <class Float>
+nb::object decimals_of_buffer(const Buffer<Float>& values) {
+  return decimals(values.size(),
+                  [&](size_t i) { return decimal_of(values.data()[i]); });
+}
+
+nb::object unpacked(const Buffer<int64_t>& words) {
+  const Integers values{words.data(), true};
+  return list_of(words.size() / 2, [&](size_t i) { return to_python(values[i]); });
+}
+
+nb::object negated(const Buffer<int64_t>& words, bool is_wide) {
+  const Integers values{words.data(), is_wide};
+  Array<int64_t> result(words.size());
+  for (size_t i = 0; i < words.size() / (is_wide ? 2 : 1); ++i) {
+    if (is_wide) {
+      store(result.data, i, -values[i]);
+    } else {
+      result.data[i] = static_cast<int64_t>(-values[i]);
+    }
+  }
+  return result.object;
+}
+
+// The dict decides which labels are equal. Small ints are only remembered beside it.
+nb::object numbered(const nb::dict& numbers, const nb::list& us, const nb::list& vs) {
+  const size_t count = us.size();
+  std::vector<Node> known(2 * count, kNone);
+  const auto number = [&](const nb::list& ends, size_t i) {
+    // A label's own __hash__ or __eq__ could do anything to the list.
+    if (i >= ends.size()) throw std::invalid_argument("the columns differ in length");
+    const nb::handle label = item(ends, i);
+    int overflow = 0;  // and then the key is −1, as it is for other types
+    const auto key =
+        static_cast<size_t>(PyLong_CheckExact(label.ptr())
+                                ? PyLong_AsLongLongAndOverflow(label.ptr(), &overflow)
+                                : -1);
+    const bool is_small = key < known.size();
+    if (is_small && known[key] != kNone) return known[key];
+    const nb::object held = nb::borrow(label), next = to_python(numbers.size());
+    PyObject* const found = PyDict_SetDefault(numbers.ptr(), held.ptr(), next.ptr());
+    if (!found) throw nb::python_error();
+    const auto v = nb::cast<Node>(nb::handle(found));
+    if (is_small) known[key] = v;
+    return v;
+  };
+  Array<Node> tails(count), heads(count);
+  for (size_t i = 0; i < count; ++i) {
+    tails.data[i] = number(us, i);
+    heads.data[i] = number(vs, i);
+  }
+  return tuple_of(tails.object, heads.object);
+}
+
+bool has_loop(const Buffer<Node>& tails, const Buffer<Node>& heads) {
+  size_t loops = 0;
+  for (size_t i = 0; i < std::min(tails.size(), heads.size()); ++i) {
+    loops += tails.data()[i] == heads.data()[i];
+  }
+  return loops > 0;
+}
+
+nb::object repeats_of(Node nodes, const Buffer<Node>& tails,
+                      const Buffer<Node>& heads) {
+  const auto found = repeats(graph_of(nodes, tails, heads));
+  Array<int64_t> later(found.size()), first(found.size());
+  for (size_t i = 0; i < found.size(); ++i) {
+    later.data[i] = static_cast<int64_t>(found[i].first);
+    first.data[i] = static_cast<int64_t>(found[i].second);
+  }
+  return tuple_of(later.object, first.object);
+}
+
+}  // namespace
+
+void bind_columns(nb::module_& module) {
+  module.def("integers", &integers)
+      .def("decimals", &decimals_of_list)
+      .def("decimals", &decimals_of_buffer<double>, nb::arg().noconvert())
+      .def("decimals", &decimals_of_buffer<float>, nb::arg().noconvert())
+      .def("unpacked", &unpacked)
+      .def("negated", &negated)
+      .def("numbered", &numbered)
+      .def("has_loop", &has_loop)
+      .def("repeats", &repeats_of);
+}
+
+}  // namespace blossom

@@ -1,0 +1,8 @@
+// blossomproof._kernel. Its stub, _kernel.pyi, says what each function does.
+#include "objects.hpp"
+
+NB_MODULE(_kernel, module) {
+  nanobind::set_leak_warnings(false);  // a daemon thread's run may outlive Python
+  blossom::bind_columns(module);
+  blossom::bind_engine(module);
+}
