@@ -26,7 +26,7 @@ theme:
       accent: teal
       toggle: {icon: material/weather-sunny, name: Switch to the light theme}
 
-plugins: [search, blossomsite-font]
+hooks: [docs/blossomsite/hooks.py]
 extra_css: [assets/site.css]
 copyright: >-
   After Volker Kaibel and Matthias Walter, <i>A Note on Matchings Constructed during
@@ -41,8 +41,6 @@ markdown_extensions:
       check_paths: true
   - pymdownx.superfences
   - toc: {permalink: true}
-  - blossomsite:
-      root: !relative $config_dir
 
 nav:
   - Home: index.md
@@ -98,6 +96,7 @@ nav:
       - judging.md
       - stress.md
       - fast.md
+      - compiled.md
       - speed.md
   - Reference:
       - reference/command-line.md

@@ -7,7 +7,6 @@ from blossomproof import examples
 from blossomproof.engines.reference import Edmonds
 from blossomproof.pictures.frames import Canvas, film
 from blossomproof.pictures.page import player
-from blossomproof.pictures.plot import plot
 from blossomspec import CLAIMS
 from blossomspec.claims.auxiliary_graph import auxiliary
 from blossomspec.stage import Stage
@@ -47,4 +46,4 @@ def curve_plot() -> str:
     """Twenty-four points on a line, ever further apart."""
     points = [v * v // 4 + v * 7 % 5 for v in range(24)]
     edges = [(u, v, abs(points[u] - points[v])) for v in range(24) for u in range(v)]
-    return f'<div class="bp-figure">{plot(bp.curve(edges))}</div>'
+    return f'<div class="bp-figure">{bp.curve(edges).to_svg()}</div>'

@@ -52,7 +52,7 @@ def command_line() -> Iterator[str]:
 def entry(name: str, thing: Any) -> Iterator[str]:
     """A heading, the signature of what a user calls, and the docstring."""
     yield f"### {name.rpartition('.')[2]}"
-    if inspect.isfunction(thing) or thing.__name__ in ("Graph", "Limits"):
+    if inspect.isfunction(thing) or thing.__name__ in ("Evidence", "Graph", "Limits"):
         parameters = inspect.signature(thing).parameters.values()
         bare = inspect.Signature([p.replace(annotation=p.empty) for p in parameters])
         yield f"`{name}{re.sub(r'Limits[(].*[)](?=[)])', 'Limits()', str(bare))}`"

@@ -17,8 +17,11 @@ from blossomspec import (
     Violation,
 )
 
-from .api import curve, solve, steps, verify, verify_pairs, verify_trace
+from .api import curve, narrate, solve, steps, trace, verify, verify_pairs, verify_trace
+from .engines.choice import ENGINES
 from .graph import Graph, ReadingWarning, read
+from .judging.evidence import Evidence
+from .judging.verdict import Verdict
 from .limits import Limits
 from .results import Curve, InfeasibleError, Matching
 from .trials.api import stress
@@ -27,11 +30,13 @@ from .trials.report import StressReport
 __version__ = "0.1.0"
 
 __all__ = [
+    "ENGINES",
     "Blossom",
     "Certificate",
     "Curve",
     "CurveCertificate",
     "Event",
+    "Evidence",
     "Graph",
     "InfeasibleError",
     "InputError",
@@ -40,12 +45,15 @@ __all__ = [
     "ReadingWarning",
     "Step",
     "StressReport",
+    "Verdict",
     "Violation",
     "curve",
+    "narrate",
     "read",
     "solve",
     "steps",
     "stress",
+    "trace",
     "verify",
     "verify_pairs",
     "verify_trace",

@@ -11,13 +11,16 @@ from blossomspec import (
     CurveCertificate,
     InputError,
     Step,
+    write_trace,
 )
 from blossomspec.certificate import well_formed
 from blossomspec.goal import Size
+from blossomspec.judge import Judge
 from blossomspec.objects import flag
 
+from .engines.choice import states
 from .graph import as_graph, raise_doubts
-from .inputs.formats.files import errors_in
+from .inputs.formats.files import errors_in, file_name
 from .inputs.formats.source import Path, read_bytes, read_lines
 from .inputs.options import WEIGHT, Weight
 from .inputs.pairs import Names, pairs_from_bytes, pairs_from_object
@@ -30,9 +33,12 @@ from .judging.stored import (
     with_format,
 )
 from .judging.verdict import Demand
+from .narration import sentence
 from .objective import Objective
+from .pictures.page import page
+from .progress import Progress, checked_progress, counting
 from .results import Curve, Matching
-from .solver import Solver, states
+from .solver import Solver
 
 
 def solve(
@@ -44,21 +50,26 @@ def solve(
     check: bool = False,
     engine: str | None = None,
     weight: Weight = WEIGHT,
+    progress: Progress | None = None,
 ) -> Matching:
     """The pairs of least total weight, or of greatest if `maximize` is set.
 
     `size` is a count of pairs, `"perfect"`, `"max"` (as many pairs as possible) or
     `"any"` (the best weight; among ties, the most pairs). `unmatched_cost` is a
     penalty for each node left out, and implies `"any"`. With `check`, every claim is
-    asserted after every step. `engine` is `"reference"` or `"fast"`; the default is
-    the first when checking, and otherwise the second.
+    asserted after every step. `engine` is `"reference"`, `"fast"` or `"compiled"`. The
+    default is the first when checking; the last where it is installed, above 10,000
+    edges; and otherwise the second. Numbers too large for `"compiled"` go to `"fast"`.
+
+    `progress(pairs, most)` is called as pairs are found, with the most that there can
+    be. An exception that it raises ends the run.
 
     The result's certificate has been verified. An impossible size raises
     `InfeasibleError`.
     """
     given = as_graph(graph, weight)
     objective = Objective.of(size, maximize, unmatched_cost, given.limits.digits)
-    return Solver(given._instance(maximize), check, engine).solve(objective)
+    return Solver(given._instance(maximize), check, engine, progress).solve(objective)
 
 
 def curve(
@@ -69,6 +80,7 @@ def curve(
     engine: str | None = None,
     weight: Weight = WEIGHT,
     certify: bool = True,
+    progress: Progress | None = None,
 ) -> Curve:
     """The best weight for every number of pairs, from one run.
 
@@ -76,7 +88,7 @@ def curve(
     `certify` there is none, and only the largest size is proved.
     """
     G = as_graph(graph, weight)._instance(maximize)
-    return Solver(G, check, engine).curve(certify)
+    return Solver(G, check, engine, progress).curve(certify)
 
 
 def steps(
@@ -89,6 +101,37 @@ def steps(
     """The state after each step of a whole run, from `start` to `stop`."""
     G = as_graph(graph, weight)._instance(maximize)
     return (Step.of(G, state) for state in states(G, engine))
+
+
+def narrate(
+    graph: object,
+    *,
+    maximize: bool = False,
+    engine: str = "reference",
+    weight: Weight = WEIGHT,
+) -> Iterator[str]:
+    """A sentence for each of `steps`, on what it did. The run is checked as it goes."""
+    G = as_graph(graph, weight)._instance(maximize)
+    return map(sentence, map(Judge(G).observe, states(G, engine)))
+
+
+def trace(
+    graph: object,
+    *,
+    maximize: bool = False,
+    engine: str = "reference",
+    html: bool = False,
+    weight: Weight = WEIGHT,
+    progress: Progress | None = None,
+) -> Iterator[str]:
+    """A whole run as text, in pieces: a trace's lines, or a page to step through."""
+    given = as_graph(graph, weight)
+    G = given._instance(maximize)
+    run = counting(states(G, engine), len(G.V), checked_progress(progress))
+    if not html:
+        return write_trace((Step.of(G, state) for state in run), bool(maximize))
+    name = os.path.basename(file_name(given._file)) if given._file else "a graph"
+    return iter([page(G, run, given._edges.positions, name)])
 
 
 def verify(
@@ -136,6 +179,7 @@ def verify_pairs(
     unmatched_cost: object = None,
     *,
     weight: Weight = WEIGHT,
+    progress: Progress | None = None,
 ) -> Certificate:
     """A verified certificate for these very pairs, if they are optimal or tie for it.
 
@@ -155,7 +199,7 @@ def verify_pairs(
             listed = pairs_from_bytes(data, Names(G.labels), given.limits)
     else:
         listed = pairs_from_object(pairs, Names(G.labels))
-    certificate = judge_pairs(G, listed, objective)
+    certificate = judge_pairs(G, listed, objective, progress)
     raise_doubts(listed.doubts)
     return certificate
 

@@ -1,11 +1,11 @@
 """From an engine's solution to a `Matching` that the spec has verified."""
 
-import sys
+from collections.abc import Hashable, Sequence
 from itertools import compress
 from operator import eq
 
 from blossomspec import Blossom, Certificate, Instance, verify_certificate
-from blossomspec.exact import ratio
+from blossomspec.exact import ratio, ratios
 from blossomspec.graphs import odd_components
 
 from .engines.solution import Blossoms, Solution
@@ -16,12 +16,14 @@ from .wording import counted, listed
 
 def certified(G: Instance, solution: Solution, objective: Objective) -> Matching:
     labels, mate, unit = G.labels, solution.mate, solution.unit
-    is_matched = map(eq, map(mate.__getitem__, G.tails), G.heads)
-    chosen = list(compress(range(len(G.costs)), is_matched))
-    pairs = [(labels[G.tails[i]], labels[G.heads[i]]) for i in chosen]
-    weights = [-G.costs[i] if G.maximize else G.costs[i] for i in chosen]
+    if (chosen := solution.chosen) is None:
+        is_matched = map(eq, map(mate.__getitem__, G.tails), G.heads)
+        chosen = list(compress(range(len(G.costs)), is_matched))
+    tails, heads, costs = G.tails, G.heads, G.costs
+    pairs = [(labels[tails[i]], labels[heads[i]]) for i in chosen]
+    weights = [-costs[i] if G.maximize else costs[i] for i in chosen]
     needs_barrier = objective.size == "max" and len(pairs) < len(labels) // 2
-    values = {y: ratio(y, unit) for y in set(solution.y)}
+    y = zip(labels, ratios(solution.y, unit), strict=True)
     certificate = Certificate(
         size=objective.size,
         maximize=objective.maximize,
@@ -29,11 +31,8 @@ def certified(G: Instance, solution: Solution, objective: Objective) -> Matching
         pairs=tuple(pairs),
         weight=ratio(sum(weights), G.scale),
         gamma=ratio(solution.gamma, unit),
-        y={v: values[y] for v, y in zip(labels, solution.y, strict=True) if y},
-        blossoms=tuple(
-            Blossom(ratio(z, unit), tuple([labels[v] for v in nodes]), parent)
-            for z, nodes, parent in _in_order(solution.blossoms)
-        ),
+        y=dict(compress(y, solution.y)),
+        blossoms=_in_order(solution.blossoms, labels, unit),
         barrier=tuple(labels[v] for v in solution.barrier) if needs_barrier else (),
     )
     verify_certificate(G, certificate)
@@ -41,23 +40,30 @@ def certified(G: Instance, solution: Solution, objective: Objective) -> Matching
         pairs=pairs,
         unmatched=[v for v, other in zip(labels, mate, strict=True) if other < 0],
         weight=certificate.weight,
-        pair_weights=[ratio(w, G.scale) for w in weights],
+        pair_weights=ratios(weights, G.scale),
         certificate=certificate,
     )
 
 
-def _in_order(blossoms: Blossoms) -> Blossoms:
+def _in_order(
+    blossoms: Blossoms, labels: Sequence[Hashable], unit: int
+) -> tuple[Blossom, ...]:
     """Larger ones first, so that a state has one certificate, whoever found it."""
-    sizes = [len(nodes) for _, nodes, _ in blossoms]
-    least = [min(nodes, default=sys.maxsize) for _, nodes, _ in blossoms]
-    for i, (_, _, parent) in reversed(list(enumerate(blossoms))):
-        if parent is not None:
+    own = [sorted(nodes) for _, nodes, _ in blossoms]
+    parents = [parent for _, _, parent in blossoms]
+    sizes, least = list(map(len, own)), [x[0] if x else len(labels) for x in own]
+    for i in reversed(range(len(own))):
+        if (parent := parents[i]) is not None:
             sizes[parent] += sizes[i]
-            least[parent] = min(least[parent], least[i])
-    order = sorted(range(len(blossoms)), key=lambda i: (-sizes[i], least[i]))
+            if least[i] < least[parent]:
+                least[parent] = least[i]
+    rank = [v - size * len(labels) for size, v in zip(sizes, least, strict=True)]
+    order = sorted(range(len(own)), key=rank.__getitem__)
     place = {None: None} | {i: j for j, i in enumerate(order)}
-    ordered = map(blossoms.__getitem__, order)
-    return [(z, sorted(nodes), place[parent]) for z, nodes, parent in ordered]
+    z, label = ratios([z for z, _, _ in blossoms], unit), labels.__getitem__
+    return tuple(
+        [Blossom(z[i], tuple(map(label, own[i])), place[parents[i]]) for i in order]
+    )
 
 
 def infeasible(G: Instance, asked: Objective, best: Matching) -> InfeasibleError:

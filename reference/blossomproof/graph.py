@@ -8,6 +8,7 @@ from blossomspec import InputError, Instance
 from blossomspec.exact import Number, ratio
 
 from .collector import collector_paused
+from .columns import negated
 from .inputs.edges import Edges
 from .inputs.formats.files import edges_from_file, errors_in
 from .inputs.formats.source import Path
@@ -78,6 +79,7 @@ class Graph:
                 raise_doubts(data.doubts, strict)
             self._edges: Edges = data.with_nodes(nodes, limits)
         self.limits = limits
+        self._file: Path | None = None
         self._instances: dict[bool, Instance] = {}
 
     @property
@@ -125,7 +127,7 @@ class Graph:
                 f"forbid a pair, write {bad} or leave the pair out"
             )
         if maximize not in self._instances:
-            columns = e.cheapest([-w for w in e.weights] if maximize else e.weights)
+            columns = e.cheapest(negated(e.weights) if maximize else e.weights)
             self._instances[maximize] = Instance(e.labels, *columns, e.scale, maximize)
         return self._instances[maximize]
 
@@ -197,4 +199,6 @@ def read(
         edges = edges_from_file(path, options)
         with errors_in(path):
             raise_doubts(edges.doubts, strict)
-            return Graph(edges, limits=limits)
+            graph = Graph(edges, limits=limits)
+    graph._file = path
+    return graph

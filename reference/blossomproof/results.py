@@ -1,5 +1,7 @@
 """What a caller gets back."""
 
+import csv
+import io
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -10,6 +12,8 @@ from blossomspec.exact import Number, ratio, record_text
 from blossomspec.stored import Pair
 
 from .objective import Objective
+from .pictures.plot import plot
+from .wording import PAIRS_HEADER, inert, readable
 
 
 @dataclass(frozen=True)
@@ -20,6 +24,7 @@ class Matching:
     `weight` is the sum of `pair_weights`, without any cost for unmatched nodes.
     After a checked run, `checks` counts the states on which each claim had something
     to check, and `skipped` names the claims that the graph is too large for.
+    `engine` names the one that ran.
     """
 
     pairs: list[Pair]
@@ -29,6 +34,7 @@ class Matching:
     certificate: Certificate = field(repr=False)
     checks: dict[str, int] = field(default_factory=dict, repr=False)
     skipped: list[str] = field(default_factory=list, repr=False)
+    engine: str = field(default="", repr=False, compare=False)
 
     def __repr__(self) -> str:
         return record_text(self)
@@ -42,8 +48,28 @@ class Matching:
     @property
     def objective(self) -> str:
         """What these pairs are the best for, in words."""
+        return str(self._objective)
+
+    @property
+    def total(self) -> Number:
+        """The weight, with any cost for the unmatched nodes."""
+        return self._objective.total(self.weight, len(self.unmatched))
+
+    @property
+    def _objective(self) -> Objective:
         c = self.certificate
-        return str(Objective(c.size, c.maximize, c.unmatched_cost))
+        return Objective(c.size, c.maximize, c.unmatched_cost)
+
+    def to_csv(self) -> str:
+        """A row for each pair, in which no label can run as a formula."""
+        texts = map(readable, self.pair_weights)
+        rows = (
+            # The space keeps a spreadsheet from reading 1/3 as a date.
+            (inert(u), inert(v), " " * ("/" in text) + text)
+            for (u, v), text in zip(self.pairs, texts, strict=True)
+        )
+        csv.writer(stream := io.StringIO()).writerows([PAIRS_HEADER, *rows])
+        return stream.getvalue()
 
 
 @dataclass(frozen=True)
@@ -51,7 +77,8 @@ class Curve:
     """`weights[k]` is the best weight of k pairs, for each k that is possible.
 
     `certificate` proves them all. It is None if the curve was asked for without, and
-    then only the last weight is proved. `checks` and `skipped` are as for `Matching`.
+    then only the last weight is proved. `checks`, `skipped` and `engine` are as for
+    `Matching`.
     """
 
     weights: list[Number]
@@ -62,6 +89,7 @@ class Curve:
     certificate: CurveCertificate | None = field(
         default=None, repr=False, compare=False
     )
+    engine: str = field(default="", repr=False, compare=False)
 
     def __repr__(self) -> str:
         return record_text(self)
@@ -76,6 +104,10 @@ class Curve:
         if not isinstance(k, Integral) or isinstance(k, bool) or k < 0:
             raise InputError(f"the size must be a count of pairs, not {k!r}")
         return self._matching(int(k))
+
+    def to_svg(self) -> str:
+        """A plot of the weight and the marginal weight, by size."""
+        return plot(self.weights, self.marginals, self.maximize)
 
 
 class InfeasibleError(ValueError):

@@ -144,7 +144,7 @@ def test_a_table_gives_one_graph_from_a_file_and_from_memory(edges, delimiter):
 )
 def test_the_short_cut_for_decimals_agrees_with_one_by_one(texts):
     quick, careful = (scaled(texts, str, digits) for digits in (5000, 500))
-    assert quick == careful
+    assert quick._replace(values=list(quick.values)) == careful
     assert [Fraction(w, quick.scale) for w in quick.values] == list(
         map(Fraction, texts)
     )

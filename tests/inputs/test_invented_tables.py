@@ -36,11 +36,11 @@ def released(tmp_path):
     with tarfile.open(fileobj=io.BytesIO(archive)) as tar:
         tar.extraction_filter = getattr(tarfile, "data_filter", None)
         tar.extractall(tmp_path)
-    path = os.pathsep.join(str(tmp_path / x) for x in ("spec", "reference"))
-    answer = subprocess.check_output(
-        [sys.executable, script.__file__],
+    folders = [tmp_path / "spec", tmp_path / "reference", *sys.path]
+    answer = subprocess.check_output(  # -S keeps an editable install out of the way
+        [sys.executable, "-S", script.__file__],
         input=pickle.dumps(TABLES),
-        env=os.environ | {"PYTHONPATH": path},
+        env=os.environ | {"PYTHONPATH": os.pathsep.join(map(str, folders))},
     )
     module, results = pickle.loads(answer)
     assert Path(module).is_relative_to(tmp_path)

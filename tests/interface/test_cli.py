@@ -29,7 +29,13 @@ def folder(tmp_path, monkeypatch):
 
 
 def test_help_and_version():
-    assert run("--version").stdout == f"blossomproof {bp.__version__}\n"
+    version, engines = run("--version").stdout.splitlines()
+    assert version == f"blossomproof {bp.__version__}"
+    assert engines in (
+        "Engines: reference, fast, compiled",
+        "Engines: reference, fast (compiled is not installed)",
+    )
+    assert ("not" in engines) == ("compiled" not in bp.ENGINES)
     assert re.findall(r"^  ([a-z]+)  ", run("--help").stdout, re.M) == [
         "demo",
         "solve",
@@ -265,8 +271,8 @@ def test_a_long_run_in_a_terminal_shows_a_bar(monkeypatch, capsys):
     monkeypatch.setattr(display, "PROGRESS_AFTER", -1)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     monkeypatch.setenv("TERM", "xterm")
-    with display.progress(4) as advance:
-        advance()
+    with display.progress() as advance:
+        advance(1, 4)
     assert "1/4" in capsys.readouterr().err
 
 

@@ -8,10 +8,11 @@ from itertools import chain
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from blossomproof import ENGINES
 from blossomproof.engines.fast import FastRun
 from blossomproof.engines.reference import Edmonds
 from blossomproof.objective import Objective
-from blossomproof.solver import ENGINES, Solver
+from blossomproof.solver import Solver
 from blossomspec import Goal, Instance
 from blossomspec.claim import Refuted
 from blossomspec.polytope import is_small

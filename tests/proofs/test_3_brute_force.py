@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from blossomproof.solver import ENGINES, Solver, states
+from blossomproof.engines.choice import ENGINES, states
+from blossomproof.solver import Solver
 from blossomspec import CLAIMS, Instance, Step, verify_run
 from blossomspec.claims.run_ends import phase
 from blossomspec.instance import inside

@@ -70,7 +70,7 @@ def test_the_pages_stand_in_the_paper_s_order():
 
 def test_the_reference_covers_the_public_names():
     text = (ROOT / "docs/reference/python.md").read_text("utf-8")
-    assert set(re.findall(r"blossomproof\.(\w+)(?=\s)", text)) == set(bp.__all__)
+    assert set(re.findall(r"blossomproof\.(\w+)(?=[\s`])", text)) == set(bp.__all__)
 
 
 def test_a_file_s_coordinates_are_used():

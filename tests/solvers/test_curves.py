@@ -9,9 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import blossomproof as bp
-from blossomproof import examples
+from blossomproof import ENGINES, examples
 from blossomproof.engines.fast import agenda
-from blossomproof.solver import ENGINES
 from blossomspec import Instance, read_curve, verify_curve
 from blossomspec.curve import EVENT_KINDS
 from tests import graphs

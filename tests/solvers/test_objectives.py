@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import blossomproof as bp
+from blossomproof import ENGINES
 from blossomproof.engines.fast import FastRun
-from blossomproof.solver import ENGINES
 from tests import graphs
 from tests.oracle import best_weights
 

@@ -9,10 +9,7 @@ from typing import Any
 
 import click
 
-from blossomspec import InputError, Violation
-
-from .. import __version__
-from ..results import InfeasibleError
+from .. import ENGINES, InfeasibleError, InputError, Violation, __version__
 from . import curve, demo, solve, stress, trace, verify
 from .display import BAD_INPUT, FAILED, INFEASIBLE, INTERRUPTED, PIPE_CLOSED, complain
 
@@ -64,7 +61,12 @@ class Program(click.Group):
     epilog="Exit status: 0 done, 1 a claim, an answer or a solver failed, 2 bad input "
     "or usage, 3 no matching of that size.",
 )
-@click.version_option(__version__, message="blossomproof %(version)s")
+@click.version_option(
+    __version__,
+    message=f"blossomproof %(version)s\nEngines: {', '.join(ENGINES)}"
+    + " (compiled is not installed)" * ("compiled" not in ENGINES),
+    help="Show the version and the engines, and exit.",
+)
 def program() -> None:
     """Find the best pairs in a graph or a table of costs, with a proof."""
 

@@ -5,13 +5,9 @@ from typing import Any
 
 import click
 
-from blossomspec import InputError
+import blossomproof as bp
 from blossomspec.exact import num
 
-from ..output import whole_file
-from ..pictures.plot import plot
-from ..results import Curve
-from ..solver import Solver
 from ..wording import counted
 from . import options
 from .display import (
@@ -20,10 +16,12 @@ from .display import (
     complain,
     curve_table,
     note,
+    note_engine,
     print_json,
     progress,
     say,
 )
+from .files import whole_file
 
 
 @click.command()
@@ -59,22 +57,31 @@ def curve(
     """Find the best weight for every number of pairs, in one run."""
     options.refuse_clashes(file, picture, certificate, "-" if as_json else None)
     if certificate and no_certify:
-        raise InputError("--no-certify makes no certificate, so drop one of the flags")
+        raise bp.InputError(
+            "--no-certify makes no certificate, so drop one of the flags"
+        )
     if picture and picture.lower().endswith((".png", ".pdf", ".jpg", ".jpeg")):
-        raise InputError(
+        raise bp.InputError(
             f"--plot draws SVG, so {picture} would be misnamed; end it in .svg"
         )
     graph = options.load(file, flags)
-    G = graph._instance(maximize)
     with ExitStack() as stack:
         # Opened first, so that a bad path does not waste a long run.
         drawing, proof = (
             p and stack.enter_context(whole_file(p)) for p in (picture, certificate)
         )
-        with progress(len(G.V) // 2) as advance:
-            result = Solver(G, check, engine, advance).curve(not no_certify)
+        with progress() as advance:
+            result = bp.curve(
+                graph,
+                maximize=maximize,
+                check=check,
+                engine=engine,
+                certify=not no_certify,
+                progress=advance,
+            )
+        note_engine(engine, result)
         if drawing:
-            drawing.write(plot(result))
+            drawing.write(result.to_svg())
         if proof and result.certificate:
             proof.writelines(result.certificate.lines())
     objective = (
@@ -97,7 +104,7 @@ def curve(
         )
 
 
-def _verdict(result: Curve, doubts: list[str]) -> str:
+def _verdict(result: bp.Curve, doubts: list[str]) -> str:
     if result.certificate:
         return (
             f"Proved optimal for every size{',' * bool(doubts)}{as_read(doubts)}: "

@@ -2,20 +2,17 @@
 
 import click
 
-from blossomspec.judge import Judge
+import blossomproof as bp
 
 from ..examples import DEMO
-from ..narration import sentence
-from ..solver import Solver, states
 from .display import checks_table, curve_table, say, table
 
 
 @click.command()
 def demo() -> None:
     """Watch a checked run on a small graph, step by step."""
-    G = DEMO._instance(False)
     say(
-        f"Edmonds' algorithm on {len(G.V)} nodes, with these edges and weights:",
+        f"Edmonds' algorithm on {len(DEMO.nodes)} nodes, with these edges and weights:",
         "",
         "  " + "   ".join(f"{u}–{v} {w}" for u, v, w in DEMO.edges),
         "",
@@ -25,15 +22,15 @@ def demo() -> None:
         "After every step, the statements of Kaibel and Walter's paper are checked.",
         "",
     )
-    judge = Judge(G)
-    stages = map(judge.observe, states(G, "reference"))
-    rows = ((str(s.number), s.kind, sentence(s)) for s in stages)
+    told = zip(bp.steps(DEMO), bp.narrate(DEMO), strict=True)
+    rows = ((str(i), step.kind, text) for i, (step, text) in enumerate(told, 1))
     table(("Step", "Kind", "What happened"), rows, "><<")
     say(
         "",
         "By Theorem 7, each matching on the way had the least weight for its size:",
         "",
     )
-    curve_table(Solver(G, engine="reference").curve().weights)
-    checks_table(judge.checks, judge.skipped)
+    curve = bp.curve(DEMO, check=True)
+    curve_table(curve.weights)
+    checks_table(curve.checks, curve.skipped)
     say("Try a file of your own: blossomproof curve FILE --check")

@@ -15,7 +15,7 @@ from blossomspec import CLAIMS
 from blossomspec.exact import Number
 from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
 
-from ..results import Curve, Matching
+from .. import Curve, Matching
 from ..wording import printable, readable
 
 FAILED, BAD_INPUT, INFEASIBLE, INTERRUPTED, PIPE_CLOSED = 1, 2, 3, 130, 141
@@ -94,10 +94,10 @@ def note_skipped(skipped: Sequence[str]) -> None:
 
 
 @contextmanager
-def progress(total: int) -> Iterator[Callable[[], None]]:
-    """A function to call for each new pair. A bar appears if the run is long."""
+def progress() -> Iterator[Callable[[int, int], None] | None]:
+    """What to pass as `progress`. A bar appears if the run is long."""
     if not sys.stderr.isatty():
-        yield lambda: None
+        yield None
         return
     from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
@@ -106,15 +106,13 @@ def progress(total: int) -> Iterator[Callable[[], None]]:
     bar = Progress(
         *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
     )
-    task, due, done = bar.add_task("Pairs", total=total), time.monotonic(), 0
-    due += PROGRESS_AFTER
+    task, due = bar.add_task("Pairs"), time.monotonic() + PROGRESS_AFTER
 
-    def advance() -> None:
-        nonlocal due, done
-        done += 1
+    def advance(pairs: int, most: int) -> None:
+        nonlocal due
         if time.monotonic() > due:
             due = time.monotonic() + 0.1
-            bar.update(task, completed=done)
+            bar.update(task, completed=pairs, total=most)
             if not bar.live.is_started:
                 stack.enter_context(bar)
 
@@ -122,9 +120,8 @@ def progress(total: int) -> Iterator[Callable[[], None]]:
         yield advance
 
 
-def counting(run: Iterator[Any], advance: Callable[[], None]) -> Iterator[Any]:
-    """The same steps, with the progress bar moved at each augmentation."""
-    for step in run:
-        if step.kind == "augment":
-            advance()
-        yield step
+def note_engine(asked: str | None, result: Matching | Curve) -> None:
+    if asked not in (None, result.engine):
+        note(
+            f"the numbers are too large for the {asked} engine, so {result.engine} ran"
+        )

@@ -1,20 +1,15 @@
 """The flags that several commands share."""
 
 import os
+import re
 import warnings
 from collections.abc import Callable
 from typing import Any, TypeVar
 
 import click
 
-from blossomspec import InputError
-from blossomspec.goal import NAMED_SIZES
-
-from ..graph import Graph, ReadingWarning, read
-from ..inputs.formats.counts import is_count
+from .. import Graph, InputError, Limits, ReadingWarning, read, solve
 from ..inputs.options import DECIMALS, DIRECTED, FORMATS, TRIANGLES
-from ..limits import DEFAULT_LIMITS, Limits
-from ..solver import ENGINES
 from .display import complain, note
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -38,8 +33,9 @@ as_json = click.option(
 )
 engine = click.option(
     "--engine",
-    type=click.Choice(ENGINES),
-    help="By default reference when checking or tracing, and otherwise fast.",
+    type=click.Choice(["reference", "fast", "compiled"]),
+    help="By default reference when checking or tracing, and otherwise fast; or "
+    "compiled, if that is installed, above 10,000 edges.",
 )
 
 _LIMITS = {
@@ -116,9 +112,9 @@ _READING = (
         click.option(
             f"--max-{name}",
             type=click.IntRange(1),
-            default=getattr(DEFAULT_LIMITS, name),
+            default=getattr(Limits(), name),
             metavar="N",
-            help=f"{text} By default {getattr(DEFAULT_LIMITS, name):,}.",
+            help=f"{text} By default {getattr(Limits(), name):,}.",
         )
         for name, text in _LIMITS.items()
     ),
@@ -132,18 +128,22 @@ def size(help: str) -> Callable[[F], F]:
 
 
 def _size(ctx: click.Context, param: click.Parameter, text: str | None) -> object:
-    if text is None or text in NAMED_SIZES:
+    if text is None or text in ("perfect", "max", "any"):
         return text
-    if not is_count(text):
+    if not re.fullmatch("[0-9]{1,99}", text):
         raise click.BadParameter(f"{text!r} is not a count, perfect, max or any.")
     return int(text)
 
 
-def refuse_cost_with_size(size: object, unmatched_cost: str | None) -> None:
-    if unmatched_cost is not None and size not in (None, "any"):
+def refuse_bad_cost(size: object, unmatched_cost: str | None, digits: int) -> None:
+    """Tried on an empty graph, so that the error does not wait for a long file."""
+    if unmatched_cost is None:
+        return
+    if size not in (None, "any"):
         raise InputError(
             f"--unmatched-cost leaves the size free, so drop --size {size}"
         )
+    solve(Graph(limits=Limits(digits=digits)), unmatched_cost=unmatched_cost)
 
 
 def reading(command: F) -> F:

@@ -5,17 +5,23 @@ from typing import Any
 
 import click
 
-from blossomspec import InputError
+import blossomproof as bp
 from blossomspec.exact import label_text, num
 from blossomspec.stored import pairs_json
 
-from ..objective import Objective
-from ..output import whole_file, write_pairs
-from ..results import Matching
-from ..solver import Solver
 from ..wording import counted, listed, readable
 from . import options
-from .display import as_read, checks_table, note, print_json, progress, say, table
+from .display import (
+    as_read,
+    checks_table,
+    note,
+    note_engine,
+    print_json,
+    progress,
+    say,
+    table,
+)
+from .files import whole_file, write_csv
 
 
 @click.command()
@@ -36,7 +42,7 @@ from .display import as_read, checks_table, note, print_json, progress, say, tab
 @options.reading
 def solve(
     file: str,
-    size: object,
+    size: Any,
     maximize: bool,
     unmatched_cost: str | None,
     check: bool,
@@ -49,27 +55,33 @@ def solve(
     """Find the best pairs in FILE (- for standard input)."""
     options.refuse_clashes(file, certificate, output, "-" if as_json else None)
     if output and output.lower().endswith((".xlsx", ".xls", ".json")):
-        raise InputError(
+        raise bp.InputError(
             f"-o writes CSV, so {output} would be misnamed; end it in .csv"
         )
-    options.refuse_cost_with_size(size, unmatched_cost)
-    size = "max" if size is None else size
-    objective = Objective.of(size, maximize, unmatched_cost, flags["max_digits"])
+    options.refuse_bad_cost(size, unmatched_cost, flags["max_digits"])
     graph = options.load(file, flags)
-    G = graph._instance(maximize)
     with ExitStack() as stack:
         # Opened first, so that a bad path does not waste a long run.
         proof, pairs = (
             p and stack.enter_context(whole_file(p)) for p in (certificate, output)
         )
-        with progress(size if isinstance(size, int) else len(G.V) // 2) as advance:
-            matching = Solver(G, check, engine, advance).solve(objective)
+        with progress() as advance:
+            matching = bp.solve(
+                graph,
+                size="max" if size is None else size,
+                maximize=maximize,
+                unmatched_cost=unmatched_cost,
+                check=check,
+                engine=engine,
+                progress=advance,
+            )
+        note_engine(engine, matching)
         if proof:
             proof.write(matching.certificate.to_json())
         if pairs:
-            write_pairs(matching, pairs)
+            write_csv(matching.to_csv(), pairs)
     if as_json or "-" in (certificate, output):
-        note(f"solved for the {objective}")
+        note(f"solved for the {matching.objective}")
     if as_json:
         result = {
             "size": len(matching),
@@ -79,13 +91,14 @@ def solve(
         }
         print_json(result, matching, graph.doubts)
     elif "-" not in (certificate, output):
-        _print_matching(matching, objective, output, graph.doubts)
+        _print_matching(matching, output, graph.doubts)
 
 
 def _print_matching(
-    matching: Matching, objective: Objective, output: str | None, doubts: list[str]
+    matching: bp.Matching, output: str | None, doubts: list[str]
 ) -> None:
-    say(f"Objective: the {objective}.", "")
+    asked = matching.certificate
+    say(f"Objective: the {matching.objective}.", "")
     if output:
         say(f"The pairs are in {output}.")
     elif matching.pairs:
@@ -96,10 +109,9 @@ def _print_matching(
     say(f"{counted(len(matching), 'pair')}, total weight {readable(matching.weight)}.")
     if left := matching.unmatched:
         say(f"Unmatched ({len(left):,}): {listed(left, 50)}")
-    if objective.unmatched_cost is not None:
-        total = objective.total(matching.weight, len(left))
-        say(f"With the unmatched cost: {readable(total)}.")
-    if objective.size == "any" and not matching.pairs and not objective.maximize:
+    if asked.unmatched_cost is not None:
+        say(f"With the unmatched cost: {readable(matching.total)}.")
+    if asked.size == "any" and not matching.pairs and not asked.maximize:
         say("No pair lowers the total. For as many pairs as possible, use --size max.")
     say(f"Proved optimal{as_read(doubts)}: its certificate was verified.")
     if matching.checks:

@@ -6,18 +6,19 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from inspect import signature
 from itertools import count
 from typing import Any
 
 import click
 
-from blossomspec import InputError, Violation
+import blossomproof as bp
 
-from ..output import whole_file
-from ..trials import api
-from ..trials.problem import NODES, Problem
 from . import options
 from .display import BAD_INPUT, FAILED, complain, note, say
+from .files import whole_file
+
+_TIMEOUT = signature(bp.stress).parameters["timeout"].default
 
 
 def _weights(ctx: click.Context, param: click.Parameter, text: str | None) -> object:
@@ -43,9 +44,7 @@ def _weights(ctx: click.Context, param: click.Parameter, text: str | None) -> ob
     help="The range of the integer weights. By default 1:1000, or -1000:-1 for the "
     "least weight of any size.",
 )
-@click.option(
-    "--nodes", type=int, metavar="N", help=f"The most nodes. By default {NODES}."
-)
+@click.option("--nodes", type=int, metavar="N", help="The most nodes. By default 60.")
 @click.option(
     "--seconds",
     type=float,
@@ -57,9 +56,9 @@ def _weights(ctx: click.Context, param: click.Parameter, text: str | None) -> ob
 @click.option(
     "--timeout",
     type=float,
-    default=api.TIMEOUT,
+    default=_TIMEOUT,
     metavar="T",
-    help=f"The seconds that one call may take. By default {api.TIMEOUT}.",
+    help=f"The seconds that one call may take. By default {_TIMEOUT}.",
 )
 @click.option(
     "--seed", type=int, default=0, metavar="N", help="Chooses the graphs. By default 0."
@@ -88,14 +87,17 @@ def stress(
     try:
         with _status() as show:
             size = "max" if size is None else size
-            report = api.stress(command, size, progress=show, **settings)
-    except InputError as error:  # it may show the protocol, which takes several lines
+            report = bp.stress(command, size, progress=show, **settings)
+    except (
+        bp.InputError
+    ) as error:  # it may show the protocol, which takes several lines
         complain(*f"Error: {error}".split("\n"))
         raise click.exceptions.Exit(BAD_INPUT) from None
-    except Violation as fault:
+    except bp.Violation as fault:
         complain(*str(fault).split("\n"))
         with whole_file(path) as stream:
-            stream.write(Problem(fault.n, fault.edges).text())
+            stream.write(f"{fault.n} {len(fault.edges)}\n")
+            stream.writelines(f"{u} {v} {w}\n" for u, v, w in fault.edges)
         if path != "-":
             note(f"saved the graph in {path}, as the solver reads it")
         sys.stdout.flush()
@@ -114,7 +116,9 @@ def _try_writing(path: str) -> None:
     folder = os.path.dirname(os.path.realpath(path))
     is_open = os.access(path if os.path.exists(path) else folder, os.W_OK)
     if path != "-" and (os.path.isdir(path) or not (os.path.isdir(folder) and is_open)):
-        raise InputError(f"cannot write {path}: it needs a folder that is open to you")
+        raise bp.InputError(
+            f"cannot write {path}: it needs a folder that is open to you"
+        )
 
 
 @contextmanager

@@ -1,18 +1,14 @@
 """`blossomproof trace`: every step of a run."""
 
-from os.path import basename
 from typing import Any
 
 import click
 
-from blossomspec import Step, write_trace
+import blossomproof as bp
 
-from ..inputs.formats.files import file_name
-from ..output import whole_file
-from ..pictures.page import page
-from ..solver import states
 from . import options
-from .display import counting, note, progress
+from .display import note, progress
+from .files import whole_file
 
 
 @click.command()
@@ -36,16 +32,12 @@ def trace(
     """Record every step of a run, as data or as a page to step through."""
     options.refuse_clashes(file, output)
     graph = options.load(file, flags)
-    G = graph._instance(maximize)
-    with whole_file(output) as stream, progress(len(G.V) // 2) as advance:
-        run = counting(states(G, engine or "reference"), advance)
-        if output.lower().endswith((".html", ".htm")):
-            stream.write(
-                page(G, run, graph._edges.positions, basename(file_name(file)))
+    html, engine = output.lower().endswith((".html", ".htm")), engine or "reference"
+    with whole_file(output) as stream, progress() as advance:
+        stream.writelines(
+            bp.trace(
+                graph, maximize=maximize, engine=engine, html=html, progress=advance
             )
-        else:
-            stream.writelines(
-                write_trace((Step.of(G, state) for state in run), maximize)
-            )
+        )
     if output != "-":
         note(f"wrote {output}")

@@ -5,26 +5,26 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from blossomspec import InputError, Violation
 from blossomspec.exact import num
 from blossomspec.stored import pairs_json
 
-from ..judging.verdict import Demand, Verdict
+from .. import InputError, Verdict, Violation
 from ..wording import counted, readable
 from .display import checks_table, curve_table, say
 
 
-def print_verdict(verdict: Verdict, demand: Demand, caveat: str) -> None:
+def print_verdict(verdict: Verdict, has_goal: bool, caveat: str) -> None:
     objective, weights = verdict.objective, verdict.weights
     found = (
         f"{counted(verdict.size, 'pair')} of total weight {readable(verdict.weight)}"
     )
     if weights:
+        direction = "greatest" if objective.maximize else "least"
         say(
-            f"Verified{caveat}: the {objective.direction} total weight for each size "
+            f"Verified{caveat}: the {direction} total weight for each size "
             f"up to {counted(len(weights) - 1, 'pair')}, and no matching is larger."
         )
-        if demand.goal:
+        if has_goal:
             say(f"So the {objective}, is met by {found}.")
         say("")
         curve_table(weights)

@@ -1,31 +1,16 @@
 """`blossomproof verify`: judging pairs, a certificate or a trace."""
 
-from collections.abc import Iterator
+import warnings
 from contextlib import ExitStack
 from typing import Any
 
 import click
 
-from blossomspec import InputError, Violation
+import blossomproof as bp
 
-from ..graph import Graph, raise_doubts
-from ..inputs.formats.files import errors_in
-from ..inputs.formats.source import read_answer
-from ..inputs.pairs import Names, Pairs, is_result, pairs_from_bytes
-from ..judging.pairs import judge_pairs
-from ..judging.stored import judge_lines, with_format
-from ..judging.verdict import Demand, Verdict
-from ..objective import Objective
-from ..output import whole_file
 from . import options
-from .display import (
-    as_read,
-    complain,
-    counting,
-    note,
-    note_skipped,
-    progress,
-)
+from .display import as_read, complain, note, note_skipped, progress
+from .files import whole_file
 from .verdicts import json_fields, print_verdict, reported
 
 
@@ -63,79 +48,62 @@ def verify(
     report: dict[str, Any] = {"verdict": "verified", "claims": [], "step": None}
     with reported(report, as_json), ExitStack() as stack:
         if file == evidence == "-":
-            raise InputError("only one of the two files can be standard input")
+            raise bp.InputError("only one of the two files can be standard input")
         for source in (file, evidence):
             options.refuse_clashes(source, certificate, "-" if as_json else None)
-        options.refuse_cost_with_size(size, unmatched_cost)
-        demand = Demand.of(size, maximize, unmatched_cost, flags["max_digits"])
+        options.refuse_bad_cost(size, unmatched_cost, flags["max_digits"])
         graph = options.load(file, flags)
         doubts = report["doubts"] = graph.doubts
         proof = certificate and stack.enter_context(whole_file(certificate))
-        with errors_in(evidence, file):
-            report["evidence"], answer = _opened(evidence, graph)
-            if isinstance(answer, bytes):
-                names = Names(graph.nodes)
-                pairs = pairs_from_bytes(answer, names, graph.limits, flags["encoding"])
-                verdict = _judge_pairs(graph, pairs, demand, flags["strict"], doubts)
-            elif proof:
-                raise InputError(
-                    "--certificate is for bare pairs, and this has a proof"
-                )
-            else:
-                verdict = _judge_stored(graph, report["evidence"], answer, demand)
+        answer = bp.Evidence(graph, evidence, encoding=flags["encoding"])
+        report["evidence"] = answer.kind
+        if proof and answer.kind != "pairs":
+            raise bp.InputError(
+                f"--certificate is for bare pairs, and {evidence} has a proof"
+            )
+        try:
+            verdict = _judged(answer, size, maximize, unmatched_cost, flags["strict"])
+        finally:
+            doubts += answer.doubts
         if proof and verdict.certificate:
             proof.write(verdict.certificate.to_json())
         report |= json_fields(verdict)
+    has_goal, proved = (size, unmatched_cost) != (None, None), verdict.objective
+    if (not has_goal and proved.size != "max") or (
+        maximize is None and proved.maximize
+    ):
+        note(
+            f"the {answer.kind} chose its own objective; --size, --maximize and "
+            "--minimize say what it must prove"
+        )
     if as_json or certificate == "-":
-        note(f"verified the {verdict.objective}")
+        note(f"verified the {proved}")
         note_skipped(verdict.skipped)
     else:
-        print_verdict(verdict, demand, as_read(doubts))
+        print_verdict(verdict, has_goal, as_read(doubts))
 
 
-def _opened(evidence: str, graph: Graph) -> tuple[str, bytes | Iterator[str]]:
-    """What kind of evidence it is: pairs come as bytes, and the others as lines."""
-    answer = read_answer(evidence, graph.limits)
-    if isinstance(answer, bytes):
-        return "pairs", answer
-    format, lines = with_format(answer)
-    if format != "certificate":
-        return format, lines
-    text = "".join(lines)
-    return ("pairs", text.encode()) if is_result(text) else (format, iter([text]))
-
-
-def _judge_pairs(
-    graph: Graph, pairs: Pairs, demand: Demand, strict: bool, doubts: list[str]
-) -> Verdict:
-    objective = demand.settled(Objective())
-    note(*pairs.notes)
+def _judged(
+    answer: bp.Evidence,
+    size: Any,
+    maximize: bool | None,
+    cost: str | None,
+    strict: bool,
+) -> bp.Verdict:
+    """What there is to say about the file is said, whatever the verdict."""
+    advice = []
     try:
-        with progress(len(graph.nodes) // 2) as advance:
-            G = graph._instance(objective.maximize)
-            c = judge_pairs(G, pairs, objective, advance)
-    except Violation:
-        hint = "; --size and --maximize choose another" * (demand == Demand())
-        note(f"the objective is the {objective}{hint}")
+        with (
+            progress() as advance,
+            warnings.catch_warnings(action="ignore", category=bp.ReadingWarning),
+        ):
+            return answer.judge(size, maximize, cost, strict=strict, progress=advance)
+    except bp.Violation:
+        if answer.objective:
+            is_default = (size, maximize, cost) == (None, None, None)
+            hint = "; --size and --maximize choose another" * is_default
+            advice.append(f"the objective is the {answer.objective}{hint}")
         raise
     finally:
-        doubts += pairs.doubts
-        complain(*(f"Warning: {doubt}" for doubt in pairs.doubts if not strict))
-    if strict:
-        raise_doubts(pairs.doubts, strict)
-    return Verdict(objective, len(c.pairs), c.weight, c)
-
-
-def _judge_stored(
-    graph: Graph, format: str, lines: Iterator[str], demand: Demand
-) -> Verdict:
-    with progress(len(graph.nodes) // 2) as advance:
-        verdict = judge_lines(
-            graph, format, lines, demand, lambda x: counting(x, advance)
-        )
-    if verdict.objective != demand.settled(Objective()):
-        note(
-            f"the {format} chose its own objective; --size, --maximize and --minimize "
-            "say what it must prove"
-        )
-    return verdict
+        note(*answer.notes, *advice)
+        complain(*(f"Warning: {doubt}" for doubt in answer.doubts if not strict))

@@ -1,1 +1,1 @@
-"""The two engines. Neither uses the spec's derivations to make its decisions."""
+"""The engines. None uses the spec's derivations to make its decisions."""

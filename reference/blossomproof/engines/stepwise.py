@@ -20,6 +20,7 @@ class StepwiseRun:
         self.G, self.states, self.judge = G, states, judge
         self.stage = self._enter(next(states))
         self.upcoming = next(states, None)
+        self.marginals: list[Number] = []
 
     def _enter(self, state: State) -> Stage:
         return self.judge.observe(state) if self.judge else Stage(self.G, state)
@@ -39,6 +40,7 @@ class StepwiseRun:
             self.stage = self._enter(state)
             self.upcoming = next(self.states, None)
             if state.kind == "augment":
+                self.marginals.append(self.gamma)
                 return True
         return False
 

@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Container
 from dataclasses import replace
-from itertools import compress
 from operator import add, gt, lt
 from statistics import median_low
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text
 
+from ..columns import selected
 from ..wording import counted
 from .edges import Edges
 from .options import Options, Question
 
+ROUNDING = "the two halves differ only by rounding, so the upper one counts"
 _COMBINE: dict[str, Callable[[int, int], int]] = {"min": min, "max": max}
 
 
@@ -52,7 +53,7 @@ def agreed(
             and arcs.scale >= 10**5
             and abs(w - back) * 10**6 <= max(abs(w), usual)
         ):
-            notes = ["the two halves differ only by rounding, so the upper one counts"]
+            notes = [ROUNDING]
             continue
         a, b = ("no weight" if x is None else arcs.weight_text(x) for x in (w, back))
         upper, lower = (options.offer(triangle=half) for half in ("upper", "lower"))
@@ -61,7 +62,7 @@ def agreed(
             f"the matrix is not symmetric: {place(u, v)} has {a}, but {place(v, u)} "
             f"has {b}; {'; or '.join(filter(None, ways))}"
         )
-    tails, heads, weights = (list(compress(x, keep)) for x in (*ends, arcs.weights))
+    tails, heads, weights = (selected(x, keep) for x in (*ends, arcs.weights))
     return replace(
         arcs, tails=tails, heads=heads, weights=weights, notes=arcs.notes + notes
     )
@@ -76,16 +77,17 @@ def combined(arcs: Edges, how: str | None) -> Edges:
         if weight.setdefault((u, v), w) != w:
             tail, head = (excerpt(label_text(arcs.labels[x])) for x in (u, v))
             raise InputError(f"the way from {tail} to {head} has two weights; keep one")
-    edges = replace(arcs, tails=[], heads=[], weights=[])
+    tails, heads, weights = list[int](), list[int](), list[int]()
+    edges = replace(arcs, tails=tails, heads=heads, weights=weights)
     edges.scale *= 1 + (how == "mean")
     combine, lone = _COMBINE.get(how, add), 0
     for (u, v), w in weight.items():
         if (v, u) not in weight:
             lone += 1
         elif u < v:
-            edges.tails.append(u)
-            edges.heads.append(v)
-            edges.weights.append(combine(w, weight[v, u]))
+            tails.append(u)
+            heads.append(v)
+            weights.append(combine(w, weight[v, u]))
     edges.notes.append(
         f"each pair weighs the {how} of its two ways"
         + f"; left out {counted(lone, 'arc')} with no way back" * bool(lone)

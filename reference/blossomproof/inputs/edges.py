@@ -1,21 +1,21 @@
 """What every reader produces: edges as columns of integers."""
 
-from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import chain, compress, count, pairwise, starmap
-from operator import eq, lt
+from itertools import chain
+from operator import eq, ne
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text, ratio
 
+from ..columns import Column, has_loop, numbered, repeats, selected
 from ..limits import Limits
 from ..wording import readable
 from .weights import Place, Scaled
 
 Point = tuple[float, float]
-Columns = tuple[list[int], list[int], list[int]]
 
 
 @dataclass
@@ -28,9 +28,9 @@ class Edges:
     """
 
     labels: list[Hashable]
-    tails: list[int]
-    heads: list[int]
-    weights: list[int]
+    tails: Column
+    heads: Column
+    weights: Column
     scale: int = 1
     infinite: dict[int, str] = field(default_factory=dict)
     loops: int = 0
@@ -42,22 +42,22 @@ class Edges:
     def numbered(
         cls,
         labels: Sequence[Hashable],
-        tails: list[int],
-        heads: list[int],
+        tails: Column,
+        heads: Column,
         weights: Scaled,
         place: Place,
     ) -> "Edges":
         edges = cls(list(labels), tails, heads, weights.values, weights.scale)
         edges.notes += filter(None, [weights.note])
-        if weights.infinite or any(map(eq, tails, heads)):
-            keep = [u != v for u, v in zip(tails, heads, strict=True)]
+        if weights.infinite or has_loop(tails, heads):
+            keep = bytearray(map(ne, tails, heads))
             edges.loops = keep.count(False)
             for i, sign in weights.infinite.items():
                 if keep[i] and sign and sign not in edges.infinite:
                     edges.infinite[sign] = place(i)
                 keep[i] = False
             edges.tails, edges.heads, edges.weights = (
-                list(compress(column, keep)) for column in (tails, heads, edges.weights)
+                selected(column, keep) for column in (tails, heads, edges.weights)
             )
         return edges
 
@@ -73,17 +73,15 @@ class Edges:
     ) -> "Edges":
         """Number the nodes in order of appearance, after those given in `nodes`."""
         limits.check("edges", len(us))
-        ends: list[Hashable] = [None] * (2 * len(us))
-        ends[::2], ends[1::2] = us, vs
-        labels, numbers = _numbered(nodes, ends, place)
+        labels, tails, heads = _numbered(nodes, us, vs, place)
         limits.check("nodes", len(labels))
-        return cls.numbered(labels, numbers[::2], numbers[1::2], weights, place)
+        return cls.numbered(labels, tails, heads, weights, place)
 
     def with_nodes(self, nodes: Iterable[Hashable], limits: Limits) -> "Edges":
         extra = list(nodes)
         if not extra:
             return self
-        labels, _ = _numbered(self.labels, extra, lambda _: "nodes")
+        labels, *_ = _numbered(self.labels, extra, extra, lambda _: "nodes")
         limits.check("nodes", len(labels))
         return replace(self, labels=labels, positions=None)
 
@@ -93,48 +91,40 @@ class Edges:
     def pair_text(self, u: int, v: int) -> str:
         return " and ".join(excerpt(label_text(self.labels[x])) for x in (u, v))
 
-    def _keys(self) -> list[int]:
-        n, ends = len(self.labels), zip(self.tails, self.heads, strict=True)
-        return [u * n + v if u < v else v * n + u for u, v in ends]
-
     @cached_property
+    def _repeats(self) -> tuple[Column, Column]:
+        return repeats(len(self.labels), self.tails, self.heads)
+
+    @property
     def parallel(self) -> int:
         """How many edges repeat an earlier pair of ends."""
-        pairs = zip(self.tails, self.heads, strict=True)
-        # A matrix gives its pairs in order, and then no set is needed.
-        if all(map(lt, self.tails, self.heads)) and all(starmap(lt, pairwise(pairs))):
-            return 0
-        return len(self.tails) - len(set(self._keys()))
+        return len(self._repeats[0])
 
-    def cheapest(self, costs: list[int]) -> Columns:
-        """The columns, with only the cheapest of each bundle of parallel edges."""
+    def cheapest(self, costs: Column) -> tuple[Column, Column, Column]:
+        """The columns, with the cheapest of parallel edges in the first one's place."""
         if not self.parallel:
             return self.tails, self.heads, costs
-        best: dict[int, int] = {}
-        for i, key in enumerate(self._keys()):
-            if costs[i] < costs[best.setdefault(key, i)]:
-                best[key] = i
-        kept = list(best.values())
-        tails, heads = self.tails, self.heads
-        return (
-            [tails[i] for i in kept],
-            [heads[i] for i in kept],
-            [costs[i] for i in kept],
-        )
+        tails, heads, costs = list(self.tails), list(self.heads), list(costs)
+        keep = bytearray([True]) * len(costs)
+        for i, first in zip(*self._repeats, strict=True):
+            keep[i] = False
+            if costs[i] < costs[first]:
+                tails[first], heads[first], costs[first] = tails[i], heads[i], costs[i]
+        return selected(tails, keep), selected(heads, keep), selected(costs, keep)
 
 
 def _numbered(
-    nodes: Iterable[Hashable], ends: list[Hashable], place: Place
-) -> tuple[list[Hashable], list[int]]:
+    nodes: Iterable[Hashable],
+    us: Sequence[Hashable],
+    vs: Sequence[Hashable],
+    place: Place,
+) -> tuple[list[Hashable], Column, Column]:
     """The distinct labels, and the number of each end."""
-    number: defaultdict[Hashable, int] = defaultdict(count().__next__)
-    try:
-        numbers = list(map(number.__getitem__, chain(nodes, ends)))
-        if all(map(eq, number, number)):
-            return list(number), numbers[len(numbers) - len(ends) :]
-    except TypeError:
-        pass
-    for i, label in enumerate(ends):
+    with suppress(TypeError):
+        labels, tails, heads = numbered(nodes, us, vs)
+        if all(map(eq, labels, labels)):
+            return labels, tails, heads
+    for i, label in enumerate(chain.from_iterable(zip(us, vs, strict=True))):
         try:
             hash(label)
         except TypeError:

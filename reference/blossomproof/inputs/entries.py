@@ -1,6 +1,6 @@
 """A sparse matrix, from scipy or from Matrix Market, as edges."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from operator import gt
 from typing import Any
 
@@ -28,6 +28,14 @@ def is_square(shape: Cell, count: int, options: Options) -> bool:
     return square
 
 
+def nodes_of(shape: Cell, square: bool, options: Options) -> list[Hashable]:
+    rows = options.positions(shape[0])
+    if square:
+        return rows
+    columns = options.positions(shape[1])
+    return options.on_side("row", rows) + options.on_side("column", columns)
+
+
 def from_entries(
     shape: Cell,
     cells: list[Cell],
@@ -36,8 +44,9 @@ def from_entries(
     options: Options,
 ) -> Edges:
     """Each stored entry is an edge, a stored 0 too. The others are forbidden."""
-    (height, width), square = shape, is_square(shape, len(cells), options)
-    weights, scale, signs, note = with_gaps(values, place, options)
+    height, square = shape[0], is_square(shape, len(cells), options)
+    column, scale, signs, note = with_gaps(values, place, options)
+    weights = list(column)
     # Entries that are stored twice add up, as in scipy, but here without overflow.
     at: dict[Cell, int] = {}
     for k, cell in enumerate(cells):
@@ -47,11 +56,8 @@ def from_entries(
     kept = [k for (i, j), k in at.items() if i != j or not square]
     if options.triangle:
         kept = [k for k in kept if gt(*cells[k]) == ("lower" in options.triangle)]
-    rows, columns = options.positions(height), options.positions(width * (not square))
     edges = Edges.numbered(
-        rows
-        if square
-        else options.on_side("row", rows) + options.on_side("column", columns),
+        nodes_of(shape, square, options),
         [cells[k][0] for k in kept],
         [cells[k][1] + height * (not square) for k in kept],
         Scaled(

@@ -1,6 +1,7 @@
 """Weights of any type, as integers over one common denominator."""
 
 import re
+from array import array
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import timedelta
@@ -23,7 +24,10 @@ from blossomspec.exact import (
     ratio,
 )
 
+from .. import columns
+from ..columns import Column
 from ..limits import how_to_raise
+from .arrays import Numbers
 
 Place = Callable[[int], str]  # where the value with this index came from
 
@@ -49,7 +53,7 @@ class Scaled(NamedTuple):
     The sign 0 forbids the pair, whatever the objective. `note` names any unit.
     """
 
-    values: list[int]
+    values: Column
     scale: int
     infinite: dict[int, int]
     note: str = ""
@@ -57,6 +61,8 @@ class Scaled(NamedTuple):
 
 def scaled(values: Sequence[Any], place: Place, digits: int) -> Scaled:
     """Whole columns of plain numbers take short cuts. The last way names a fault."""
+    if columns.HAS_KERNEL and digits >= 1000 + _SHORT and (packed := _packed(values)):
+        return packed
     kinds = set(map(type, values))
     with suppress(ValueError, ArithmeticError):
         if kinds <= {int}:
@@ -76,14 +82,30 @@ def scaled(values: Sequence[Any], place: Place, digits: int) -> Scaled:
     return _one_by_one(values, place, digits)
 
 
+def _packed(values: Sequence[Any]) -> Scaled | None:
+    """Ints and finite floats, if 128 bits hold them all."""
+    source = values.buffer() if isinstance(values, Numbers) else values
+    if isinstance(source, array):
+        return Scaled(source, 1, {})
+    if not isinstance(values, Numbers):
+        source = values if type(values) is list else list(values)
+        if (words := columns.kernel.integers(source)) is not None:
+            return Scaled(columns.from_words(words, len(values)), 1, {})
+    if not (found := columns.kernel.decimals(source)):
+        return None
+    words, places, factor = found
+    return Scaled(columns.from_words(words, len(values)), 10**places // factor, {})
+
+
 def _in_batches(convert: Callable[[Any], Scaled], values: Sequence[Any]) -> Scaled:
     parts = [convert(values[i : i + _BATCH]) for i in range(0, len(values), _BATCH)]
     scale = lcm(*(part.scale for part in parts))
     whole: list[int] = []
-    for part in parts:
+    parts.reverse()
+    while parts:
+        part = parts.pop()  # and so freed when it is copied
         factor = scale // part.scale
         whole += part.values if factor == 1 else map(factor.__mul__, part.values)
-        part.values.clear()
     return Scaled(whole, scale, {})
 
 

@@ -4,7 +4,6 @@ By complementary slackness, one optimal solution of (D) serves every optimal mat
 So we solve the graph ourselves, and lend the pairs our dual values. The spec decides.
 """
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from blossomspec import Certificate, Instance, Violation, verify_certificate
@@ -14,6 +13,7 @@ from blossomspec.instance import Edge, UnknownNode
 
 from ..inputs.pairs import Pairs
 from ..objective import Objective
+from ..progress import Progress
 from ..results import InfeasibleError, Matching
 from ..solver import Solver
 from ..wording import counted, listed, readable
@@ -30,12 +30,12 @@ def judge_pairs(
     G: Instance,
     given: Pairs,
     objective: Objective,
-    on_pair: Callable[[], object] = lambda: None,
+    progress: Progress | None = None,
 ) -> Certificate:
     """The verified certificate, or a `Violation` whose `better` is the optimum."""
     best, impossible = None, ""
     try:
-        best = Solver(G, on_pair=on_pair).solve(objective)
+        best = Solver(G, progress=progress).solve(objective)
     except InfeasibleError as error:
         impossible = str(error)
     try:

@@ -42,13 +42,18 @@ class Demand:
 
 @dataclass(frozen=True)
 class Verdict:
-    """Evidence that held: `size` pairs of this `weight` are best for the objective."""
+    """Evidence that held: `size` pairs of this `weight` are best for the `objective`.
+
+    That has `size`, `maximize` and `unmatched_cost`, and prints as words. Bare pairs
+    get a `certificate`, and a curve has its `weights`. A trace has a count of `steps`,
+    and `checks` and `skipped` as a `Matching` does.
+    """
 
     objective: Objective
     size: int
     weight: Number
     certificate: Certificate | None = None
-    weights: list[Number] = field(default_factory=list)  # of a curve
-    steps: int = 0  # of a trace, like the next two
+    weights: list[Number] = field(default_factory=list)
+    steps: int = 0
     checks: dict[str, int] = field(default_factory=dict)
     skipped: list[str] = field(default_factory=list)

@@ -7,7 +7,6 @@ from math import ceil, floor
 
 from blossomspec.exact import Number, num
 
-from ..results import Curve
 from ..wording import readable
 
 _WIDTH, _PANEL, _LEFT, _RIGHT, _TOP, _BOTTOM = 720, 250, 84, 28, 44, 46
@@ -20,13 +19,13 @@ _STYLE = """
 """
 
 
-def plot(curve: Curve) -> str:
-    best, most = "Greatest" if curve.maximize else "Least", len(curve.weights) - 1
+def plot(weights: list[Number], marginals: list[Number], maximize: bool) -> str:
+    best, most = "Greatest" if maximize else "Least", len(weights) - 1
     panels = (
-        (f"{best} total weight", dict(enumerate(curve.weights))),
+        (f"{best} total weight", dict(enumerate(weights))),
         (
             "Marginal weight: what the last pair adds",
-            dict(enumerate(curve.marginals, 1)),
+            dict(enumerate(marginals, 1)),
         ),
     )
     parts = [

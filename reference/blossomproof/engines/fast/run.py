@@ -8,16 +8,17 @@ from blossomspec.instance import Instance
 from blossomspec.state import State
 
 from ..log import Log
-from ..solution import Solution
+from ..solution import Solution, state_of
 from .forest import Forest
 from .logged import LoggedForest
-from .snapshot import solution_at, state_of
+from .snapshot import solution_at
 
 
 class FastRun:
     def __init__(self, G: Instance, log: Log | None = None) -> None:
         self.forest = LoggedForest(G, log) if log else Forest(G)
         self.scale, self.most = G.scale, len(G.V) // 2
+        self.marginals: list[Number] = []
 
     @property
     def size(self) -> int:
@@ -36,6 +37,7 @@ class FastRun:
         next_event, handle = forest.agenda.next_event, forest.handle
         while event := next_event(last):
             if handle(event) == "augment":
+                self.marginals.append(self.gamma)
                 return True
         return False
 

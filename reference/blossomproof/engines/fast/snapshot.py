@@ -1,8 +1,6 @@
 """Reading the lazy state out in full, in O(n), without disturbing it."""
 
-from blossomspec.exact import Number, ratio
-from blossomspec.instance import NodeSet
-from blossomspec.state import Kind, State
+from blossomspec.exact import Number
 
 from ..solution import Solution
 from .structures import ODD, Blossom, Node, Part
@@ -65,24 +63,3 @@ def _open_all(
             else:
                 own.append(bases[i].number)
         blossoms.append((-2 * pi_2x, own, parent))
-
-
-def state_of(kind: Kind, solution: Solution) -> State:
-    """(M̃, Ω, π): the transformation (12), backwards."""
-    mate, unit, gamma, y, blossoms, _ = solution
-    # With everything doubled once more, π(U) is −z and π*(v) is 2y + γ.
-    own = [2 * y_v + gamma for y_v in y]
-    around: list[Number] = []  # z, summed from the outside in
-    for z, nodes, parent in blossoms:
-        around.append(z + (0 if parent is None else around[parent]))
-        for v in nodes:
-            own[v] += around[-1]
-    pi: dict[NodeSet, Number] = {
-        frozenset([v]): ratio(x, 2 * unit) for v, x in enumerate(own)
-    }
-    members = [list(nodes) for _, nodes, _ in blossoms]
-    for i, (z, _, parent) in reversed(list(enumerate(blossoms))):
-        pi[frozenset(members[i])] = ratio(-z, 2 * unit)
-        if parent is not None:
-            members[parent] += members[i]
-    return State(kind, tuple((u, v) for u, v in enumerate(mate) if u < v), pi)

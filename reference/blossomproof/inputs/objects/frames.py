@@ -3,32 +3,20 @@
 import sys
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import replace
-from decimal import Decimal
 from itertools import starmap
 from typing import Any
 
 from blossomspec import InputError
 from blossomspec.exact import label_text
 
+from ..arrays import Numbers, is_numeric, python_values
 from ..missing import missing_words
 from ..options import WEIGHT, Options
 from ..tables.cells import Fault
 from ..tables.table import Column, Sheet, Table
 from ..tables.words import named_ends
 
-
-def python_values(array: Any) -> list[Any]:
-    """One dimension, in numbers that never overflow. A masked entry becomes None."""
-    kind, size = array.dtype.kind, array.dtype.itemsize
-    if kind in "mM":  # as a list, those in nanoseconds would be plain integers
-        return [
-            None if x is None else y for x, y in zip(array.tolist(), array, strict=True)
-        ]
-    if kind == "f" and size != 8 and array.ndim == 1:
-        # Widening 0.1 to a double would make it 0.10000000149.
-        number = float if size < 8 else Decimal
-        return [x and number(x) for x in array.astype(str).tolist()]
-    return list(array.tolist())
+WIDE = 20  # With more columns, numbers stay in their arrays. It is no edge list.
 
 
 def _series_values(series: Any) -> list[Any]:
@@ -50,7 +38,13 @@ def from_pandas(frame: Any, options: Options) -> Table:
     options.limits.check("edges", len(frame) * (frame.shape[1] - 1) // 2)
     if _has_ends_in_its_index(frame, options):
         frame = frame.reset_index(allow_duplicates=True)
-    columns = [_series_values(series) for _, series in frame.items()]
+    is_wide, plain = frame.shape[1] > WIDE, sys.modules["numpy"].dtype
+    columns = [
+        Numbers(series.to_numpy())
+        if is_wide and isinstance(series.dtype, plain) and is_numeric(series.to_numpy())
+        else _series_values(series)
+        for _, series in frame.items()
+    ]
     return _frame(frame.columns.tolist(), frame.index.tolist(), columns, options)
 
 
@@ -79,7 +73,10 @@ def from_polars(frame: Any, options: Options) -> Table:
 
 
 def _frame(
-    names: list[Any], index: list[Any], columns: list[list[Any]], options: Options
+    names: list[Any],
+    index: list[Any],
+    columns: Sequence[Sequence[Any]],
+    options: Options,
 ) -> Table:
     """The index stands before the columns, as it does in the file that pandas saves."""
 
@@ -105,9 +102,9 @@ def from_numpy(array: Any, options: Options) -> Table:
     height, width = array.shape
     options.limits.check("edges", height * (width - 1) // 2)
     # A row of numpy's old matrix class would have two dimensions still.
-    return _array(
-        list(map(python_values, getattr(array, "A", array).T)), height, options
-    )
+    array = getattr(array, "A", array)
+    column = Numbers if width > WIDE and is_numeric(array) else python_values
+    return _array(list(map(column, array.T)), height, options)
 
 
 def from_rows(items: list[Any], options: Options) -> Table:
@@ -136,7 +133,7 @@ def _is_na(value: object) -> bool:
 
 def _tame(cells: Sequence[Any], place: Callable[[int], str]) -> Sequence[Any]:
     """Cells that can be compared and hashed, as pandas' NA and an array cannot."""
-    if all(
+    if isinstance(cells, Numbers) or all(
         issubclass(t, Hashable) and t.__name__ != "NAType"
         for t in set(map(type, cells))
     ):

@@ -95,7 +95,10 @@ def from_triples(items: list[Any], options: Options) -> Edges:
 def _may_be_a_table(edges: Edges, is_nested: bool, options: Options) -> list[str]:
     """Rows of two or three costs look like edges, above all in a list of lists."""
     nodes, offer = edges.labels, options.offer
-    is_infinite = any(isinstance(x, float) and abs(x) == inf for x in nodes)
+    has_floats = any(issubclass(kind, float) for kind in set(map(type, nodes)))
+    is_infinite = has_floats and any(
+        x in (inf, -inf) for x in nodes if isinstance(x, float)
+    )
     if not (is_infinite or is_nested) or not all(isinstance(x, Number) for x in nodes):
         return []
     advice = (

@@ -5,10 +5,11 @@ from typing import Any
 
 from blossomspec import InputError
 
+from .. import blocks
+from ..arrays import python_values
 from ..edges import Edges
-from ..entries import Cell, from_entries, is_square
+from ..entries import Cell, from_entries, is_square, nodes_of
 from ..options import Options
-from .frames import python_values
 
 
 def from_sparse(matrix: Any, options: Options) -> Edges:
@@ -20,14 +21,17 @@ def from_sparse(matrix: Any, options: Options) -> Edges:
         )
     square = is_square(matrix.shape, matrix.nnz, options)
     entries = _entries(matrix)
-    cells: list[Cell] = list(
-        zip(entries.row.tolist(), entries.col.tolist(), strict=True)
-    )
-    values = python_values(entries.data)
     # These formats store whole blocks or diagonals, and fill the gaps in them with 0.
     is_padded = matrix.format == "dia" or (
         matrix.format == "bsr" and matrix.blocksize != (1, 1)
     )
+    nodes = nodes_of(matrix.shape, square, options)
+    if not is_padded and (edges := blocks.sparse(entries, nodes, square, options)):
+        return edges
+    cells: list[Cell] = list(
+        zip(entries.row.tolist(), entries.col.tolist(), strict=True)
+    )
+    values = python_values(entries.data)
     padded = zip(cells, values, strict=True) if is_padded else ()
     zeros = [(i, j) for (i, j), w in padded if not (w or (square and i == j))]
     if zeros:

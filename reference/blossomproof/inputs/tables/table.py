@@ -7,9 +7,10 @@ from typing import Any, TypeVar
 
 from blossomspec.exact import excerpt, label_text
 
+from ..arrays import Numbers
 from ..edges import Edges
 from ..options import Options
-from .cells import MARK, is_hollow, kinds, main_kind
+from .cells import GAP, MARK, NUMBER, is_hollow, kinds, main_kind
 
 T = TypeVar("T")
 Row = Sequence[str]
@@ -59,6 +60,9 @@ class Column:
     @cached_property
     def kinds(self) -> str:
         """Of its first cells. A fault further down is found when it is read."""
+        if isinstance(self.cells, Numbers):
+            first = self.cells.values[: 10 * SAMPLE]
+            return bytes(first != first).decode().translate([NUMBER, GAP])
         return kinds(self.cells[: 10 * SAMPLE], self.missing)
 
     @cached_property
@@ -111,6 +115,10 @@ class Table:
     @property
     def is_empty(self) -> bool:
         return not (self.lines and any(column.number for column in self.columns))
+
+    @property
+    def cells(self) -> list[Sequence[Any]]:
+        return [column.cells for column in self.columns]
 
     @property
     def diagonal(self) -> list[Any]:

@@ -1,9 +1,11 @@
 """The two readings of a grid: row i is column i, or rows are assigned to columns."""
 
+from collections.abc import Hashable, Sequence
 from itertools import chain
 
 from ....wording import counted
-from ...directions import agreed
+from ... import blocks
+from ...directions import ROUNDING, agreed
 from ...edges import Edges
 from ...options import Question
 from ..cells import filled
@@ -33,6 +35,18 @@ def read_matrix(square: Table) -> Edges:
         or names
         or (square.positions("row") if are_twins else options.positions(n))
     )
+    edges = blocks.symmetric(square.cells, nodes, square.place, options)
+    edges = edges or _cell_by_cell(square, nodes, advice)
+    what = "matrix" if options.directed else "symmetric matrix"
+    edges.notes.insert(0, f"read as a {what} of {counted(n, 'node')}")
+    if rows and names and {*map(label_key, rows)} != {*map(label_key, names)}:
+        note = "took column i for the node of row i, whatever its name"
+        edges.notes.insert(len(edges.notes) - (ROUNDING in edges.notes), note)
+    return edges
+
+
+def _cell_by_cell(square: Table, nodes: Sequence[Hashable], advice: str) -> Edges:
+    options, n = square.options, len(nodes)
     cells = halves(square, n)
     ways = _halves_to_read(square, cells)
     tails = [i for i in range(n) for _ in range(i + 1, n)]
@@ -46,10 +60,6 @@ def read_matrix(square: Table) -> Edges:
 
     weights = weigh([x for way in ways for x in cells[way]], place, square)
     edges = Edges.numbered(nodes, tails, heads, weights, place)
-    what = "matrix" if options.directed else "symmetric matrix"
-    edges.notes.insert(0, f"read as a {what} of {counted(n, 'node')}")
-    if rows and names and {*map(label_key, rows)} != {*map(label_key, names)}:
-        edges.notes.append("took column i for the node of row i, whatever its name")
     if len(ways) == 1 or options.directed:
         return edges
     # With a hollow diagonal, an assignment would pair each node with itself.
@@ -101,11 +111,13 @@ def read_assignment(grid: Table) -> Edges:
     def place(k: int) -> str:
         return grid.place(*divmod(k, width))
 
-    cells = zip(*(c.cells for c in grid.columns), strict=True)
-    weights = weigh(list(chain.from_iterable(cells)), place, grid)
-    tails = [i for i in range(height) for _ in right]
-    heads = list(range(height, height + width)) * height
-    edges = Edges.numbered(left + right, tails, heads, weights, place)
+    edges = blocks.assignment(grid.cells, left + right, grid.place, options)
+    if not edges:
+        cells = chain.from_iterable(zip(*grid.cells, strict=True))
+        weights = weigh(list(cells), place, grid)
+        tails = [i for i in range(height) for _ in right]
+        heads = list(range(height, height + width)) * height
+        edges = Edges.numbered(left + right, tails, heads, weights, place)
     edges.notes.insert(0, f"read as an assignment of {size(grid).replace('and', 'to')}")
     return edges
 

@@ -1,6 +1,5 @@
-"""Writing files: whole or not at all, and with labels that stay text."""
+"""Writing files: whole or not at all."""
 
-import csv
 import io
 import os
 import secrets
@@ -12,9 +11,6 @@ from pathlib import Path
 from typing import TextIO
 
 from blossomspec import InputError
-
-from .results import Matching
-from .wording import PAIRS_HEADER, inert, readable
 
 
 @contextmanager
@@ -48,14 +44,7 @@ def whole_file(path: str) -> Iterator[TextIO]:
         raise InputError(f"cannot write {path}: {error.strerror or error}") from None
 
 
-def write_pairs(matching: Matching, stream: TextIO) -> None:
-    rows = [
-        # The space keeps a spreadsheet from reading 1/3 as a date.
-        (inert(u), inert(v), " " * ("/" in text) + text)
-        for (u, v), text in zip(
-            matching, map(readable, matching.pair_weights), strict=True
-        )
-    ]
-    if stream is not sys.stdout and not all(x.isascii() for row in rows for x in row):
+def write_csv(text: str, stream: TextIO) -> None:
+    if stream is not sys.stdout and not text.isascii():
         stream.write("\ufeff")  # without it, Excel does not take the file for UTF-8
-    csv.writer(stream).writerows([PAIRS_HEADER, *rows])
+    stream.write(text)

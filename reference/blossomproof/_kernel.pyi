@@ -1,0 +1,71 @@
+"""The C++ kernel, whose source is in reference/kernel.
+
+Node columns are arrays of 32-bit integers. *Words* are arrays of 64-bit integers, one
+or two for each number.
+"""
+
+from array import array
+from collections.abc import Hashable
+from typing import Literal, Protocol
+
+from blossomspec.curve import EventKind
+
+class Run(Protocol):
+    @property
+    def bits(self) -> int: ...
+    @property
+    def size(self) -> int: ...
+    @property
+    def clock(self) -> int: ...
+    def marginals(self) -> list[int]: ...
+    def advance(self, size: int, limit: int, /) -> bool:
+        """Do a slice of work, and say whether more is needed to meet either."""
+
+    def step(self) -> Literal["dual", "augment", "shrink", "deshrink", "stop"]: ...
+    def snapshot(
+        self,
+    ) -> tuple[
+        list[int],
+        list[int],
+        list[tuple[int, list[int], int | None]],
+        list[int],
+        list[int],
+    ]:
+        """`mate`, `y`, `blossoms`, `barrier` and `chosen`, as in a `Solution`."""
+
+    def rates(self) -> list[int]:
+        """For each node: 1 in 𝒯, −1 in 𝒮, and 0 elsewhere."""
+
+    def take_log(
+        self, labels: list[Hashable], kinds: tuple[EventKind, ...], /
+    ) -> tuple[list[int], list[EventKind], list[tuple[Hashable, ...]]]:
+        """The columns of the events since the last call."""
+
+def start(
+    nodes: int,
+    tails: array[int],
+    heads: array[int],
+    costs: array[int],
+    is_logged: bool,
+    patience: int,
+    /,
+) -> Run | None:
+    """None if the numbers could overflow. It may leap after `patience` of work."""
+
+def integers(values: list[object], /) -> array[int] | None:
+    """Their words, if all are ints that two words can hold."""
+
+def decimals(values: object, /) -> tuple[array[int], int, int] | None:
+    """Words, places and a factor: each value is its number · factor / 10^places."""
+
+def unpacked(words: array[int], /) -> list[int]:
+    """The numbers, at two words each."""
+
+def negated(words: array[int], is_wide: bool, /) -> array[int]: ...
+def numbered(
+    numbers: dict[Hashable, int], us: list[Hashable], vs: list[Hashable], /
+) -> tuple[array[int], array[int]]: ...
+def has_loop(tails: array[int], heads: array[int], /) -> bool: ...
+def repeats(
+    nodes: int, tails: array[int], heads: array[int], /
+) -> tuple[array[int], array[int]]: ...

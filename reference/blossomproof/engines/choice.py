@@ -1,0 +1,59 @@
+"""Which engines are installed, and which one runs."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from blossomspec import InputError, Instance
+from blossomspec.state import State
+
+from .. import columns
+from .compiled import CompiledRun, TooLarge
+from .fast import FastRun
+from .log import Log
+from .logged import LoggedEdmonds
+from .reference import Edmonds
+
+NAMES = ("reference", "fast", "compiled")
+ENGINES: tuple[str, ...] = NAMES if columns.HAS_KERNEL else NAMES[:2]
+SMALL = 10_000  # Up to so many edges, ties fall alike on every installation.
+
+Started = Edmonds | FastRun | CompiledRun
+
+
+def default_engine(G: Instance, check: bool) -> str:
+    if check:
+        return "reference"
+    return "compiled" if columns.HAS_KERNEL and len(G.costs) > SMALL else "fast"
+
+
+def start(
+    G: Instance,
+    engine: str,
+    log: Log | None = None,
+    size: int | None = None,
+    may_leap: bool = False,
+) -> tuple[str, Started]:
+    """The engine that takes the job, and its run."""
+    if engine not in NAMES:
+        raise InputError(
+            f'the engine must be "reference", "fast" or "compiled", not {engine!r}'
+        )
+    if engine == "reference":
+        return engine, LoggedEdmonds(G, log) if log else Edmonds(G)
+    if engine == "compiled":
+        if not columns.HAS_KERNEL:
+            raise InputError(
+                "the compiled engine is not installed; install blossomproof again "
+                'with a C++ compiler at hand, or choose the engine "fast"'
+            )
+        with suppress(TooLarge):
+            return engine, CompiledRun(G, log, size, may_leap)
+    return "fast", FastRun(G, log)
+
+
+def states_of(run: Started) -> Iterator[State]:
+    return run.run() if isinstance(run, Edmonds) else run.states()
+
+
+def states(G: Instance, engine: str) -> Iterator[State]:
+    return states_of(start(G, engine)[1])

@@ -1,0 +1,25 @@
+"""Telling a caller how far a run has come."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from blossomspec import InputError
+
+Progress = Callable[[int, int], object]  # the pairs so far, and the most there can be
+
+
+def checked_progress(progress: Progress | None) -> Progress:
+    if progress is None:
+        return lambda pairs, most: None
+    if not callable(progress):
+        raise InputError("progress must be a function, such as print")
+    return progress
+
+
+def counting(run: Iterable[Any], nodes: int, progress: Progress) -> Iterator[Any]:
+    """The same steps or events, with a report at each augmentation."""
+    pairs = 0
+    for step in run:
+        if step.kind == "augment":
+            progress(pairs := pairs + 1, nodes // 2)
+        yield step
