@@ -1,39 +1,27 @@
-"""What it costs to prove every size, beside the run that found them."""
+"""What it costs to prove every size."""
 
 import tempfile
 from pathlib import Path
 
 import blossomproof as bp
-from blossomproof.collector import collector_paused
-from blossomproof.engines.fast import FastRun
 from tests.benchmarks.families import LARGE, edges_of
-from tests.benchmarks.tables import against, row, table
+from tests.benchmarks.tables import row, table
 from tests.benchmarks.timing import fresh_process, in_turns
 
 
 def certified_curves():
     table(
         "Input",
-        "Events per node",
-        "Run, s",
-        "Verifying ÷ run (target 1)",
-        "From a file ÷ run",
-        "`curve` ÷ run",
+        "`curve`, s",
+        "Verifying alone, s",
+        "Uncertified, s",
+        "Uncertified with `fast`, s",
         "Peak MB: `curve`",
-        "`verify` (target 1,000)",
+        "`verify`",
     )
-    for n in (10_000, 100_000):
-        for family in LARGE:
-            _measure(family, n)
+    for family in LARGE:
+        _measure(family, 100_000)
     _measure("dense", 1000)
-    _measure("onion", 5000)
-
-
-def _run(G):
-    with collector_paused():
-        run = FastRun(G)
-        while run.advance():
-            pass
 
 
 def _measure(family, n):
@@ -45,21 +33,12 @@ def _measure(family, n):
         program = ("-m", "blossomproof")
         _, making = fresh_process(*program, "curve", source, "--certificate", proof)
         _, reading = fresh_process(*program, "verify", source, proof)
-        graph = bp.read(source)
-        certificate = bp.curve(graph).certificate
-        run, verifying, from_file, whole = in_turns(
-            lambda: _run(graph._instance(False)),
-            lambda: bp.verify(graph, certificate),
-            lambda: bp.verify(graph, proof),
-            lambda: bp.curve(graph),
-        )
-    row(
-        f"{family}, {n:,}",
-        f"{len(certificate.events) / len(graph.nodes):.1f}",
-        run,
-        against(1, verifying / run),
-        f"{from_file / run:.2f}",
-        f"{whole / run:.2f}",
-        round(making),
-        against(1000, reading, places=0),
+    graph = bp.Graph(edges)
+    certificate = bp.curve(graph).certificate
+    times = in_turns(
+        lambda: bp.curve(edges),
+        lambda: bp.verify(graph, certificate),
+        lambda: bp.curve(edges, certify=False),
+        lambda: bp.curve(edges, certify=False, engine="fast"),
     )
+    row(f"{family}, {n:,}", *times, round(making), round(reading))

@@ -28,6 +28,16 @@ def ties(n, seed=1):
     return sparse(n, seed, top=5)
 
 
+def equal(n, seed=1):
+    return sparse(n, seed, top=1)
+
+
+def heavy(n, seed=1):
+    """Weights of every magnitude up to 2^27, each magnitude as likely as the next."""
+    rng = random.Random(seed)
+    return [(u, v, int(2 ** (27 * rng.random()))) for u, v, _ in sparse(n, seed)]
+
+
 def _points(n, seed, side):
     rng = random.Random(seed)
     return [(rng.random() * side, rng.random() * side) for _ in range(n)]
@@ -50,6 +60,13 @@ def dense(n, seed=1):
     return [
         (u, v, round(dist(points[u], points[v]))) for u, v in combinations(range(n), 2)
     ]
+
+
+def distances(n, seed, other_seed):
+    """A numpy matrix, from n random points in the unit square to n others."""
+    from scipy.spatial.distance import cdist
+
+    return cdist(_points(n, seed, 1), _points(n, other_seed, 1))
 
 
 def onion(depth):

@@ -1,14 +1,26 @@
-// Reads "n m" and then m lines "u v w". Prints the weight of LEMON's cheapest perfect
-// matching (or "none"), and the seconds that its solve call took.
+// Reads "n m" and then m lines "u v cost". Prints the cost of LEMON's cheapest
+// matching, and the seconds that its solve call took. Its argument is the size:
+// perfect, or any.
 #include <chrono>
 #include <iostream>
+#include <string>
 
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
 
-int main() {
-  using Graph = lemon::SmartGraph;
-  using Weights = Graph::EdgeMap<long long>;
+using Graph = lemon::SmartGraph;
+using Weights = Graph::EdgeMap<long long>;
+
+template <class Solver>
+void report(const Graph& graph, const Weights& weights) {
+  auto start = std::chrono::steady_clock::now();
+  Solver solver(graph, weights);
+  solver.run();
+  std::chrono::duration<double> took = std::chrono::steady_clock::now() - start;
+  std::cout << -solver.matchingWeight() << " " << took.count() << "\n";
+}
+
+int main(int count, char** arguments) {
   int n, m;
   std::cin >> n >> m;
   Graph graph;
@@ -20,13 +32,9 @@ int main() {
     std::cin >> u >> v >> w;
     weights[graph.addEdge(graph.nodeFromId(u), graph.nodeFromId(v))] = -w;
   }
-  auto start = std::chrono::steady_clock::now();
-  lemon::MaxWeightedPerfectMatching<Graph, Weights> solver(graph, weights);
-  bool found = solver.run();
-  std::chrono::duration<double> took = std::chrono::steady_clock::now() - start;
-  if (found)
-    std::cout << -solver.matchingWeight();
-  else
-    std::cout << "none";
-  std::cout << " " << took.count() << "\n";
+  if (count > 1 && arguments[1] == std::string("any")) {
+    report<lemon::MaxWeightedMatching<Graph, Weights>>(graph, weights);
+  } else {
+    report<lemon::MaxWeightedPerfectMatching<Graph, Weights>>(graph, weights);
+  }
 }

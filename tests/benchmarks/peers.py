@@ -1,10 +1,13 @@
 """Other solvers. Each gives (weight, seconds), and only its solve call is timed.
 
-Without `maximize`, the task is the cheapest of the largest matchings. With it, the
-task is the heaviest matching of any size.
+The libraries find the cheapest of the largest matchings. The programs read a file, and
+find the cheapest perfect matching.
 """
 
+import re
 import subprocess
+import tempfile
+from contextlib import contextmanager
 from pathlib import Path
 
 import networkx as nx
@@ -21,16 +24,11 @@ def networkx(edges):
     return sum(graph[u][v]["weight"] for u, v in pairs), seconds
 
 
-def rustworkx(edges, maximize=False):
+def rustworkx(edges):
     top, graph = 1 + max(w for *_, w in edges), rx.PyGraph()
-    graph.extend_from_weighted_edge_list(
-        edges if maximize else [(u, v, top - w) for u, v, w in edges]
-    )
-    pairs, seconds = timed(
-        lambda: rx.max_weight_matching(graph, not maximize, weight_fn=int)
-    )
-    total = sum(graph.get_edge_data(*pair) for pair in pairs)
-    return total if maximize else top * len(pairs) - total, seconds
+    graph.extend_from_weighted_edge_list([(u, v, top - w) for u, v, w in edges])
+    pairs, seconds = timed(lambda: rx.max_weight_matching(graph, True, weight_fn=int))
+    return sum(top - graph.get_edge_data(*pair) for pair in pairs), seconds
 
 
 def _lemon_driver():
@@ -44,11 +42,24 @@ def has_lemon():
         return False
 
 
-def lemon(edges):
-    n = 1 + max(max(u, v) for u, v, _ in edges)
-    text = f"{n} {len(edges)}\n" + "".join(f"{u} {v} {w}\n" for u, v, w in edges)
-    runs = [
-        subprocess.check_output([_lemon_driver()], input=text, text=True).split()
-        for _ in range(3)
-    ]
-    return int(runs[0][0]), min(float(seconds) for _, seconds in runs)
+@contextmanager
+def graph_file(G):
+    """An `Instance` as "n m", and a line "u v cost" for each edge."""
+    lines = map("{} {} {}\n".format, G.tails, G.heads, G.costs)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "graph.txt")
+        path.write_text(f"{len(G.V)} {len(G.costs)}\n" + "".join(lines))
+        yield path
+
+
+def lemon(path, size="perfect"):
+    with path.open() as graph:
+        output = subprocess.check_output([_lemon_driver(), size], stdin=graph)
+    cost, seconds = output.split()
+    return int(cost), float(seconds)
+
+
+def blossom_vi(program, path):
+    output = subprocess.check_output([program.resolve(), "--print-runtime", path])
+    found = re.search(rb"weight: (\S+)\s+Runtime: (\S+)", output)
+    return int(found[1]), float(found[2])

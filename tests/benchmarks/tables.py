@@ -1,18 +1,24 @@
 """Markdown tables, printed a row at a time."""
 
+import sys
+
+ABSENT = "skipped: the public files are absent"
+
 
 def table(*header):
     print("\n| " + " | ".join(header) + " |\n|" + "---|" * len(header))
 
 
 def row(*cells):
-    shown = (f"{x:.3g}" if isinstance(x, float) else str(x) for x in cells)
-    print("| " + " | ".join(shown) + " |", flush=True)
+    print("| " + " | ".join(map(_shown, cells)) + " |", flush=True)
 
 
-def verdict(target, is_met):
-    return f"{target}: {'met' if is_met else '**missed**'}"
+def _shown(x):
+    if isinstance(x, float):
+        return f"{x:.3g}" if x < 100 else f"{x:,.0f}"
+    return f"{x:,}" if isinstance(x, int) else str(x)
 
 
-def against(limit, figure, places=2):
-    return f"{figure:.{places}f}" + " **missed**" * (figure > limit)
+def agree(ours, theirs):
+    if ours != theirs:
+        sys.exit(f"The results differ: we found {ours}, and the peer {theirs}.")

@@ -25,24 +25,33 @@ def timed(call):
         sum(times) < ENOUGH or (len(times) < 2 and times[0] < 10)
     ):
         result = None
-        result, seconds = _once(call)
+        result, seconds = once(call)
         times.append(seconds)
     return result, min(times)
 
 
-def in_turns(*calls):
-    """The least seconds of each call. They take turns, and so share the noise."""
+def best_of(*gauges):
+    """The least seconds that each gives. They take turns, and so share the noise."""
     rounds = []
-    while len(rounds) < 2 or (len(rounds) < REPEATS and sum(map(sum, rounds)) < 30):
-        rounds.append([_once(call)[1] for call in calls])
+    while len(rounds) < 2 or (len(rounds) < REPEATS and sum(map(sum, rounds)) < 45):
+        rounds.append([gauge() for gauge in gauges])
     return list(map(min, zip(*rounds, strict=True)))
 
 
-def _once(call):
+def in_turns(*calls):
+    return best_of(*(lambda call=call: once(call)[1] for call in calls))
+
+
+def once(call):
     gc.collect()
     start = time.perf_counter()
     result = call()
     return result, time.perf_counter() - start
+
+
+def peak_of(script):
+    """In megabytes, with the making of the input."""
+    return round(fresh_process("-c", f"import blossomproof as bp; {script}")[1])
 
 
 def fresh_process(*arguments):

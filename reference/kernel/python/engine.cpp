@@ -81,6 +81,7 @@ void bind_run(nb::module_& module, const char* name) {
   nb::class_<Self>(module, name)
       .def_prop_ro("bits", [](const Self&) { return 8 * sizeof(Num); })
       .def_prop_ro("size", [](const Self& run) { return run.forest.size; })
+      .def_prop_ro("work", [](const Self& run) { return run.forest.agenda.work; })
       .def_prop_ro("clock",
                    [](const Self& run) { return to_python(run.forest.parts.now); })
       .def("marginals", [](const Self& run) { return list_of(run.marginals); })
