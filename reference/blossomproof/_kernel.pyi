@@ -6,7 +6,7 @@ or two for each number.
 
 from array import array
 from collections.abc import Hashable
-from typing import Literal, Protocol
+from typing import Any, Literal, Protocol
 
 from blossomspec.curve import EventKind
 
@@ -64,6 +64,7 @@ def unpacked(words: array[int], /) -> list[int]:
     """The numbers, at two words each."""
 
 def negated(words: array[int], is_wide: bool, /) -> array[int]: ...
+def thirds(rows: list[Any], /) -> tuple[list[Any], ...] | None: ...
 def numbered(
     numbers: dict[Hashable, int], us: list[Hashable], vs: list[Hashable], /
 ) -> tuple[array[int], array[int]]: ...

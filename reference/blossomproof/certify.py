@@ -38,7 +38,7 @@ def certified(G: Instance, solution: Solution, objective: Objective) -> Matching
     verify_certificate(G, certificate)
     return Matching(
         pairs=pairs,
-        unmatched=[v for v, other in zip(labels, mate, strict=True) if other < 0],
+        unmatched=[labels[v] for v, other in enumerate(mate) if other < 0],
         weight=certificate.weight,
         pair_weights=ratios(weights, G.scale),
         certificate=certificate,

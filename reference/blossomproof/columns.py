@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, compress, count, pairwise, starmap
-from operator import eq, lt
+from operator import eq, itemgetter, lt
 from typing import Any
 
 try:
@@ -72,6 +72,15 @@ def selected(column: Column, keep: Sequence[object]) -> Column:
     if isinstance(column, array):
         return array(column.typecode, compress(column, keep))
     return list(compress(column, keep))
+
+
+def thirds(rows: list[Any]) -> Sequence[list[Any]] | None:
+    """The three columns, if each row is a plain tuple or list of three."""
+    if HAS_KERNEL:
+        return kernel.thirds(rows)
+    if set(map(type, rows)) <= {tuple, list} and set(map(len, rows)) <= {3}:
+        return [list(map(itemgetter(i), rows)) for i in range(3)]
+    return None
 
 
 def numbered(

@@ -1,5 +1,6 @@
 """A certificate laid over its graph, in integers, for a check in near-linear time."""
 
+from array import array
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -59,18 +60,37 @@ class Submission:
     def blossom_name(self, b: int) -> str:
         return f"blossoms[{self.order[b - 1]}]"
 
-    def edges(self) -> Iterator[tuple[int, int, int]]:
-        """Each edge as (u, v, cost), where its weight is `factor` times the cost."""
-        return zip(self.G.tails, self.G.heads, self.G.costs, strict=True)
+    def near_edges(self) -> Iterator[tuple[int, int, int]]:
+        """As (u, v, cost), the edges that weigh at most y(u) + y(v) + γ, or nearly.
+
+        A weight is `factor` times the cost.
+        """
+        columns = self.G.tails, self.G.heads, self.G.costs
+        return zip(*(map(x.__getitem__, self._near) for x in columns), strict=True)
+
+    @cached_property
+    def _near(self) -> "array[int]":
+        """The only pass over all edges. A share is y + γ/2 as a cost, rounded up."""
+        G, gamma, twice = self.G, self.gamma, 2 * self.factor
+        share = [-((-2 * y - gamma) // twice) for y in self.y]
+        most = 2 * max(share, default=0)
+        edges = zip(count(), G.tails, G.heads, G.costs)
+        return array(
+            "q", (i for i, u, v, x in edges if x <= most and x <= share[u] + share[v])
+        )
 
     @cached_property
     def pair_costs(self) -> dict[int, int]:
         """For each pair that is an edge: its tail, and its cost."""
-        G, mate = self.G, [-1] * len(self.G.V)
+        tails, heads, mate = self.G.tails, self.G.heads, [-1] * len(self.G.V)
         for u, v in self.pairs:
             mate[u], mate[v] = v, u
-        found = [i for i, u, v in zip(count(), G.tails, G.heads) if mate[u] == v]
-        return {G.tails[i]: G.costs[i] for i in found}
+        # In a sound certificate all pairs are near, which spares the second search.
+        for edges in self._near, range(len(tails)):
+            found = [i for i in edges if mate[tails[i]] == heads[i]]
+            if len(found) == len(self.pairs):
+                break
+        return {tails[i]: self.G.costs[i] for i in found}
 
     @cached_property
     def sizes(self) -> list[int]:

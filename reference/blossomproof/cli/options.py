@@ -35,7 +35,7 @@ engine = click.option(
     "--engine",
     type=click.Choice(["reference", "fast", "compiled"]),
     help="By default reference when checking or tracing, and otherwise fast; or "
-    "compiled, if that is installed, above 10,000 edges.",
+    "compiled, if that is installed, above 1,000 nodes or 10,000 edges.",
 )
 
 _LIMITS = {

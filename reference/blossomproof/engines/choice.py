@@ -15,7 +15,8 @@ from .reference import Edmonds
 
 NAMES = ("reference", "fast", "compiled")
 ENGINES: tuple[str, ...] = NAMES if columns.HAS_KERNEL else NAMES[:2]
-SMALL = 10_000  # Up to so many edges, ties fall alike on every installation.
+# Within both of these, ties fall alike on every installation.
+FEW_NODES, FEW_EDGES = 1_000, 10_000
 
 Started = Edmonds | FastRun | CompiledRun
 
@@ -23,7 +24,8 @@ Started = Edmonds | FastRun | CompiledRun
 def default_engine(G: Instance, check: bool) -> str:
     if check:
         return "reference"
-    return "compiled" if columns.HAS_KERNEL and len(G.costs) > SMALL else "fast"
+    is_small = len(G.V) <= FEW_NODES and len(G.costs) <= FEW_EDGES
+    return "compiled" if columns.HAS_KERNEL and not is_small else "fast"
 
 
 def start(

@@ -139,7 +139,11 @@ class Agenda {
     if (queue.size() > 8 && queue[8].ends.to != kNone) {
       prefetch(&parts_[queue[8].ends.from]);
       prefetch(&parts_[queue[8].ends.to]);
-      if (turn == kGrow) prefetch_mates(queue[4].ends);
+      if (turn == kGrow) {
+        prefetch(&parts_[next_even(queue[5].ends)]);
+        prefetch(horizon_.arcs(next_even(queue[3].ends)).begin());
+        prefetch_ends(next_even(queue[1].ends));
+      }
     }
     const Entry entry = queue.front();
     queue.pop_front();
@@ -184,6 +188,7 @@ class Agenda {
     later_.pop([&](const Entry& x) {
       due_[x.ends.to == kNone ? kDeshrink : kAugment].push_back(x);
     });
+    if (const Entry* after = later_.peek()) prefetch_ends(next_even(after->ends));
     return true;
   }
 
@@ -195,7 +200,11 @@ class Agenda {
         kept += !is_replaced(entry);
       }
       day.resize(kept);
-      for (size_t i = 0; i < kept && kept < 256; ++i) prefetch_mates(day[i].ends);
+      if (kept > 256) return;
+      for (const Entry& entry : day) prefetch(&parts_[next_even(entry.ends)]);
+      for (const Entry& entry : day) {
+        prefetch(horizon_.arcs(next_even(entry.ends)).begin());
+      }
     });
   }
 
@@ -228,10 +237,11 @@ class Agenda {
     for (const auto& arc : horizon_.arcs(v)) prefetch(&parts_[arc.far]);
   }
 
-  void prefetch_mates(Link ends) const {
-    if (ends.to == kNone) return;
-    prefetch(&parts_[std::max(parts_[ends.from].match.to, 0)]);
-    prefetch(&parts_[std::max(parts_[ends.to].match.to, 0)]);
+  // A guess at the node that will be watched if the entry grows a tree.
+  Node next_even(Link ends) const {
+    if (ends.to == kNone) return ends.from;
+    const Node far = parts_[ends.from].rate == kEven ? ends.to : ends.from;
+    return std::max(parts_[far].match.to, 0);
   }
 
   const Graph& graph_;

@@ -42,6 +42,9 @@ class Calendar {
     return today_.data();
   }
 
+  // The same, if it is today.
+  const Entry* peek() const { return today_.empty() ? nullptr : today_.data(); }
+
   // Take out all entries of the earliest time.
   template <class Take>
   void pop(Take take) {

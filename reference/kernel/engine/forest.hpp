@@ -43,7 +43,8 @@ class Forest {
 
   // The caller must then have the agenda watch it.
   void plant(Node P) {
-    move(P, kEven, parts[P].match.from);
+    parts[P].tree = parts[P].match.from;  // so a lone root needs no list
+    move(P, kEven, parts[P].tree);
     ++trees;
   }
 
@@ -76,7 +77,8 @@ class Forest {
     risen_.clear();
     for (Node root : roots) {
       if (root == kNone) continue;
-      const std::vector<Node> tree = std::move(trees_[root]);
+      move(parts.top(root), kFree, kNone);
+      std::vector<Node> tree = std::move(trees_[root]);
       for (Node P : tree) prefetch(&parts[P]);
       for (Node P : tree) {
         if (parts[P].tree != root) continue;
@@ -84,15 +86,26 @@ class Forest {
         move(P, kFree, kNone);
       }
       --trees;
+      tree.clear();
+      if (tree.capacity() > 0) spare_.push_back(std::move(tree));
     }
     agenda.watch(risen_);
   }
 
  private:
   void move(Node P, Rate rate, Node root) {
-    if (root != kNone && parts[P].tree != root) trees_[root].push_back(P);
+    if (root != kNone && parts[P].tree != root) enlist(P, trees_[root]);
     parts.set_rate(P, rate, root);
     if (observer) observer->moved(P);
+  }
+
+  void enlist(Node P, std::vector<Node>& tree) {
+    if (tree.capacity() == 0 && !spare_.empty()) {
+      tree.swap(spare_.back());
+      spare_.pop_back();
+    }
+    if (tree.capacity() == 0) tree.reserve(6);
+    tree.push_back(P);
   }
 
   void make_odd(Node P, Node root, Link entry) {
@@ -182,6 +195,7 @@ class Forest {
   }
 
   std::vector<std::vector<Node>> trees_;  // each may still list parts that have left
+  std::vector<std::vector<Node>> spare_;  // the lists of felled trees, for new ones
   std::vector<uint64_t> reached_;
   uint64_t search_ = 0;
   std::vector<Side> cycle_;

@@ -11,7 +11,10 @@
 
 namespace blossom {
 
-inline void prefetch(const void* address) { __builtin_prefetch(address); }
+inline void prefetch(const void* address) {
+  __builtin_prefetch(address);
+  asm volatile("");  // or GCC drops each call of a function that only prefetches
+}
 
 template <class T>
 struct Span {

@@ -81,6 +81,23 @@ nb::object negated(const Buffer<int64_t>& words, bool is_wide) {
   return result.object;
 }
 
+nb::object thirds(const nb::list& rows) {
+  const size_t count = rows.size();
+  const auto blank = [&] { return owned(PyList_New(static_cast<Py_ssize_t>(count))); };
+  const nb::object columns[3] = {blank(), blank(), blank()};
+  if (rows.size() != count) return nb::none();  // a finalizer may have run
+  for (size_t i = 0; i < count; ++i) {
+    PyObject* const row = item(rows, i).ptr();
+    if (!PyTuple_CheckExact(row) && !PyList_CheckExact(row)) return nb::none();
+    if (PySequence_Fast_GET_SIZE(row) != 3) return nb::none();
+    for (int k = 0; k < 3; ++k) {
+      PyList_SET_ITEM(columns[k].ptr(), static_cast<Py_ssize_t>(i),
+                      Py_NewRef(PySequence_Fast_GET_ITEM(row, k)));
+    }
+  }
+  return tuple_of(columns[0], columns[1], columns[2]);
+}
+
 // The dict decides which labels are equal. Small ints are only remembered beside it.
 nb::object numbered(const nb::dict& numbers, const nb::list& us, const nb::list& vs) {
   const size_t count = us.size();
@@ -96,7 +113,9 @@ nb::object numbered(const nb::dict& numbers, const nb::list& us, const nb::list&
                                 : -1);
     const bool is_small = key < known.size();
     if (is_small && known[key] != kNone) return known[key];
-    const nb::object held = nb::borrow(label), next = to_python(numbers.size());
+    // Fresh copies lie side by side, which speeds up each later pass over the labels.
+    const nb::object held = is_small ? to_python(key) : nb::borrow(label);
+    const nb::object next = to_python(numbers.size());
     PyObject* const found = PyDict_SetDefault(numbers.ptr(), held.ptr(), next.ptr());
     if (!found) throw nb::python_error();
     const auto v = nb::cast<Node>(nb::handle(found));
@@ -139,6 +158,7 @@ void bind_columns(nb::module_& module) {
       .def("decimals", &decimals_of_buffer<float>, nb::arg().noconvert())
       .def("unpacked", &unpacked)
       .def("negated", &negated)
+      .def("thirds", &thirds)
       .def("numbered", &numbered)
       .def("has_loop", &has_loop)
       .def("repeats", &repeats_of);

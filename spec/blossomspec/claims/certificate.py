@@ -63,14 +63,14 @@ def signs_are_right(c: Submission) -> Checks:
 @check("(8) holds on every edge")
 def no_price_exceeds_its_weight(c: Submission) -> Checks:
     r"""
-    The $y_v$ and $z_U$ can only lower a price. So an edge heavier than $\gamma$ is
-    safe, and we look up the $z_U$ just for the edges that would fail without them.
+    The $z_U$ can only lower a price. So we look them up just for the edges that would
+    fail without them.
     """
-    y, gamma, factor = c.y, c.gamma, c.factor
-    heaviest = gamma // factor
-    for u, v, cost in c.edges():
-        if cost <= heaviest and y[u] + y[v] + gamma > cost * factor:
-            price, w = y[u] + y[v] + gamma + c.shared_z(u, v), cost * factor
+    y, gamma, factor, shared_z = c.y, c.gamma, c.factor, c.shared_z
+    for u, v, cost in c.near_edges():
+        price, w = y[u] + y[v] + gamma, cost * factor
+        if price > w:
+            price += shared_z(u, v)
             yield price <= w or (
                 f"edge {c.name((u, v))} has price {c.show(price)}, "
                 f"but weight {c.show(w)}"

@@ -10,6 +10,7 @@ from typing import Any
 from blossomspec import InputError
 from blossomspec.exact import label_text
 
+from ...columns import thirds
 from ..directions import one_way_advice
 from ..edges import Edges
 from ..missing import with_gaps
@@ -71,7 +72,7 @@ def _weighed(
 def from_triples(items: list[Any], options: Options) -> Edges:
     options.limits.check("edges", len(items))
     is_nested = bool(items) and isinstance(items[0], list)
-    if not set(map(type, items)) <= {tuple, list} or set(map(len, items)) != {3}:
+    if (columns := thirds(items)) is None:
         items = [_parts(item, i) for i, item in enumerate(items)]
         lengths = list(map(len, items))
         if {2, 3} <= set(lengths):
@@ -84,8 +85,8 @@ def from_triples(items: list[Any], options: Options) -> Edges:
                 f"no edge has the attribute {name!r}; from networkx, pass the graph, "
                 "or its edges(data=True)"
             )
-    triples = items if not items or len(items[0]) == 3 else [(*x, 1) for x in items]
-    us, vs, data = _columns(triples)
+        columns = _columns([(*x, 1) for x in items] if 2 in lengths else items)
+    us, vs, data = columns
     edges = _weighed(us, vs, data, options)
     if not options.format:
         edges.doubts += _may_be_a_table(edges, is_nested, options)

@@ -77,7 +77,9 @@ class Column:
 
     @cached_property
     def is_empty(self) -> bool:
-        return self.name == "" and bool(self.cells) and all(x == "" for x in self.cells)
+        if self.name != "" or isinstance(self.cells, Numbers):
+            return False
+        return bool(self.cells) and all(x == "" for x in self.cells)
 
     @property
     def has_marks(self) -> bool:

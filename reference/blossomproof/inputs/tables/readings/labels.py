@@ -42,7 +42,7 @@ def grid_labels(grid: Table) -> list[list[Any]]:
         return grid.sheet.place(grid.header, grid.columns[j].number)
 
     for c in grid.columns:
-        if set(c.kinds) == {TEXT} and c.is_key and len(c.cells) > 2:
+        if not c.kinds.strip(TEXT) and c.is_key and len(c.cells) > 2:
             flag = grid.options.offer(ignore=c.full_name)
             raise Question(f"{c} holds text; put it first as labels, or pass {flag}")
     sides = []
