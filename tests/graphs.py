@@ -1,5 +1,6 @@
 """Graphs to test on: all small ones, and Hypothesis strategies."""
 
+import random
 from functools import cache
 from itertools import combinations, permutations, product
 
@@ -8,6 +9,7 @@ from hypothesis import strategies as st
 from blossomproof.trials.families import bouquet, flower
 from blossomproof.trials.steering import steered
 from blossomspec import Instance
+from tests.benchmarks import families
 
 
 @cache
@@ -74,3 +76,18 @@ def steered_edges(most_nodes=12):
 
 def edge_lists():
     return flowers() | uniform_edges() | bouquets() | steered_edges(10)
+
+
+def mid_size(seed):
+    rng = random.Random(seed)
+    n, top = rng.randint(10, 70), rng.choice([1, 3, 10, 1000, 10**9])
+    if seed % 4 == 0:
+        return flower(rng, n)
+    if seed % 4 == 1:
+        return families.geometric(
+            n, seed, neighbours=rng.choice([3, 6]), side=max(top, 10)
+        )
+    ends = {
+        tuple(sorted(rng.sample(range(n), 2))) for _ in range(n * rng.choice([1, 2, 6]))
+    }
+    return [(u, v, rng.randint(-top // 4, top)) for u, v in sorted(ends)]

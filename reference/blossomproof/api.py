@@ -58,8 +58,9 @@ def solve(
     `"any"` (the best weight; among ties, the most pairs). `unmatched_cost` is a
     penalty for each node left out, and implies `"any"`. With `check`, every claim is
     asserted after every step. `engine` is `"reference"`, `"fast"` or `"compiled"`. The
-    default is the first when checking; the last where it is installed, above 10,000
-    edges; and otherwise the second. Numbers too large for `"compiled"` go to `"fast"`.
+    default is the first when checking; the last where it is installed, above 1,000
+    nodes or 10,000 edges; and otherwise the second. Numbers too large for `"compiled"`
+    go to `"fast"`.
 
     `progress(pairs, most)` is called as pairs are found, with the most that there can
     be. An exception that it raises ends the run.

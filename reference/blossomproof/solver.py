@@ -47,8 +47,9 @@ class Solver:
     def solve(self, objective: Objective) -> Matching:
         G, limit = self.G, objective.goal.gamma
         size = objective.size if isinstance(objective.size, int) else None
+        may_leap = size is None or size >= len(G.V) // 2  # none to overshoot
         with collector_paused(not self.judge):
-            run = self._run(None, size, limit, may_leap=size is None)
+            run = self._run(None, size, limit, may_leap)
             if objective.admits(run.size, len(G.V)):
                 return self._signed(certified(G, run.solution(limit), objective))
             best = certified(G, run.solution(), Objective("max", G.maximize))

@@ -1,7 +1,6 @@
 """The fast engine answers to the same spec, and agrees with other solvers."""
 
 import gc
-import random
 import sys
 
 import pytest
@@ -14,21 +13,7 @@ from blossomspec.stage import Stage
 from blossomspec.state import State
 from tests import graphs
 from tests.benchmarks import families
-
-
-def mid_size(seed):
-    rng = random.Random(seed)
-    n, top = rng.randint(10, 70), rng.choice([1, 3, 10, 1000, 10**9])
-    if seed % 4 == 0:
-        return graphs.flower(rng, n)
-    if seed % 4 == 1:
-        return families.geometric(
-            n, seed, neighbours=rng.choice([3, 6]), side=max(top, 10)
-        )
-    ends = {
-        tuple(sorted(rng.sample(range(n), 2))) for _ in range(n * rng.choice([1, 2, 6]))
-    }
-    return [(u, v, rng.randint(-top // 4, top)) for u, v in sorted(ends)]
+from tests.graphs import mid_size
 
 
 @given(graphs.flowers(20) | graphs.uniform_edges(most_nodes=14))
@@ -89,7 +74,7 @@ def test_a_small_size_stops_early(monkeypatch):
 def test_blossoms_nested_deeper_than_python_can_recurse():
     depth = 2 * sys.getrecursionlimit()
     edges = families.onion(depth)
-    certificate = bp.solve(edges).certificate
+    certificate = bp.solve(edges, engine="fast").certificate
     assert [b.parent for b in certificate.blossoms] == [None, *range(depth - 1)]
     bp.verify(edges, bp.Certificate.from_json(certificate.to_json()))
 

@@ -1,0 +1,101 @@
+"""A compiled run shares the process: threads, Ctrl-C, progress and memory."""
+
+import _thread
+import os
+import subprocess
+import sys
+import threading
+from array import array
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache, partial
+
+import pytest
+
+import blossomproof as bp
+from blossomproof import columns
+from tests.benchmarks import families
+from tests.public import ROOT
+
+N = 10_000
+
+
+@cache
+def slow():
+    return bp.Graph(families.heavy(N))
+
+
+def test_another_thread_runs_meanwhile_and_its_ctrl_c_ends_the_run():
+    told, has_begun = [], threading.Event()
+    other = threading.Thread(
+        target=lambda: has_begun.wait() and _thread.interrupt_main()
+    )
+    interval, graph = sys.getswitchinterval(), slow()
+    other.start()
+    sys.setswitchinterval(1000)  # Now only the kernel can hand over the GIL.
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            bp.curve(graph, progress=lambda k, _: (told.append(k), has_begun.set()))
+    finally:
+        sys.setswitchinterval(interval)
+        has_begun.set()
+        other.join()
+    assert told[-1] < N // 2
+
+
+def test_two_threads_share_a_graph():
+    with ThreadPoolExecutor(2) as pool:
+        first, second = pool.map(bp.solve, [slow(), slow()])
+    assert first == second == bp.solve(slow())
+
+
+@pytest.mark.parametrize("call", [bp.solve, partial(bp.curve, certify=False)])
+def test_progress_rises_in_several_reports(call):
+    told = []
+    call(slow(), progress=lambda *report: told.append(report))
+    assert told == sorted(told)
+    assert len(set(told)) > 1
+    assert told[-1] == (N // 2, N // 2)
+
+
+SHORT_OF_MEMORY = """
+import resource
+import blossomproof as bp
+from tests.benchmarks.families import sparse
+
+graph = bp.Graph(sparse(20_000))
+graph._instance(False)
+with open("/proc/self/statm") as status:
+    used = int(status.read().split()[0]) * resource.getpagesize()
+free = resource.getrlimit(resource.RLIMIT_AS)
+for megabytes in range(1, 16, 2):
+    resource.setrlimit(resource.RLIMIT_AS, (used + megabytes * 2**20, free[1]))
+    try:
+        bp.solve(graph)
+    except MemoryError as error:
+        print(error)
+    resource.setrlimit(resource.RLIMIT_AS, free)
+print(len(bp.solve(graph)))
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it limits memory as Linux does")
+@pytest.mark.skipif(
+    "asan" in os.environ.get("LD_PRELOAD", ""),
+    reason="the address sanitizer cannot run under a limit on memory",
+)
+def test_a_failed_allocation_is_a_memory_error_and_the_next_call_works():
+    command = [sys.executable, "-c", SHORT_OF_MEMORY]
+    *errors, last = subprocess.check_output(command, cwd=ROOT, text=True).splitlines()
+    assert any("bad_alloc" in error for error in errors)
+    assert last == "10000"
+
+
+@pytest.mark.parametrize(
+    ("tails", "heads", "costs"),
+    [([0], [2], [1]), ([-1], [1], [1]), ([0], [], [1]), ([0], [1], [1, 2, 3])],
+)
+def test_the_kernel_refuses_columns_that_are_no_graph(tails, heads, costs):
+    with pytest.raises(ValueError, match=r"edge|graph"):
+        columns.kernel.start(
+            2, array("i", tails), array("i", heads), array("q", costs), False, 0
+        )
