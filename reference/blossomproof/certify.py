@@ -36,9 +36,12 @@ def certified(G: Instance, solution: Solution, objective: Objective) -> Matching
         barrier=tuple(labels[v] for v in solution.barrier) if needs_barrier else (),
     )
     verify_certificate(G, certificate)
+    is_free = bytearray([True]) * len(labels)  # by the verified pairs, not the engine
+    for i in chosen:
+        is_free[tails[i]] = is_free[heads[i]] = False
     return Matching(
         pairs=pairs,
-        unmatched=[labels[v] for v, other in enumerate(mate) if other < 0],
+        unmatched=list(compress(labels, is_free)),
         weight=certificate.weight,
         pair_weights=ratios(weights, G.scale),
         certificate=certificate,

@@ -37,6 +37,8 @@ class Wide(Sequence[int]):
         return (self.words[2 * at + 1] << 64) + self.words[2 * at] % 2**64
 
     def __iter__(self) -> Iterator[int]:
+        if not HAS_KERNEL:  # It was pickled where there is one.
+            return map(self.__getitem__, range(len(self)))
         starts = range(0, len(self.words), _BATCH)
         batches = (self.words[i : i + _BATCH] for i in starts)
         return chain.from_iterable(map(kernel.unpacked, batches))
@@ -58,7 +60,7 @@ def nodes_of(column: Column) -> "array[int]":
 
 
 def negated(column: Column) -> Column:
-    if isinstance(column, Wide):
+    if HAS_KERNEL and isinstance(column, Wide):
         return Wide(kernel.negated(column.words, True))
     if HAS_KERNEL and isinstance(column, array):
         return kernel.negated(column, False)

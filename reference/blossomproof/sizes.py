@@ -25,12 +25,13 @@ class Sizes:
             i for i, x in enumerate(events, 1) if x.kind in ("start", "augment")
         ]
         self.distance = len(events) // BOOKMARKS + 1
-        self.bookmarks = [Ledger(len(G.V))]
+        self.bookmarks = {0: Ledger(len(G.V))}
 
     def solution(self, k: int) -> Solution:
         mark, rest = divmod(self.ends[k], self.distance)
-        while len(self.bookmarks) <= mark:
-            self.bookmarks.append(self._after(len(self.bookmarks) - 1, self.distance))
+        # Two threads may both make a bookmark, but it is the same one.
+        for last in range(len(self.bookmarks) - 1, mark):
+            self.bookmarks[last + 1] = self._after(last, self.distance)
         return _opened(self._after(mark, rest), self.G.scale)
 
     def _after(self, mark: int, count: int) -> Ledger:

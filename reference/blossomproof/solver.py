@@ -1,11 +1,13 @@
 """Driving an engine to the point that an objective asks for."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 from typing import TypeVar
 
 from blossomspec import (
     CurveCertificate,
+    Event,
     Instance,
     Violation,
     verify_curve,
@@ -17,13 +19,13 @@ from blossomspec.judge import Judge
 
 from .certify import certified, infeasible
 from .collector import collector_paused
-from .engines.choice import default_engine, start, states_of
+from .engines.choice import ENGINES, default_engine, start, states_of
 from .engines.log import Log
 from .engines.reference import Edmonds
 from .engines.solution import Run, Solution
 from .engines.stepwise import StepwiseRun
 from .objective import Objective
-from .progress import Progress, checked_progress
+from .progress import Progress, checked_progress, counting
 from .results import Curve, Matching
 from .sizes import Sizes
 
@@ -62,7 +64,10 @@ class Solver:
             if log:
                 certificate = CurveCertificate(G.maximize, tuple(log.events))
                 del run
-                weights = verify_curve(G, certificate.events)
+                events: Iterable[Event] = certificate.events
+                if self._verifier_reports(log):
+                    events = counting(events, len(G.V), self.progress)
+                weights = verify_curve(G, events)
             else:
                 certificate, weights = None, weights_from(run.marginals, G.maximize)
             matchings = Matchings(G, self.engine, list(weights), last, certificate)
@@ -92,12 +97,16 @@ class Solver:
         else:
             run = started
         most = len(self.G.V) // 2 if size is None else min(size, len(self.G.V) // 2)
-        told = None
+        told, is_early = None, self._verifier_reports(log)
         while run.size != size and run.advance(limit):
-            self.progress(told := run.size, most)
+            self.progress(0 if is_early else (told := run.size), most)
         if told != run.size:
-            self.progress(run.size, most)
+            self.progress(0 if is_early else run.size, most)
         return run
+
+    def _verifier_reports(self, log: Log | None) -> bool:
+        """Whether a pair counts only once it is proved, as that takes far longer."""
+        return bool(log) and self.engine == "compiled" and not self.judge
 
     def _signed(self, result: Result) -> Result:
         """With the engine that ran, and what was checked on the way."""
@@ -137,7 +146,8 @@ class Matchings:
         if self.certificate:
             return Sizes(self.G, self.certificate.events)
         log = Log(self.G)
-        Solver(self.G, engine=self.engine)._run_to_the_end(log)
+        engine = self.engine if self.engine in ENGINES else None  # if it was pickled
+        Solver(self.G, engine=engine)._run_to_the_end(log)
         return Sizes(self.G, tuple(log.events))
 
     def _on_curve(self, matching: Matching) -> Matching:

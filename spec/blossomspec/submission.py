@@ -81,7 +81,7 @@ class Submission:
 
     @cached_property
     def pair_costs(self) -> dict[int, int]:
-        """For each pair that is an edge: its tail, and its cost."""
+        """For each pair that is an edge: its smaller node, and its cost."""
         tails, heads, mate = self.G.tails, self.G.heads, [-1] * len(self.G.V)
         for u, v in self.pairs:
             mate[u], mate[v] = v, u
@@ -90,7 +90,7 @@ class Submission:
             found = [i for i in edges if mate[tails[i]] == heads[i]]
             if len(found) == len(self.pairs):
                 break
-        return {tails[i]: self.G.costs[i] for i in found}
+        return {min(tails[i], heads[i]): self.G.costs[i] for i in found}
 
     @cached_property
     def sizes(self) -> list[int]:

@@ -78,7 +78,8 @@ def test_evidence_of_each_kind(kind, text, tmp_path):
 
 
 def test_the_version_lists_the_engines():
-    assert run(["--version"]).output.endswith(f"Engines: {', '.join(bp.ENGINES)}\n")
+    last = ", compiled" if "compiled" in bp.ENGINES else " (compiled is not installed)"
+    assert run(["--version"]).output.endswith(f"Engines: reference, fast{last}\n")
 
 
 WITHOUT_THE_KERNEL = """

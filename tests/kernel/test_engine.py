@@ -13,6 +13,7 @@ from blossomproof.engines.compiled import CompiledRun
 from tests import graphs, oracle
 from tests.benchmarks import families
 from tests.benchmarks.native import engine_alone
+from tests.commands import run
 from tests.graphs import mid_size
 
 WIDE = 10**22 + 1  # a factor that needs 128 bits
@@ -104,6 +105,20 @@ def test_a_leap_spares_most_of_the_work_on_heavy_tails():
     assert 2 * leaping.kernel.work < steady.kernel.work
 
 
+def test_a_leap_plants_no_tree_twice(impatient):
+    """Here a root that waits for its tick is matched, and shrunk into another root."""
+    rng = random.Random(6700)
+    n = rng.randint(8, 40) * 4
+    own = [0 if rng.random() < 0.75 else rng.randrange(13) for _ in range(n)]
+    ends = (rng.sample(range(n), 2) for _ in range(3 * n))
+    assert_like_fast([(u, v, own[u] + own[v] + rng.randrange(2)) for u, v in ends])
+
+
+def test_a_leap_lands_even_if_its_last_pair_came_many_slices_ago():
+    graph = bp.Graph([*families.heavy(20_000), (0, "odd", 2**27)])
+    assert bp.solve(graph, size=10_000).weight == bp.solve(graph).weight
+
+
 def test_a_run_that_needs_every_size_never_leaps(impatient):
     edges = mid_size(2)
     weights = bp.curve(edges).weights
@@ -131,8 +146,8 @@ def test_the_largest_weights_that_fit_and_the_next(bits, beyond, impatient):
     assert compiled(bp.curve, zigzag(n, top)).marginals[-1] == (n - 1) * top
     assert bp.solve(zigzag(n, top + 1), engine="compiled").engine == beyond
     if bits == 64:
-        run = CompiledRun(bp.Graph(zigzag(n, top + 1))._instance(False))
-        assert run.kernel.bits == 128
+        wider = CompiledRun(bp.Graph(zigzag(n, top + 1))._instance(False))
+        assert wider.kernel.bits == 128
     # The sanitizers would stop an overflow here.
     for seed in range(100):
         rng = random.Random(seed)
@@ -153,6 +168,13 @@ def test_numbers_beyond_128_bits_go_to_fast(weights):
     for maximize in (False, True):
         ours = bp.solve(edges, engine="compiled", maximize=maximize)
         assert (ours, ours.engine) == (bp.solve(edges, maximize=maximize), "fast")
+
+
+@pytest.mark.parametrize("command", ["solve", "curve", "trace"])
+def test_the_command_line_says_when_fast_takes_over(command):
+    for weight, is_told in (("1e40", True), ("1e20", False)):
+        result = run(f"{command} - --engine compiled", input=f"a,b,{weight}")
+        assert ("so fast ran" in result.stderr) == is_told
 
 
 def test_it_is_the_default_only_above_the_stated_size():

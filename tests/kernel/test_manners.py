@@ -2,6 +2,7 @@
 
 import _thread
 import os
+import pickle
 import subprocess
 import sys
 import threading
@@ -55,6 +56,45 @@ def test_progress_rises_in_several_reports(call):
     assert told == sorted(told)
     assert len(set(told)) > 1
     assert told[-1] == (N // 2, N // 2)
+
+
+def test_a_curve_s_pair_is_reported_once_it_is_proved():
+    told = []
+    bp.curve(families.sparse(2000), progress=lambda pairs, _: told.append(pairs))
+    assert list(dict.fromkeys(told)) == list(range(1001))
+
+
+LEFT_RUNNING = """
+import threading
+import blossomproof as bp
+from tests.benchmarks.families import heavy
+
+graph, has_begun = bp.Graph(heavy(20_000)), threading.Event()
+flags = {"certify": False, "progress": lambda *_: has_begun.set()}
+threading.Thread(target=bp.curve, args=[graph], kwargs=flags, daemon=True).start()
+has_begun.wait()
+"""
+
+
+def test_python_may_exit_while_a_daemon_thread_is_in_the_kernel():
+    assert subprocess.call([sys.executable, "-c", LEFT_RUNNING], cwd=ROOT) == 0
+
+
+UNPICKLING = """
+import pickle, sys
+sys.modules["blossomproof._kernel"] = None
+import blossomproof as bp
+
+graph, curve = pickle.load(sys.stdin.buffer)
+print(bp.solve(graph, maximize=True).weight, curve.matching(1).weight)
+"""
+
+
+def test_a_pickle_works_where_there_is_no_kernel():
+    graph = bp.Graph([(0, 1, 10**25), (1, 2, 3)])
+    data = pickle.dumps((graph, bp.curve(graph, engine="compiled", certify=False)))
+    output = subprocess.check_output([sys.executable, "-c", UNPICKLING], input=data)
+    assert list(map(int, output.split())) == [10**25, 3]
 
 
 SHORT_OF_MEMORY = """

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 import blossomproof as bp
 from blossomproof import ENGINES, examples
 from blossomproof.engines.fast import agenda
+from blossomproof.sizes import Sizes
 from blossomspec import Instance, read_curve, verify_curve
 from blossomspec.curve import EVENT_KINDS
 from tests import graphs
@@ -205,3 +206,16 @@ def test_any_log_is_malformed_or_refuted_or_true(data):
         assert str(error)
     else:
         assert certificate.weights == best_weights(examples.DEMO.edges)
+
+
+def test_a_size_may_be_asked_for_while_another_is_being_read(monkeypatch):
+    """As two threads do, but at a moment that the test chooses."""
+    curve, after = bp.curve(edges_of("sparse", 200)), Sizes._after
+
+    def interrupted(*arguments):
+        monkeypatch.undo()
+        assert curve.matching(50).weight == curve.weights[50]
+        return after(*arguments)
+
+    monkeypatch.setattr(Sizes, "_after", interrupted)
+    assert [curve.matching(k).weight for k in range(100, -1, -1)] == curve.weights[::-1]

@@ -17,7 +17,7 @@ from hypothesis import strategies as st
 
 import blossomproof as bp
 from blossomproof import examples
-from blossomspec import read_trace, write_trace
+from blossomspec import Instance, read_trace, verify_certificate, write_trace
 from blossomspec.submission import Submission
 from tests import graphs
 from tests.oracle import best_weights, matchings
@@ -346,3 +346,10 @@ def test_any_trace_is_malformed_or_refuted_or_true(data):
         assert str(error)
     else:
         assert sorted(data[-1]["pairs"][0]) == ["a", "b"]
+
+
+def test_a_pair_counts_once_even_if_its_edge_was_not_merged_with_a_twin():
+    G = Instance("ab", [0, 1], [1, 0], [-1, -1], 1)
+    doubled = bp.Certificate(1, False, None, (("a", "b"),), -2, -2, {}, (), ())
+    with pytest.raises(bp.Violation, match="the pairs weigh -1, not -2"):
+        verify_certificate(G, doubled)

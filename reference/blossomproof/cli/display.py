@@ -104,7 +104,11 @@ def progress() -> Iterator[Callable[[int, int], None] | None]:
 
     columns = (*Progress.get_default_columns()[:2], MofNCompleteColumn())
     bar = Progress(
-        *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
+        *columns,
+        console=Console(stderr=True),
+        transient=True,
+        redirect_stdout=False,
+        auto_refresh=False,  # That needs a thread, which a lack of memory can deny.
     )
     task, due = bar.add_task("Pairs"), time.monotonic() + PROGRESS_AFTER
 
@@ -112,7 +116,7 @@ def progress() -> Iterator[Callable[[int, int], None] | None]:
         nonlocal due
         if time.monotonic() > due:
             due = time.monotonic() + 0.1
-            bar.update(task, completed=pairs, total=most)
+            bar.update(task, completed=pairs, total=most, refresh=True)
             if not bar.live.is_started:
                 stack.enter_context(bar)
 

@@ -7,7 +7,7 @@ import click
 import blossomproof as bp
 
 from . import options
-from .display import note, progress
+from .display import note, note_engine, progress
 from .files import whole_file
 
 
@@ -33,6 +33,8 @@ def trace(
     options.refuse_clashes(file, output)
     graph = options.load(file, flags)
     html, engine = output.lower().endswith((".html", ".htm")), engine or "reference"
+    if engine == "compiled":  # A run to size 0 shows at once which engine takes it.
+        note_engine(engine, bp.solve(graph, size=0, maximize=maximize, engine=engine))
     with whole_file(output) as stream, progress() as advance:
         stream.writelines(
             bp.trace(

@@ -77,7 +77,9 @@ class Leap final : public Observer {
   // Slacks between even parts must be even, so a root waits for a tick of its parity.
   void plant_waiting() {
     for (Node v : std::exchange(waiting_, {})) {
-      if (!parts_.is_unmatched(parts_.top(v))) continue;
+      // It may have been matched meanwhile, and even shrunk into another tree's root.
+      const Link match = parts_[parts_.top(v)].match;
+      if (match.from != v || match.to != kNone) continue;
       if ((parts_.star(v) - parts_.now) % 2 != 0) {
         waiting_.push_back(v);
         continue;

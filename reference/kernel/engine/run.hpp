@@ -28,14 +28,19 @@ class Run {
   Run(const Run&) = delete;
   Run& operator=(const Run&) = delete;
 
+  // A leap's pairs count only once it has landed, as no state on its way is of use.
+  Node size() const {
+    return leap_ ? static_cast<Node>(marginals.size()) : forest.size;
+  }
+
   // Work towards so many pairs, with no event after the limit. It is false when that
   // is done, and true after a slice of some hundredths of a second.
-  bool advance(Node size, Num limit) {
+  bool advance(Node pairs, Num limit) {
     const size_t due = effort() + (size_t{1} << 20);
     for (; effort() < due; ++steps_) {
       if (leap_) {
         if (!leap_->step()) leap_.reset();
-      } else if (forest.size == size) {
+      } else if (forest.size == pairs) {
         return false;
       } else if (const auto event = forest.agenda.next(limit)) {
         handle(*event);

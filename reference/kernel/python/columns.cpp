@@ -8,7 +8,9 @@
 namespace blossom {
 namespace {
 
+// Checked each time, since a label's __hash__ or a finalizer could shorten the list.
 nb::handle item(const nb::list& list, size_t i) {
+  if (i >= list.size()) throw std::invalid_argument("a list changed as it was read");
   return PyList_GET_ITEM(list.ptr(), static_cast<Py_ssize_t>(i));
 }
 
@@ -85,7 +87,6 @@ nb::object thirds(const nb::list& rows) {
   const size_t count = rows.size();
   const auto blank = [&] { return owned(PyList_New(static_cast<Py_ssize_t>(count))); };
   const nb::object columns[3] = {blank(), blank(), blank()};
-  if (rows.size() != count) return nb::none();  // a finalizer may have run
   for (size_t i = 0; i < count; ++i) {
     PyObject* const row = item(rows, i).ptr();
     if (!PyTuple_CheckExact(row) && !PyList_CheckExact(row)) return nb::none();
@@ -101,10 +102,9 @@ nb::object thirds(const nb::list& rows) {
 // The dict decides which labels are equal. Small ints are only remembered beside it.
 nb::object numbered(const nb::dict& numbers, const nb::list& us, const nb::list& vs) {
   const size_t count = us.size();
+  if (vs.size() != count) throw std::invalid_argument("the columns differ in length");
   std::vector<Node> known(2 * count, kNone);
   const auto number = [&](const nb::list& ends, size_t i) {
-    // A label's own __hash__ or __eq__ could do anything to the list.
-    if (i >= ends.size()) throw std::invalid_argument("the columns differ in length");
     const nb::handle label = item(ends, i);
     int overflow = 0;  // and then the key is −1, as it is for other types
     const auto key =

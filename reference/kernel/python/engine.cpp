@@ -1,5 +1,7 @@
 // A run, as a Python object. It holds the GIL only to hand results over.
+#include <chrono>
 #include <memory>
+#include <thread>
 
 #include "../engine/run.hpp"
 #include "objects.hpp"
@@ -18,9 +20,24 @@ struct Held : Run<Num> {
   Columns columns;  // the graph only points into them
 };
 
+// Unlike nanobind's, this survives Python's exit. That unwinds a daemon thread as it
+// takes the GIL back, which would abort the process. So the thread is parked instead.
+struct Released {
+  PyThreadState* const state = PyEval_SaveThread();
+
+  ~Released() {
+    try {
+      PyEval_RestoreThread(state);
+    } catch (...) {
+      while (true) std::this_thread::sleep_for(std::chrono::hours(1));
+    }
+  }
+};
+
 template <class Call>
 auto without_gil(Call call) {
-  const nb::gil_scoped_release released;
+  prepare_to_throw();
+  const Released released;
   return call();
 }
 
@@ -80,7 +97,7 @@ void bind_run(nb::module_& module, const char* name) {
   using Self = Held<Num>;
   nb::class_<Self>(module, name)
       .def_prop_ro("bits", [](const Self&) { return 8 * sizeof(Num); })
-      .def_prop_ro("size", [](const Self& run) { return run.forest.size; })
+      .def_prop_ro("size", [](const Self& run) { return run.size(); })
       .def_prop_ro("work", [](const Self& run) { return run.forest.agenda.work; })
       .def_prop_ro("clock",
                    [](const Self& run) { return to_python(run.forest.parts.now); })

@@ -4,6 +4,7 @@
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
 
+#include <exception>
 #include <optional>
 #include <stdexcept>
 
@@ -15,6 +16,11 @@ namespace nb = nanobind;
 
 template <class T>
 using Buffer = nb::ndarray<const T, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
+
+// A thread's first exception needs memory, and aborts if it comes from a lack of that.
+inline void prepare_to_throw() {
+  [[maybe_unused]] const volatile int pending = std::uncaught_exceptions();
+}
 
 inline nb::object owned(PyObject* made) {
   if (!made) throw nb::python_error();
