@@ -1,34 +1,37 @@
 """A curve's certificate laid over its graph, one event at a time."""
 
+from bisect import bisect
 from collections.abc import Iterator
-from operator import itemgetter
 
 from .curve import Event
 from .exact import Number, num, ratio
 from .instance import Instance
 from .ledger import Ledger, edges_of, in_units
 
+_STRIDE = 31  # one weight in so many is sampled, which bears only on speed
+
 
 class Audit(Ledger):
     """The state just before an event, which is `kind` on `nodes`.
 
-    No load exceeds γ. So an edge *wakes*, and enters `around`, only when γ reaches its
-    weight. Weights are doubled, like the values.
+    No load exceeds γ. So an edge need not *wake*, and enter `around`, until γ reaches
+    its weight. Weights there are doubled, like the values.
     """
 
     def __init__(self, G: Instance) -> None:
         super().__init__(len(G.V))
         self.G, self.name = G, G.name
         self.around: list[dict[int, int]] = [{} for _ in G.V]
+        self._heaviest = max(G.costs, default=0)
+        self._sample = sorted([*G.costs[::_STRIDE], self._heaviest])
+        self._awake = min(G.costs, default=1) - 1  # all edges up to this weight
         # One object for each node, and not for each end, keeps a large graph in cache.
-        node = self.top.__getitem__
-        edges = zip(G.costs, map(node, G.tails), map(node, G.heads), strict=True)
-        self._asleep = sorted(edges, key=itemgetter(0), reverse=True)
+        self._node = self.top[:]
         self.number, self.kind = 0, ""
 
     def enter(self, event: Event) -> None:
         """Move γ to the event, without carrying it out."""
-        G, asleep, around, top = self.G, self._asleep, self.around, self.top
+        G, top = self.G, self.top
         self.number += 1
         self.last_kind, self.last_gamma = self.kind, self.gamma
         gamma, self.kind, labels = event
@@ -37,9 +40,18 @@ class Audit(Ledger):
         self.sets = [top[v] for v in self.nodes]
         self.halted = self._halted()
         self.edges = edges_of(self.nodes) if self.kind in ("augment", "shrink") else []
-        while asleep and asleep[-1][0] <= gamma:
-            w, u, v = asleep.pop()
-            around[u][v] = around[v][u] = 2 * w
+        if self._awake < gamma and self._awake < self._heaviest:
+            self._wake()
+
+    def _wake(self) -> None:
+        """Wake all edges up to γ, and twice as many again, so that passes are few."""
+        G, around, node, sample = self.G, self.around, self._node, self._sample
+        enough = 3 * bisect(sample, self.gamma) + len(G.V) // _STRIDE
+        low, high = self._awake, sample[min(enough, len(sample) - 1)]
+        for u, v, w in zip(G.tails, G.heads, G.costs, strict=True):
+            if low < w <= high:
+                around[u][node[v]] = around[v][node[u]] = 2 * w
+        self._awake = high
 
     def is_tight(self, u: int, v: int) -> bool:
         """Whether two nodes of different maximal sets are joined by a tight edge."""
@@ -73,10 +85,11 @@ class Audit(Ledger):
                 star = offset[u] + level
                 most = star + gamma
                 for v, w in around[u].items():
-                    if w >= most:
-                        break  # the rest are heavier, as they woke later
-                    W = top[v]
-                    if W != U and star + offset[v] + shift[W] + rate[W] * gamma > w:
+                    if (
+                        w < most
+                        and (W := top[v]) != U
+                        and star + offset[v] + shift[W] + rate[W] * gamma > w
+                    ):
                         yield u, v
 
     def set_name(self, U: int) -> str:

@@ -65,8 +65,8 @@ class Submission:
 
         A weight is `factor` times the cost.
         """
-        columns = self.G.tails, self.G.heads, self.G.costs
-        return zip(*(map(x.__getitem__, self._near) for x in columns), strict=True)
+        tails, heads, costs = self.G.tails, self.G.heads, self.G.costs
+        return ((tails[i], heads[i], costs[i]) for i in self._near)
 
     @cached_property
     def _near(self) -> "array[int]":

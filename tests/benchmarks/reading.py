@@ -65,6 +65,8 @@ def _matrices():
 
 def _interrupt(path):
     command = [sys.executable, "-m", "blossomproof", "curve", path]
+    # A benchmark run in the background would pass on its deafness to Ctrl-C.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     with subprocess.Popen(
         command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
     ) as process:

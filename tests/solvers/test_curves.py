@@ -117,6 +117,24 @@ def test_no_forgery_proves_a_wrong_curve(edges, engine, rng):
         assert not any(any(c.overloaded(set(c.top))) for c in audits(G, log))
 
 
+@pytest.mark.parametrize("seed", range(24))
+def test_each_edge_is_awake_by_the_time_that_gamma_reaches_it(seed):
+    edges = [(u, v, Fraction(w, 1 + seed % 3)) for u, v, w in graphs.mid_size(seed)]
+    G = Instance.of(edges)
+    for c in audits(G, bp.curve(edges).certificate.events):
+        for u, v, w in zip(G.tails, G.heads, G.costs, strict=True):
+            assert w > c.gamma or c.around[u][v] == c.around[v][u] == 2 * w
+
+
+def test_a_log_that_overlooks_an_edge_of_any_weight_is_refused():
+    edges = [(2 * i, 2 * i + 1, 2 * i) for i in range(100)]
+    log = bp.curve(edges).certificate.events
+    for u, _, w in edges[1:-1]:
+        G = Instance.of([*edges, (u, u + 2, w - 1)])
+        with pytest.raises(bp.Violation, match=f"has load {w}, but weight {w - 1}"):
+            verify_curve(G, log)
+
+
 def test_an_engine_that_sorts_weights_as_text_is_caught(monkeypatch):
     def by_text(G):
         edges = zip(G.costs, G.tails, G.heads, strict=True)
