@@ -233,8 +233,11 @@ class Agenda {
     prefetch_ends(nodes[i + 2]);
   }
 
+  // Only the first few, or each wrong guess at a hub would cost its degree.
   void prefetch_ends(Node v) const {
-    for (const auto& arc : horizon_.arcs(v)) prefetch(&parts_[arc.far]);
+    const auto arcs = horizon_.arcs(v);
+    const size_t count = std::min<size_t>(arcs.size(), 16);
+    for (size_t i = 0; i < count; ++i) prefetch(&parts_[arcs[i].far]);
   }
 
   // A guess at the node that will be watched if the entry grows a tree.
