@@ -75,10 +75,15 @@ def all_matchings(E: Iterable[Edge]) -> list[frozenset[Edge]]:
 
 def odd_components(G: Instance, barrier: NodeSet) -> list[NodeSet]:
     """The components of odd size that remain when the barrier is taken out of G."""
-    ends = zip(G.tails, G.heads, strict=True)
-    edges = ((u, v) for u, v in ends if u not in barrier and v not in barrier)
-    rest = components((v for v in G.V if v not in barrier), edges)
-    return [C for C in rest if len(C) % 2]
+    group = [[v] for v in G.V]  # merging these needs no copy of a large graph's edges
+    for u, v in zip(G.tails, G.heads, strict=True):
+        if group[u] is not group[v] and u not in barrier and v not in barrier:
+            smaller, larger = sorted((group[u], group[v]), key=len)
+            larger += smaller
+            for x in smaller:
+                group[x] = larger
+    rest = {C[0]: C for C in group if C[0] not in barrier}
+    return [frozenset(C) for C in rest.values() if len(C) % 2]
 
 
 def tutte_berge_bound(G: Instance, barrier: NodeSet) -> int:

@@ -10,9 +10,10 @@ from sympy import Rational
 from blossomproof.engines.reference import Edmonds
 from blossomspec.claims.auxiliary_graph import auxiliary
 from blossomspec.duality import dual
-from blossomspec.graphs import tutte_berge_bound
+from blossomspec.graphs import odd_components, tutte_berge_bound
+from blossomspec.instance import Instance
 from blossomspec.polytope import Polytope
-from tests.graphs import all_graphs
+from tests.graphs import all_graphs, mid_size
 from tests.named import NAMED, instance
 from tests.oracle import best_weights, matchings, triples
 from tests.proofs import programs
@@ -108,3 +109,14 @@ def test_the_least_bound_over_all_barriers_is_the_size_of_a_largest_matching():
         barriers = (frozenset(B) for r in range(6) for B in combinations(G.V, r))
         peer = nx.max_weight_matching(nx.Graph(list(G.w)), maxcardinality=True)
         assert min(tutte_berge_bound(G, B) for B in barriers) == len(peer)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_odd_components_are_those_of_networkx(seed):
+    G = Instance.of(mid_size(seed))
+    barrier = frozenset(G.V[seed % 2 :: 2 + seed % 5])
+    graph = nx.Graph(list(G.w))
+    graph.add_nodes_from(G.V)
+    graph.remove_nodes_from(barrier)
+    odd = [C for C in nx.connected_components(graph) if len(C) % 2]
+    assert odd_components(G, barrier) == sorted(odd, key=min)

@@ -18,8 +18,8 @@ CERTIFICATE = Claim[Submission](
     statement=r"""
     If the checks below pass, the certificate's pairs are optimal for the objective
     that the caller names, or else for its own. With $n$ nodes, $m$ edges and $b$
-    blossoms, they take $O(n + m + b \log b)$ operations on integers, however deeply the
-    blossoms nest.
+    blossoms, they take $O(m + n \log n + b \log b)$ operations on integers, however
+    deeply the blossoms nest.
     """,
     uses=("tutte-berge", "weak-duality"),
     origin="ours",
