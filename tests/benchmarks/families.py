@@ -38,6 +38,13 @@ def heavy(n, seed=1):
     return [(u, v, int(2 ** (27 * rng.random()))) for u, v, _ in sparse(n, seed)]
 
 
+def wheel(n, seed=1):
+    """A ring, and a hub that is joined to all of it."""
+    rng = random.Random(seed)
+    ends = [e for v in range(1, n) for e in ((0, v), (v, v % (n - 1) + 1))]
+    return [(u, v, rng.randint(1, 10**6)) for u, v in ends]
+
+
 def _points(n, seed, side):
     rng = random.Random(seed)
     return [(rng.random() * side, rng.random() * side) for _ in range(n)]

@@ -10,7 +10,7 @@ from tests.benchmarks.tables import ABSENT, agree, row, table
 from tests.benchmarks.timing import best_of, once, peak_of
 from tests.public import DATA
 
-CASES = [(family, 100_000) for family in (*LARGE, "equal", "heavy")]
+CASES = [(family, 100_000) for family in (*LARGE, "equal", "wheel", "heavy")]
 CASES += [("heavy", 30_000), ("sparse", 10_000), ("dense", 1000), ("onion", 5000)]
 HARD = ("triangles_n10002", "chain_n10000", "sparse_delta_n5004")
 
