@@ -34,7 +34,7 @@ class Run {
   }
 
   // Work towards so many pairs, with no event after the limit. It is false when that
-  // is done, and true after a slice of some hundredths of a second.
+  // is done, and true after a slice of up to about a tenth of a second.
   bool advance(Node pairs, Num limit) {
     const size_t due = effort() + (size_t{1} << 20);
     for (; effort() < due; ++steps_) {
