@@ -17,21 +17,17 @@ def neighbours(edges: Iterable[tuple[N, N]]) -> defaultdict[N, list[N]]:
     return around
 
 
-def components(nodes: Iterable[int], edges: Iterable[Edge]) -> list[NodeSet]:
-    around = neighbours(edges)
-    seen: set[int] = set()
-    found = []
-    for start in nodes:
-        if start not in seen:
-            seen.add(start)
-            reached = [start]
-            for u in reached:
-                for v in around[u]:
-                    if v not in seen:
-                        seen.add(v)
-                        reached.append(v)
-            found.append(frozenset(reached))
-    return found
+def components(n: int, edges: Iterable[Edge]) -> list[NodeSet]:
+    """Those of a graph on the nodes 0 … n − 1, in the order of their least nodes."""
+    group = [[v] for v in range(n)]  # merging needs no copy of a large graph's edges
+    for u, v in edges:
+        if group[u] is not group[v]:
+            smaller, larger = sorted((group[u], group[v]), key=len)
+            larger += smaller
+            for x in smaller:
+                group[x] = larger
+    distinct = {C[0]: C for C in group}
+    return list(map(frozenset, distinct.values()))
 
 
 def degrees(edges: Iterable[tuple[N, N]]) -> Counter[N]:
@@ -47,7 +43,10 @@ def repeated(nodes: Collection[int]) -> list[int]:
 
 def pieces(edges: Collection[Edge]) -> list[NodeSet]:
     """The components of an edge set: nodes that it does not touch do not count."""
-    return components(sorted(degrees(edges)), edges)
+    nodes = sorted(degrees(edges))
+    number = {v: i for i, v in enumerate(nodes)}
+    found = components(len(nodes), ((number[u], number[v]) for u, v in edges))
+    return [frozenset(nodes[i] for i in C) for C in found]
 
 
 def path_ends(edges: Collection[Edge]) -> list[int]:
@@ -75,15 +74,10 @@ def all_matchings(E: Iterable[Edge]) -> list[frozenset[Edge]]:
 
 def odd_components(G: Instance, barrier: NodeSet) -> list[NodeSet]:
     """The components of odd size that remain when the barrier is taken out of G."""
-    group = [[v] for v in G.V]  # merging these needs no copy of a large graph's edges
-    for u, v in zip(G.tails, G.heads, strict=True):
-        if group[u] is not group[v] and u not in barrier and v not in barrier:
-            smaller, larger = sorted((group[u], group[v]), key=len)
-            larger += smaller
-            for x in smaller:
-                group[x] = larger
-    rest = {C[0]: C for C in group if C[0] not in barrier}
-    return [frozenset(C) for C in rest.values() if len(C) % 2]
+    ends = zip(G.tails, G.heads, strict=True)
+    edges = ((u, v) for u, v in ends if u not in barrier and v not in barrier)
+    found = components(len(G.V), edges)
+    return [C for C in found if len(C) % 2 and C.isdisjoint(barrier)]
 
 
 def tutte_berge_bound(G: Instance, barrier: NodeSet) -> int:
