@@ -22,8 +22,7 @@ class Audit(Ledger):
         super().__init__(len(G.V))
         self.G, self.name = G, G.name
         self.around: list[dict[int, int]] = [{} for _ in G.V]
-        self._heaviest = max(G.costs, default=0)
-        self._sample = sorted([*G.costs[::_STRIDE], self._heaviest])
+        self._sample = sorted([*G.costs[::_STRIDE], max(G.costs, default=0)])
         self._awake = min(G.costs, default=1) - 1  # all edges up to this weight
         # One object for each node, and not for each end, keeps a large graph in cache.
         self._node = self.top[:]
@@ -40,7 +39,7 @@ class Audit(Ledger):
         self.sets = [top[v] for v in self.nodes]
         self.halted = self._halted()
         self.edges = edges_of(self.nodes) if self.kind in ("augment", "shrink") else []
-        if self._awake < gamma and self._awake < self._heaviest:
+        if self._awake < gamma and self._awake < self._sample[-1]:
             self._wake()
 
     def _wake(self) -> None:
