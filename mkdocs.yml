@@ -89,6 +89,8 @@ nav:
           - claims/half-integrality.md
           - claims/certificate.md
           - claims/curve-certificate.md
+          - claims/all-pairs.md
+          - claims/all-pairs-curve.md
   - Use:
       - first-steps.md
       - recipes.md

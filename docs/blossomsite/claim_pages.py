@@ -37,6 +37,10 @@ EVIDENCE = {
     "independent": "compared with exact linear programs that share no code with it",
     "generated": "checked on generated graphs that nest and open blossoms",
 }
+ON_POINTS = {
+    "generated": "checked on scattered, clustered, collinear and repeated points under "
+    "each metric, and compared there with a look at every pair"
+}
 
 
 def check_pages(folder: Path) -> None:
@@ -99,7 +103,8 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
     yield from _failure(claim, stash, root)
     yield "## How far it is proved"
     proved = how_far(claim.id)
-    tested = [f"**{kind.title()}:** {EVIDENCE[kind]}." for kind in claim.evidence]
+    texts = ON_POINTS if claim.id.startswith("all-pairs") else EVIDENCE
+    tested = [f"**{kind.title()}:** {texts[kind]}." for kind in claim.evidence]
     yield "\n".join(f"- {line}" for line in proved + tested)
     rest = "Beyond that," if proved else "These test instances. For all graphs,"
     where = "The checks run on graphs of any size."
@@ -130,7 +135,8 @@ def _failure(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
         raise SiteError(f"the corruption for {step.name} breaks nothing")
     G = subject.G
     edges = ", ".join(f"{G.name(e)}\u00a0=\u00a0{w}" for e, w in G.w.items())
-    yield stash(f"<p>Run the algorithm on {edges}. {escape(str(corruption))}</p>")
+    scene = "" if hasattr(subject, "points") else f"Run the algorithm on {edges}. "
+    yield stash(f"<p>{scene}{escape(str(corruption))}</p>")
     yield stash(f'<p class="bp-message">{escape(message)}</p>')
 
 

@@ -43,6 +43,31 @@ class Run(Protocol):
     ) -> tuple[list[int], list[EventKind], list[tuple[Hashable, ...]]]:
         """The columns of the events since the last call."""
 
+class Search(Protocol):
+    def begin(
+        self, shares: array[int], ranks: array[int], joints: array[int], each: int, /
+    ) -> None:
+        """Take the columns of `Prices`, and how many partners each point may choose."""
+
+    def advance(self) -> bool:
+        """Do a slice of work, and say whether more is needed."""
+
+    def take(self) -> list[tuple[int, int]]:
+        """The pairs that were found since the last call. None comes twice."""
+
+def search(
+    places: array[int],
+    groups: array[int],
+    power: int,
+    radius: int,
+    shift: int,
+    slack: int,
+    cutoff: int,
+    maximize: bool,
+    /,
+) -> Search:
+    """`places` has the coordinates, point by point. gauge.hpp explains the others."""
+
 def start(
     nodes: int,
     tails: array[int],
@@ -54,7 +79,7 @@ def start(
 ) -> Run | None:
     """None if the numbers could overflow. It may leap after `patience` of work."""
 
-def integers(values: list[object], /) -> array[int] | None:
+def integers(values: list[Any], /) -> array[int] | None:
     """Their words, if all are ints that two words can hold."""
 
 def decimals(values: object, /) -> tuple[array[int], int, int] | None:

@@ -36,9 +36,9 @@ from .judging.verdict import Demand
 from .narration import sentence
 from .objective import Objective
 from .pictures.page import page
+from .points.solver import solver_of
 from .progress import Progress, checked_progress, counting
 from .results import Curve, Matching
-from .solver import Solver
 
 
 def solve(
@@ -70,7 +70,8 @@ def solve(
     """
     given = as_graph(graph, weight)
     objective = Objective.of(size, maximize, unmatched_cost, given.limits.digits)
-    return Solver(given._instance(maximize), check, engine, progress).solve(objective)
+    G = given._problem(maximize, check, engine)
+    return solver_of(G, given.limits, check, engine, progress).solve(objective)
 
 
 def curve(
@@ -88,8 +89,9 @@ def curve(
     The result's certificate, which proves every size, has been verified. Without
     `certify` there is none, and only the largest size is proved.
     """
-    G = as_graph(graph, weight)._instance(maximize)
-    return Solver(G, check, engine, progress).curve(certify)
+    given = as_graph(graph, weight)
+    G = given._problem(maximize, check, engine, is_curve=True)
+    return solver_of(G, given.limits, check, engine, progress, True).curve(certify)
 
 
 def steps(
@@ -193,14 +195,14 @@ def verify_pairs(
     """
     given = as_graph(graph, weight)
     objective = Objective.of(size, maximize, unmatched_cost, given.limits.digits)
-    G = given._instance(maximize)
+    G = given._problem(maximize)
     if isinstance(pairs, str | os.PathLike):
         with errors_in(pairs):
             data = read_bytes(pairs, given.limits)
             listed = pairs_from_bytes(data, Names(G.labels), given.limits)
     else:
         listed = pairs_from_object(pairs, Names(G.labels))
-    certificate = judge_pairs(G, listed, objective, progress)
+    certificate = judge_pairs(G, listed, objective, progress, given.limits)
     raise_doubts(listed.doubts)
     return certificate
 

@@ -4,22 +4,30 @@ from collections.abc import Hashable, Sequence
 from itertools import compress
 from operator import eq
 
-from blossomspec import Blossom, Certificate, Instance, verify_certificate
+from blossomspec import Blossom, Certificate, Instance
 from blossomspec.exact import ratio, ratios
 from blossomspec.graphs import odd_components
+from blossomspec.points import Points
+from blossomspec.survey import spanning_forest
 
 from .engines.solution import Blossoms, Solution
 from .objective import Objective
+from .problems import verify
 from .results import InfeasibleError, Matching
 from .wording import counted, listed
 
 
-def certified(G: Instance, solution: Solution, objective: Objective) -> Matching:
+def certified(
+    G: Instance, solution: Solution, objective: Objective, points: Points | None = None
+) -> Matching:
+    """With `points`, G has only some of their pairs, and the proof is about all."""
     labels, mate, unit = G.labels, solution.mate, solution.unit
     if (chosen := solution.chosen) is None:
         is_matched = map(eq, map(mate.__getitem__, G.tails), G.heads)
         chosen = list(compress(range(len(G.costs)), is_matched))
     tails, heads, costs = G.tails, G.heads, G.costs
+    if points:
+        chosen = sorted(chosen, key=tails.__getitem__)
     pairs = [(labels[tails[i]], labels[heads[i]]) for i in chosen]
     weights = [-costs[i] if G.maximize else costs[i] for i in chosen]
     needs_barrier = objective.size == "max" and len(pairs) < len(labels) // 2
@@ -35,7 +43,7 @@ def certified(G: Instance, solution: Solution, objective: Objective) -> Matching
         blossoms=_in_order(solution.blossoms, labels, unit),
         barrier=tuple(labels[v] for v in solution.barrier) if needs_barrier else (),
     )
-    verify_certificate(G, certificate)
+    verify(points or G, certificate)
     is_free = bytearray([True]) * len(labels)  # by the verified pairs, not the engine
     for i in chosen:
         is_free[tails[i]] = is_free[heads[i]] = False
@@ -69,7 +77,9 @@ def _in_order(
     )
 
 
-def infeasible(G: Instance, asked: Objective, best: Matching) -> InfeasibleError:
+def infeasible(
+    G: Instance, asked: Objective, best: Matching, points: Points | None = None
+) -> InfeasibleError:
     """Say how many pairs are possible, and what blocks more."""
     wanted = "perfect matching"
     if isinstance(asked.size, int):
@@ -78,7 +88,9 @@ def infeasible(G: Instance, asked: Objective, best: Matching) -> InfeasibleError
     if len(best) == len(G.V) // 2:
         cause = f"The graph has {counted(len(G.V), 'node')}."
     else:
-        groups = odd_components(G, frozenset(G.nodes(barrier)))
+        blocked = frozenset(G.nodes(barrier))
+        G = points.graph(spanning_forest(points, blocked)) if points else G
+        groups = odd_components(G, blocked)
         shown = listed([G.name(U) for U in groups[:6]]) + ", …" * (len(groups) > 6)
         cause = (
             f"These {len(groups):,} groups have an odd number of nodes each: {shown}. "

@@ -3,18 +3,22 @@
 import sys
 import warnings
 from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from blossomspec import InputError, Instance
 from blossomspec.exact import Number, ratio
 
 from .collector import collector_paused
 from .columns import negated
+from .engines.choice import FEW_EDGES
 from .inputs.edges import Edges
 from .inputs.formats.files import edges_from_file, errors_in
 from .inputs.formats.source import Path
 from .inputs.objects import edges_from_object
 from .inputs.options import WEIGHT, Options, Weight
 from .limits import DEFAULT_LIMITS, Limits
+from .pictures.scatter import scatter
+from .problems import Problem
 from .wording import counted
 
 
@@ -32,7 +36,8 @@ class Graph:
     rustworkx graph, a numpy or scipy matrix, or a pandas or polars frame. `nodes` adds
     nodes that may have no edge. `weight` names the attribute or column that holds the
     weights, or is a function. The other keywords settle what the data means, as they do
-    for `read`.
+    for `read`. With `format="points"`, each row of a frame, array or list is a point,
+    and so is each value of a dict.
     """
 
     def __init__(
@@ -50,6 +55,10 @@ class Graph:
         ignore: object = (),
         missing: object = (),
         directed: str | None = None,
+        metric: str | None = None,
+        decimals: int | None = None,
+        cutoff: object = None,
+        between: str | int | None = None,
         strict: bool = False,
         limits: Limits = DEFAULT_LIMITS,
     ) -> None:
@@ -63,13 +72,18 @@ class Graph:
             ignore=ignore,
             missing=missing,
             directed=directed,
+            metric=metric,
+            decimals=decimals,
+            cutoff=cutoff,
+            between=between,
             weight=weight,
             limits=limits,
             in_memory=True,
         )
         with collector_paused():
             if isinstance(data, Graph):
-                if options.ignore or options.missing or directed:
+                is_new = options.are_points or (decimals, cutoff) != (None, None)
+                if options.ignore or options.missing or directed or is_new:
                     raise InputError("a Graph is read already; pass the data itself")
                 data = data._edges
                 if strict:  # its warnings were given when it was read
@@ -91,7 +105,7 @@ class Graph:
     def edges(self) -> Iterator[tuple[Hashable, Hashable, Number]]:
         """Each edge of finite weight, loops aside. Parallel edges are all here."""
         e = self._edges
-        for u, v, w in zip(e.tails, e.heads, e.weights, strict=True):
+        for u, v, w in e.rows():
             yield e.labels[u], e.labels[v], ratio(w, e.scale)
 
     @property
@@ -113,7 +127,22 @@ class Graph:
         """What else the input may have meant. Any proof is about the graph as read."""
         return list(self._edges.doubts)
 
+    @property
+    def terms(self) -> str:
+        """For points, the distance, rounding and rules that a proof is about.
+
+        It is empty where the input itself defines the weights, as TSPLIB does.
+        """
+        cloud = self._edges.cloud
+        return cloud.terms if cloud and not cloud.is_tsplib else ""
+
+    def to_svg(self, pairs: Iterable[tuple[Hashable, Hashable]] = ()) -> str:
+        """A picture of the points, with these pairs, such as a `Matching`'s."""
+        return scatter(self._edges, pairs)
+
     def __repr__(self) -> str:
+        if self._edges.cloud:
+            return f"<Graph with {counted(len(self._edges.labels), 'point')}>"
         nodes, edges = len(self._edges.labels), len(self._edges.weights)
         return f"<Graph with {counted(nodes, 'node')} and {counted(edges, 'edge')}>"
 
@@ -127,9 +156,29 @@ class Graph:
                 f"forbid a pair, write {bad} or leave the pair out"
             )
         if maximize not in self._instances:
+            e = e.in_full(self.limits, "this needs ")
             columns = e.cheapest(negated(e.weights) if maximize else e.weights)
             self._instances[maximize] = Instance(e.labels, *columns, e.scale, maximize)
         return self._instances[maximize]
+
+    def _problem(
+        self,
+        maximize: bool,
+        check: bool = False,
+        engine: str | None = None,
+        is_curve: bool = False,
+    ) -> Problem:
+        """Points stay points, unless their pairs are few, or all are needed."""
+        cloud, n = self._edges.cloud, len(self._edges.labels)
+        if not cloud or check:
+            return self._instance(maximize)
+        pairs = n * (n - 1) // 2
+        # On fewer pairs these engines could choose otherwise among ties.
+        keeps_ties = cloud.is_tsplib and engine in ("reference", "fast")
+        is_listed = pairs <= FEW_EDGES or keeps_ties
+        if (is_listed and pairs <= self.limits.edges) or (is_curve and maximize):
+            return self._instance(maximize)
+        return replace(cloud.points, maximize=True) if maximize else cloud.points
 
 
 def raise_doubts(doubts: list[str], strict: bool = False) -> None:
@@ -168,13 +217,18 @@ def read(
     ignore: object = (),
     missing: object = (),
     directed: str | None = None,
+    metric: str | None = None,
+    decimals: int | None = None,
+    cutoff: object = None,
+    between: str | int | None = None,
     strict: bool = False,
     limits: Limits = DEFAULT_LIMITS,
 ) -> Graph:
     """Read a table, or a DIMACS, TSPLIB or Matrix Market file. `"-"` is standard input.
 
-    Each keyword does what the command line's flag of that name does, and is needed
-    only where an error or a `ReadingWarning` asks for it. `ignore` and `missing` take
+    Each keyword does what the command line's flag of that name does. `metric`,
+    `decimals`, `cutoff` and `between` are for points. The others are needed
+    only where an error or a `ReadingWarning` asks for them. `ignore` and `missing` take
     one value or a list. Labels are text. `Graph.notes` says how the file was
     understood, and `Graph.doubts` what else it may mean.
     """
@@ -193,6 +247,10 @@ def read(
         ignore=ignore,
         missing=missing,
         directed=directed,
+        metric=metric,
+        decimals=decimals,
+        cutoff=cutoff,
+        between=between,
         limits=limits,
     )
     with collector_paused():

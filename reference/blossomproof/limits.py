@@ -11,18 +11,20 @@ from blossomspec.stored import MAX_DIGITS
 class Limits:
     """`megabytes` counts a file once unpacked.
 
-    `digits` bounds each weight, and the common denominator of them all.
+    `digits` bounds each weight, and the common denominator of them all. `points` takes
+    the place of the limits that some questions have on a table of points.
     """
 
     nodes: int = 2_000_000
     edges: int = 20_000_000
     megabytes: int = 512
     digits: int = 5_000
+    points: int | None = None
 
     def __post_init__(self) -> None:
         for field in fields(self):
             value = getattr(self, field.name)
-            if not isinstance(value, int) or value < 1:
+            if value is not field.default and (not isinstance(value, int) or value < 1):
                 raise InputError(f"the limit on {field.name} must be a positive int")
 
     @property

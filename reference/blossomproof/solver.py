@@ -15,7 +15,9 @@ from blossomspec import (
 from blossomspec.claims.consequences import MARGINAL_WEIGHT
 from blossomspec.curve import weights_from
 from blossomspec.exact import Number, num, ratio
+from blossomspec.instance import Edge
 from blossomspec.judge import Judge
+from blossomspec.points import Points
 
 from .certify import certified, infeasible
 from .collector import collector_paused
@@ -35,6 +37,8 @@ Result = TypeVar("Result", Matching, Curve)
 class Solver:
     """One run."""
 
+    points: Points | None = None  # of which G has some pairs
+
     def __init__(
         self,
         G: Instance,
@@ -47,15 +51,23 @@ class Solver:
         self.judge = Judge(G) if check else None
 
     def solve(self, objective: Objective) -> Matching:
-        G, limit = self.G, objective.goal.gamma
-        size = objective.size if isinstance(objective.size, int) else None
-        may_leap = size is None or size >= len(G.V) // 2  # none to overshoot
+        G, points = self.G, self.points
         with collector_paused(not self.judge):
-            run = self._run(None, size, limit, may_leap)
+            run, solution = self._reach(objective)
             if objective.admits(run.size, len(G.V)):
-                return self._signed(certified(G, run.solution(limit), objective))
-            best = certified(G, run.solution(), Objective("max", G.maximize))
-            raise infeasible(G, objective, self._signed(best))
+                return self._signed(certified(self.G, solution, objective, points))
+            best = certified(self.G, solution, Objective("max", G.maximize), points)
+            raise infeasible(self.G, objective, self._signed(best), points)
+
+    def _reach(self, objective: Objective) -> tuple[Run, Solution]:
+        size = objective.size if isinstance(objective.size, int) else None
+        may_leap = size is None or size >= len(self.G.V) // 2  # none to overshoot
+        run = self._run(None, size, objective.goal.gamma, may_leap)
+        return run, run.solution(objective.goal.gamma)
+
+    def graph_with(self, pairs: list[Edge]) -> Instance:
+        """The run's graph, with any of these pairs that are edges of its problem."""
+        return self.G
 
     def curve(self, certify: bool = True) -> Curve:
         G, log = self.G, Log(self.G) if certify else None
@@ -126,20 +138,22 @@ class Matchings:
         weights: list[Number],
         last: Solution,
         certificate: CurveCertificate | None,
+        points: Points | None = None,
     ) -> None:
-        self.G, self.engine, self.weights = G, engine, weights
+        self.G, self.engine, self.weights, self.points = G, engine, weights, points
         self.last, self.certificate = last, certificate
 
     def __call__(self, k: int) -> Matching:
         objective = Objective(k, self.G.maximize)
         with collector_paused():
             if k >= len(self.weights):
-                raise infeasible(self.G, objective, self.largest())
-            return self._on_curve(certified(self.G, self._sizes.solution(k), objective))
+                raise infeasible(self.G, objective, self.largest(), self.points)
+            solution = self._sizes.solution(k)
+            return self._on_curve(certified(self.G, solution, objective, self.points))
 
     def largest(self) -> Matching:
         objective = Objective("max", self.G.maximize)
-        return self._on_curve(certified(self.G, self.last, objective))
+        return self._on_curve(certified(self.G, self.last, objective, self.points))
 
     @cached_property
     def _sizes(self) -> Sizes:

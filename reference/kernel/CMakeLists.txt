@@ -8,7 +8,8 @@ find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(_kernel NOMINSIZE NB_SUPPRESS_WARNINGS
-                    python/module.cpp python/engine.cpp python/columns.cpp)
+                    python/module.cpp python/engine.cpp python/columns.cpp
+                    python/points.cpp)
 target_compile_features(_kernel PRIVATE cxx_std_17)
 
 if(STRICT)

@@ -4,12 +4,13 @@ Values are doubled, and count in the unit of the graph's costs. So each set move
 −1, 0 or +1 times the pace of γ, and nothing is done while γ alone changes.
 """
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from copy import copy
+from typing import NamedTuple, Self
 
-from .curve import EventKind
+from .curve import Event, EventKind
 from .exact import Number, ratio
-from .instance import Edge
+from .instance import Edge, Instance
 
 
 class Cycle(NamedTuple):
@@ -43,6 +44,12 @@ class Ledger:
         self.since: list[Number | None] = [None] * n  # when its rate last changed
         self.base = self.top[:]  # its node that is not matched inside it
         self.mate = [-1] * n  # the partner of that node
+
+    def twin(self) -> Self:
+        twin = copy(self)
+        vars(twin).update({name: copy(x) for name, x in vars(self).items()})
+        twin.members = list(map(list.copy, self.members))
+        return twin
 
     def level(self, U: int) -> Number:
         """A measure that moves as 2π(U) does."""
@@ -126,6 +133,25 @@ class Ledger:
         for u, v in (links[i:] + links[:i])[1::2]:
             self._match(u, v)
         return parts
+
+    def opened(self) -> tuple[list[Number], list[tuple[Number, list[int], int | None]]]:
+        """Open all blossoms, and give (12): y, and each one's z, nodes and parent."""
+        y = [self.star(v) - self.gamma for v in range(len(self.top))]
+        blossoms: list[tuple[Number, list[int], int | None]] = []
+        sets: list[tuple[int, int | None]] = [(U, None) for U in set(self.top)]
+        for U, parent in sets:
+            if self.cycle[U]:
+                blossoms.append((-2 * self.value(U), [], parent))
+                sets += ((P, len(blossoms) - 1) for P in self.open(U))
+            elif parent is not None:
+                blossoms[parent][1].append(U)
+        return y, blossoms
+
+    def follow(self, G: Instance, events: Iterable[Event]) -> None:
+        """Carry out legal events, each at its own γ."""
+        for gamma, kind, labels in events:
+            self.gamma = in_units(gamma, G.scale)
+            self.apply(kind, G.nodes(labels))
 
     def _move(self, P: int, U: int, gap: Number) -> None:
         """Give the nodes of P to the maximal set U."""

@@ -103,7 +103,7 @@ class Submission:
         return sizes
 
     @cached_property
-    def _innermost(self) -> list[int]:
+    def innermost(self) -> list[int]:
         innermost = [0] * len(self.G.V)
         for v, b in zip(self.listed, self.owners, strict=True):
             innermost[v] = b
@@ -132,7 +132,7 @@ class Submission:
         smallest blossom around both. As z ≤ 0, it is the one with the largest total.
         """
         totals, table = self._totals
-        a, b = self._innermost[u], self._innermost[v]
+        a, b = self.innermost[u], self.innermost[v]
         if a == b:
             return totals[a]
         if a > b:

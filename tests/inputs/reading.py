@@ -35,7 +35,11 @@ def keywords(words):
             flags[name.removeprefix("no_")] = not name.startswith("no_")
         else:
             value = words.pop(0)
-            convert = {"columns": lambda x: x.split(","), "skip": int}.get(name, str)
+            convert = {
+                "columns": lambda x: x.split(","),
+                "skip": int,
+                "decimals": int,
+            }.get(name, str)
             flags[name] = convert(value)
     return flags
 

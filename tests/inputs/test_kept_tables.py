@@ -10,7 +10,7 @@ from click.testing import CliRunner
 
 from blossomproof.cli import program
 from tests.inputs.outcomes import outcomes
-from tests.inputs.reading import offers, weights
+from tests.inputs.reading import offers, parse, weights
 
 FOLDER = Path(__file__).with_name("tables")
 with (FOLDER / "expected.csv").open() as file:
@@ -29,10 +29,8 @@ WARNED = {
 ASKED = {
     "nearly-symmetric.csv": "not symmetric: line 2, column 3 has 410",
     "people-age-score.csv": "a table of traits",
-    "points-latlon.csv": "a table of coordinates",
     "project-choices-numbered.csv": "a table of choices",
     "roads-numeric-two-weights.csv": "each of 'km', 'minutes' could be the weight",
-    "trees-xy.csv": "a table of coordinates",
 }
 
 
@@ -88,6 +86,12 @@ def test_no_table_is_misread_in_silence(name):
     meant, (outcome,) = MEANT[name], outcomes([((MORE / name).read_bytes(), {})])
     if isinstance(outcome, str) or outcome[2]:
         assert not meant["plain"], outcome
+        return
+    if "points" in meant:
+        assert len(outcome[0]) == meant["points"]
+        assert parse((MORE / name).read_bytes()).terms.startswith(
+            "Euclidean distance on x, y,"
+        )
         return
     found = sorted(weights(outcome[1]).values())
     wanted = sorted(Fraction(w) for *_, w in meant["edges"])

@@ -305,7 +305,7 @@ def test_a_rectangle_is_an_assignment():
         ([(0, 1, timedelta(1)), (2, 3, 5)], "among durations, the weight '5'"),
         ([(0, 1, np.timedelta64("NaT", "s"))], "the weight is missing"),
         (np.array([[1, 2, 3], [4, 5, 6]], "M8[ns]"), "not a rational number"),
-        (pd.DataFrame({"n": list("abc"), "lat": 1.5, "lon": 2.5}), "coordinates"),
+        (pd.DataFrame({"n": list("abc"), "lat": 200, "lon": 2.5}), "latitude 200"),
         (
             pd.DataFrame({"source": ["a", None], "target": "b", "weight": 1}),
             "row 1: a node is missing",

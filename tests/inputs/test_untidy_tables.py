@@ -220,9 +220,6 @@ def test_missing(cell, missing):
         (PLAIN, {"directed": "both"}, "directed must be one of"),
         ("a,b,1\na,b,2\nb,a,1", {"directed": "min"}, "from 'a' to 'b' has two weights"),
         ("p edge 2 1\ne 1 2 3", {"ignore": "1"}, "--ignore is for tables"),
-        ("id,x,y\n1,5,9\n2,7,3\n3,8,8\n4,2,6", {}, "a table of coordinates"),
-        ("x,y\n0.5,9\n7,3.5\n8,8", {}, "a table of coordinates"),
-        ("Site,Type,lat,lng\np,A,51.2,0.3\nq,B,52.1,1.4", {}, "a table of coordinates"),
         ("Pupil,Choice 1,Choice 2\nAl,Art,Gym\nBo,Gym,Art", {}, "a table of choices"),
     ],
 )

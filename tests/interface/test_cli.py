@@ -16,7 +16,8 @@ import blossomproof as bp
 from blossomproof import examples
 from blossomproof.cli import display
 from blossomproof.solver import Solver
-from blossomspec import CLAIMS, Step, write_trace
+from blossomspec import Step
+from blossomspec.claims import RUN_CLAIMS, write_trace
 from tests.commands import run
 
 COMMAND = [sys.executable, "-m", "blossomproof"]
@@ -55,10 +56,8 @@ def test_the_demo_shrinks_deshrinks_and_checks_every_statement():
         ("2", "18"),
         ("3", "36"),
     ]
-    for claim in CLAIMS.values():
-        assert re.search(re.escape(claim.name) + " +[1-9]", text) or claim.id.endswith(
-            "certificate"
-        )
+    for claim in RUN_CLAIMS:
+        assert re.search(re.escape(claim.name) + " +[1-9]", text)
 
 
 @pytest.mark.parametrize(

@@ -3,24 +3,28 @@
 from collections import Counter
 from dataclasses import replace
 from functools import cache
-from itertools import chain
+from itertools import chain, product
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from blossomproof import ENGINES
+from blossomproof import ENGINES, Limits
 from blossomproof.engines.fast import FastRun
 from blossomproof.engines.reference import Edmonds
 from blossomproof.objective import Objective
+from blossomproof.points.solver import PointSolver
 from blossomproof.solver import Solver
 from blossomspec import Goal, Instance
 from blossomspec.claim import Refuted
+from blossomspec.claims.all_pairs import survey
 from blossomspec.polytope import is_small
 from blossomspec.stage import Stage
+from blossomspec.stretches import CurveSurvey
 from blossomspec.submission import Submission
 from tests import graphs
 from tests.named import NAMED
 from tests.oracle import triples
+from tests.points import clouds
 from tests.proofs.choices import FreeSpirit
 from tests.proofs.damage import audits
 
@@ -89,7 +93,23 @@ def _early_stops(source):
     return found
 
 
+@cache
+def _surveys(source):
+    """Those of certificates, and those of curves."""
+    certificates, curves = [], []
+    cases = product(clouds.SHAPES, clouds.METRICS, range(4))
+    for shape, metric, seed in cases if source == "generated" else ():
+        table, flags = clouds.question(shape, metric, seed, 60 * (seed == 1))
+        points = clouds.points(table, **flags)
+        solver = PointSolver(points, Limits())
+        certificates.append(survey(points, solver.solve(Objective()).certificate))
+        curves.append(CurveSurvey(points, solver.curve().certificate.events))
+    return {"all-pairs": certificates, "all-pairs-curve": curves}
+
+
 def _subjects(claim, step, source):
+    if claim.id.startswith("all-pairs"):
+        return _surveys(source)[claim.id]
     if claim.id == "curve-certificate":
         return (c for x in _logs(source) for c in audits(*x) if c.kind in step.after)
     if claim.id == "certificate":

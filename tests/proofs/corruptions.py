@@ -6,7 +6,10 @@ the first entry of each claim's last step.
 
 from blossomspec import Blossom, Goal
 from tests.proofs import slips
-from tests.proofs.damage import BadCertificate, BadLog, BadState
+from tests.proofs.damage import BadCertificate, BadLog, BadState, NearOnly
+
+LINE = "a=0,0 b=4,0 c=6,0 d=10,0"
+CROWDS = "a=0,0 b=2,0 c=4,0 d=20,0 e=22,0 f=24,0"
 
 
 def stop(*goal):
@@ -683,5 +686,53 @@ CORRUPTIONS = {
             "14 stop",
             "it ends at size 2, but its barrier does not rule out size 3",
         )
+    ],
+    # The survey of all pairs
+    "gaps_bound_a_weight": [
+        NearOnly(
+            LINE,
+            "ab cd",
+            "the weight of a–b is not that of its gaps",
+            slip=slips.weigh_by_another_rule,
+        ),
+        NearOnly(
+            LINE,
+            "ab cd",
+            "the weight of a–b does not fit the sketch",
+            slip=slips.sketch_too_large,
+        ),
+    ],
+    "no_pair_is_overpriced": [
+        NearOnly(LINE, "bc ad", "the pair a–b has price 6, but weight 4"),
+        NearOnly(
+            CROWDS, "ab bc ac de ef df af", "the pair a–d has price 24, but weight 20"
+        ),
+    ],
+    "barrier_blocks_all_pairs": [
+        NearOnly(CROWDS, "ab bc ac de ef df", "its barrier does not rule out size 3"),
+    ],
+    # The survey of a curve
+    "no_load_exceeds_its_ceiling": [
+        NearOnly(
+            LINE,
+            "ab bc cd",
+            "the pair b–c was above its ceiling",
+            True,
+            slips.lower_the_ceilings,
+        ),
+    ],
+    "log_holds_below_the_ceilings": [
+        NearOnly(
+            LINE,
+            "ab cd",
+            "at event 2 (augment, γ = 4): edge b–c has load 4, but weight 2",
+            True,
+        ),
+        NearOnly(
+            CROWDS,
+            "ab bc ac de ef df af",
+            "at event 7 (augment, γ = 24): edge c–d has load 24, but weight 16",
+            True,
+        ),
     ],
 }

@@ -9,10 +9,14 @@ from blossomproof.objective import Objective
 from blossomproof.solver import Solver
 from blossomspec import Event
 from blossomspec.audit import Audit
+from blossomspec.claims.all_pairs import survey
 from blossomspec.goal import LARGEST, Goal
 from blossomspec.instance import edge
+from blossomspec.metrics import Euclidean
+from blossomspec.points import Points
 from blossomspec.stage import Stage
 from blossomspec.state import State
+from blossomspec.stretches import CurveSurvey
 from blossomspec.submission import Submission
 from tests.named import NAMED
 
@@ -119,4 +123,42 @@ class BadLog:
         return (
             f"Take the curve's certificate, and make event {self.number} a “{kind}” at "
             f"γ = {gamma}, on {', '.join(''.join(nodes)) or 'no nodes'}."
+        )
+
+
+def spots(text, cutoff=None):
+    """From text such as `a=0,0 b=3,4`. Weights are whole distances."""
+    places = {x[0]: tuple(map(int, x[2:].split(","))) for x in text.split()}
+    metric = Euclidean(list(places.values()), 1)
+    return Points(list(places), metric, 1, range(len(places)), cutoff)
+
+
+@dataclass
+class NearOnly:
+    """A true proof, but for a run that saw only some pairs of the points."""
+
+    places: str
+    seen: str
+    witness: str
+    is_curve: bool = False
+    slip: Callable | None = None
+
+    def subject(self):
+        points = spots(self.places)
+        G = points.graph(points.graph().nodes(pair) for pair in self.seen.split())
+        solver = Solver(G, engine="reference")
+        if self.is_curve:
+            c = CurveSurvey(points, solver.curve().certificate.events)
+        else:
+            c = survey(points, solver.solve(Objective("max")).certificate)
+        if self.slip:
+            self.slip(c)
+        return c
+
+    def __str__(self):
+        places = ", ".join(f"{x[0]} at ({x[2:]})" for x in self.places.split())
+        seen = ", ".join("–".join(pair) for pair in self.seen.split())
+        return (
+            f"Put {places}. Let the algorithm see only {seen}, and offer its "
+            f"{'log' if self.is_curve else 'certificate'} for all pairs."
         )

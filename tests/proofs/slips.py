@@ -140,3 +140,21 @@ def charge_for_new_edges(s):
     a = auxiliary(s)
     G = Instance.weighted(a.G.labels, {e: s.G.w.get(e, 1) for e in a.G.w})
     s.derived["auxiliary"] = Stage(G, a.state)
+
+
+def weigh_by_another_rule(c):
+    """add 1 to each weight"""
+    metric = c.points.metric
+    vars(metric)["weight"] = lambda u, v, true=metric.weight: true(u, v) + 1
+
+
+def sketch_too_large(c):
+    """draw the sketch at twice its size"""
+    c.sketch.places = [[2 * x for x in p] for p in c.sketch.places]
+    c.sketch.squares = [4 * x for x in c.sketch.squares]
+
+
+def lower_the_ceilings(c):
+    """take 1 off each ceiling"""
+    G, headroom = c.found
+    c.found = G, [(e, room - 1) for e, room in headroom]

@@ -20,6 +20,7 @@ from .display import (
     print_json,
     progress,
     say,
+    terms,
 )
 from .files import whole_file
 
@@ -60,10 +61,7 @@ def curve(
         raise bp.InputError(
             "--no-certify makes no certificate, so drop one of the flags"
         )
-    if picture and picture.lower().endswith((".png", ".pdf", ".jpg", ".jpeg")):
-        raise bp.InputError(
-            f"--plot draws SVG, so {picture} would be misnamed; end it in .svg"
-        )
+    options.refuse_other_pictures(picture)
     graph = options.load(file, flags)
     with ExitStack() as stack:
         # Opened first, so that a bad path does not waste a long run.
@@ -94,14 +92,12 @@ def curve(
     else:
         say(f"Objective: {objective}.", "")
         curve_table(result.weights)
-        say("", _verdict(result, graph.doubts))
+        say("", *terms(graph), _verdict(result, graph.doubts))
         if check:
             checks_table(result.checks, result.skipped)
     if as_json:
         answer: dict[str, Any] = {"weights": list(map(num, result.weights))}
-        print_json(
-            answer | ({"certified": False} if no_certify else {}), result, graph.doubts
-        )
+        print_json(answer | ({"certified": False} if no_certify else {}), result, graph)
 
 
 def _verdict(result: bp.Curve, doubts: list[str]) -> str:

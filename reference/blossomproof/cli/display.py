@@ -15,7 +15,7 @@ from blossomspec import CLAIMS
 from blossomspec.exact import Number
 from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
 
-from .. import Curve, Matching
+from .. import Curve, Graph, Matching
 from ..wording import printable, readable
 
 FAILED, BAD_INPUT, INFEASIBLE, INTERRUPTED, PIPE_CLOSED = 1, 2, 3, 130, 141
@@ -52,11 +52,16 @@ def as_read(doubts: Sequence[str]) -> str:
     return " for the table as read (see the warning)" * bool(doubts)
 
 
-def print_json(
-    result: dict[str, Any], source: Matching | Curve, doubts: Sequence[str]
-) -> None:
-    if doubts:
-        result["doubts"] = doubts
+def terms(graph: Graph) -> list[str]:
+    """What a verdict must add where the weights are of our making."""
+    return [f"The proof is about these weights: {graph.terms}."] * bool(graph.terms)
+
+
+def print_json(result: dict[str, Any], source: Matching | Curve, graph: Graph) -> None:
+    if graph.terms:
+        result["terms"] = graph.terms
+    if graph.doubts:
+        result["doubts"] = graph.doubts
     if source.checks:
         result["checks"] = source.checks
     say(json.dumps(result))

@@ -9,7 +9,14 @@ from typing import Any, TypeVar
 import click
 
 from .. import Graph, InputError, Limits, ReadingWarning, read, solve
-from ..inputs.options import DECIMALS, DIRECTED, FORMATS, TRIANGLES
+from ..inputs.options import (
+    DECIMALS,
+    DIRECTED,
+    FORMATS,
+    METRICS,
+    MOST_DECIMALS,
+    TRIANGLES,
+)
 from .display import complain, note
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -53,7 +60,8 @@ _READING = (
     click.option(
         "--columns",
         metavar="FROM,TO[,WEIGHT]",
-        help="An edge list's columns, by name or by number from 1.",
+        help="An edge list's columns, or the coordinates of points, by name or by "
+        "number from 1.",
     ),
     click.option(
         "--header/--no-header", default=None, help="Whether the first row is a header."
@@ -84,6 +92,26 @@ _READING = (
         "--directed",
         type=click.Choice(DIRECTED),
         help="Entries are one-way. A pair needs both ways, and weighs this of the two.",
+    ),
+    click.option(
+        "--metric",
+        type=click.Choice(METRICS),
+        help="The distance between points. By default euclidean, or geographic (km) "
+        "for latitude and longitude.",
+    ),
+    click.option(
+        "--decimals",
+        type=click.IntRange(0, MOST_DECIMALS),
+        metavar="N",
+        help="A weight is the distance rounded to N places. By default 6.",
+    ),
+    click.option(
+        "--cutoff", metavar="D", help="Allow no pair of points that weighs more."
+    ),
+    click.option(
+        "--between",
+        metavar="COLUMN",
+        help="Pair only points that differ in this column.",
     ),
     click.option("--strict", is_flag=True, help="Make a doubt about FILE an error."),
     click.option(
@@ -117,6 +145,12 @@ _READING = (
             help=f"{text} By default {getattr(Limits(), name):,}.",
         )
         for name, text in _LIMITS.items()
+    ),
+    click.option(
+        "--max-points",
+        type=click.IntRange(1),
+        metavar="N",
+        help="The most points to solve for. By default it depends on the question.",
     ),
 )
 
@@ -154,7 +188,7 @@ def reading(command: F) -> F:
 
 def load(file: str, flags: dict[str, Any]) -> Graph:
     """Read FILE as the flags of `reading` say, and tell the user how it was taken."""
-    limits = Limits(**{name: flags.pop(f"max_{name}") for name in _LIMITS})
+    limits = Limits(**{name: flags.pop(f"max_{name}") for name in (*_LIMITS, "points")})
     if flags["columns"] is not None:
         flags["columns"] = [name.strip() for name in flags["columns"].split(",")]
     with warnings.catch_warnings(action="ignore", category=ReadingWarning):
@@ -177,3 +211,10 @@ def refuse_clashes(file: str, *outputs: str | None) -> None:
                     f"{path} is named twice; give each output its own file"
                 )
             taken.add(os.path.realpath(path))
+
+
+def refuse_other_pictures(picture: str | None) -> None:
+    if picture and picture.lower().endswith((".png", ".pdf", ".jpg", ".jpeg")):
+        raise InputError(
+            f"--plot draws SVG, so {picture} would be misnamed; end it in .svg"
+        )

@@ -20,6 +20,7 @@ from .display import (
     progress,
     say,
     table,
+    terms,
 )
 from .files import whole_file, write_csv
 
@@ -38,6 +39,12 @@ from .files import whole_file, write_csv
     "--certificate", metavar="OUT.json", help="Write the proof of optimality."
 )
 @click.option("-o", "--output", metavar="PAIRS.csv", help="Write the pairs as CSV.")
+@click.option(
+    "--plot",
+    "picture",
+    metavar="OUT.svg",
+    help="For points: draw them and their pairs.",
+)
 @options.as_json
 @options.reading
 def solve(
@@ -49,21 +56,26 @@ def solve(
     engine: str | None,
     certificate: str | None,
     output: str | None,
+    picture: str | None,
     as_json: bool,
     **flags: Any,
 ) -> None:
     """Find the best pairs in FILE (- for standard input)."""
-    options.refuse_clashes(file, certificate, output, "-" if as_json else None)
+    paths = certificate, output, picture
+    options.refuse_clashes(file, *paths, "-" if as_json else None)
+    options.refuse_other_pictures(picture)
     if output and output.lower().endswith((".xlsx", ".xls", ".json")):
         raise bp.InputError(
             f"-o writes CSV, so {output} would be misnamed; end it in .csv"
         )
     options.refuse_bad_cost(size, unmatched_cost, flags["max_digits"])
     graph = options.load(file, flags)
+    if picture:
+        graph.to_svg()  # A graph that has no picture should not wait for its pairs.
     with ExitStack() as stack:
         # Opened first, so that a bad path does not waste a long run.
-        proof, pairs = (
-            p and stack.enter_context(whole_file(p)) for p in (certificate, output)
+        proof, pairs, drawing = (
+            p and stack.enter_context(whole_file(p)) for p in paths
         )
         with progress() as advance:
             matching = bp.solve(
@@ -80,7 +92,9 @@ def solve(
             proof.write(matching.certificate.to_json())
         if pairs:
             write_csv(matching.to_csv(), pairs)
-    if as_json or "-" in (certificate, output):
+        if drawing:
+            drawing.write(graph.to_svg(matching))
+    if as_json or "-" in paths:
         note(f"solved for the {matching.objective}")
     if as_json:
         result = {
@@ -89,14 +103,12 @@ def solve(
             "pairs": pairs_json(matching.pairs),
             "unmatched": list(map(label_text, matching.unmatched)),
         }
-        print_json(result, matching, graph.doubts)
-    elif "-" not in (certificate, output):
-        _print_matching(matching, output, graph.doubts)
+        print_json(result, matching, graph)
+    elif "-" not in paths:
+        _print_matching(matching, output, graph)
 
 
-def _print_matching(
-    matching: bp.Matching, output: str | None, doubts: list[str]
-) -> None:
+def _print_matching(matching: bp.Matching, output: str | None, graph: bp.Graph) -> None:
     asked = matching.certificate
     say(f"Objective: the {matching.objective}.", "")
     if output:
@@ -113,6 +125,7 @@ def _print_matching(
         say(f"With the unmatched cost: {readable(matching.total)}.")
     if asked.size == "any" and not matching.pairs and not asked.maximize:
         say("No pair lowers the total. For as many pairs as possible, use --size max.")
-    say(f"Proved optimal{as_read(doubts)}: its certificate was verified.")
+    say(*terms(graph))
+    say(f"Proved optimal{as_read(graph.doubts)}: its certificate was verified.")
     if matching.checks:
         checks_table(matching.checks, matching.skipped)

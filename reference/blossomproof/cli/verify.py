@@ -9,7 +9,7 @@ import click
 import blossomproof as bp
 
 from . import options
-from .display import as_read, complain, note, note_skipped, progress
+from .display import as_read, complain, note, note_skipped, progress, say, terms
 from .files import whole_file
 from .verdicts import json_fields, print_verdict, reported
 
@@ -54,6 +54,7 @@ def verify(
         options.refuse_bad_cost(size, unmatched_cost, flags["max_digits"])
         graph = options.load(file, flags)
         doubts = report["doubts"] = graph.doubts
+        report |= {"terms": graph.terms} if graph.terms else {}
         proof = certificate and stack.enter_context(whole_file(certificate))
         answer = bp.Evidence(graph, evidence, encoding=flags["encoding"])
         report["evidence"] = answer.kind
@@ -81,6 +82,7 @@ def verify(
         note_skipped(verdict.skipped)
     else:
         print_verdict(verdict, has_goal, as_read(doubts))
+        say(*terms(graph))
 
 
 def _judged(

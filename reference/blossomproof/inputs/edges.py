@@ -1,14 +1,17 @@
 """What every reader produces: edges as columns of integers."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from array import array
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import chain
+from itertools import chain, combinations
 from operator import eq, ne
+from typing import Literal, NamedTuple
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text, ratio
+from blossomspec.points import Points
 
 from ..columns import Column, has_loop, numbered, repeats, selected
 from ..limits import Limits
@@ -18,6 +21,20 @@ from .weights import Place, Scaled
 Point = tuple[float, float]
 
 
+class Cloud(NamedTuple):
+    """Points, whose pairs are not listed. `terms` says what their weights are.
+
+    `is_tsplib` says that the file defines those. The rest is for pictures.
+    """
+
+    points: Points
+    terms: str
+    groups: Sequence[str] = ()
+    is_tsplib: bool = False
+    axes: Sequence[str] = ("x", "y")
+    view: Literal["plane", "map", "free"] = "plane"
+
+
 @dataclass
 class Edges:
     """Edge i joins `tails[i]` to `heads[i]`, and weighs `weights[i] / scale`.
@@ -25,6 +42,7 @@ class Edges:
     Loops and infinite weights are left out. Whether an infinity forbids its pair
     depends on the objective, so `infinite` keeps the first place of each sign.
     `notes` say how the input was taken, and `doubts` what else it may have meant.
+    With a `cloud`, the columns are empty.
     """
 
     labels: list[Hashable]
@@ -37,6 +55,32 @@ class Edges:
     notes: list[str] = field(default_factory=list)
     positions: list[Point] | None = None
     doubts: list[str] = field(default_factory=list)
+    cloud: Cloud | None = None
+
+    @classmethod
+    def of_cloud(cls, cloud: Cloud, positions: list[Point] | None) -> "Edges":
+        edges = cls(list(cloud.points.labels), [], [], [], cloud.points.scale)
+        edges.notes.append(f"any proof is about these weights: {cloud.terms}")
+        return replace(edges, positions=positions, cloud=cloud)
+
+    def in_full(self, limits: Limits, why: str = "") -> "Edges":
+        """With every pair of a cloud listed."""
+        if not self.cloud:
+            return self
+        n = len(self.labels)
+        limits.check("edges", n * (n - 1) // 2, f"{why}all pairs of {n:,} points")
+        tails, heads, weights = array("i"), array("i"), []
+        for u, v, w in self.rows():
+            tails.append(u)
+            heads.append(v)
+            weights.append(w)
+        return replace(self, tails=tails, heads=heads, weights=weights, cloud=None)
+
+    def rows(self) -> Iterator[tuple[int, int, int]]:
+        if not self.cloud:
+            return zip(self.tails, self.heads, self.weights, strict=True)
+        cost, pairs = self.cloud.points.cost, combinations(range(len(self.labels)), 2)
+        return ((u, v, w) for u, v in pairs if (w := cost(u, v)) is not None)
 
     @classmethod
     def numbered(
@@ -83,7 +127,9 @@ class Edges:
             return self
         labels, *_ = _numbered(self.labels, extra, extra, lambda _: "nodes")
         limits.check("nodes", len(labels))
-        return replace(self, labels=labels, positions=None)
+        if self.cloud and len(labels) == len(self.labels):
+            return self
+        return replace(self.in_full(limits), labels=labels, positions=None)
 
     def weight_text(self, weight: int) -> str:
         return readable(ratio(weight, self.scale))[:40]

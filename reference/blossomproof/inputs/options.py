@@ -9,12 +9,16 @@ from typing import Any
 
 from blossomspec import InputError
 from blossomspec.exact import label_text
+from blossomspec.objects import is_count
 
 from ..limits import DEFAULT_LIMITS, Limits
+from .weights import finite_number
 
-FORMATS = ("edgelist", "matrix", "assignment", "dimacs", "tsplib")
+FORMATS = ("edgelist", "matrix", "assignment", "points", "dimacs", "tsplib")
 TRIANGLES = ("lower", "upper", "strict-lower", "strict-upper")
 DECIMALS = (".", ",")
+METRICS = ("euclidean", "manhattan", "geographic", "mahalanobis")
+MOST_DECIMALS = 15
 DIRECTED = ("sum", "mean", "min", "max")
 
 Weight = Hashable | Callable[..., Any]
@@ -43,6 +47,10 @@ class Options:
     ignore: Any = ()
     missing: Any = ()
     directed: str | None = None
+    metric: str | None = None
+    decimals: int | None = None
+    cutoff: Any = None
+    between: str | int | None = None
     skip: int = 0
     delimiter: str | None = None
     decimal: str | None = None
@@ -54,7 +62,7 @@ class Options:
     in_memory: bool = False
 
     def __post_init__(self) -> None:
-        choices = {"format": FORMATS, "triangle": TRIANGLES}
+        choices = {"format": FORMATS, "triangle": TRIANGLES, "metric": METRICS}
         for name, allowed in dict(choices, decimal=DECIMALS, directed=DIRECTED).items():
             if (value := getattr(self, name)) not in (None, *allowed):
                 shown = ", ".join(map(repr, allowed))
@@ -66,13 +74,18 @@ class Options:
             object.__setattr__(self, name, tuple(values))
         if self.columns is not None and (
             not isinstance(self.columns, list | tuple | range)
-            or len(self.columns) not in (2, 3)
+            or len(self.columns) not in (range(1, 10**6) if self.are_points else (2, 3))
         ):
+            if self.are_points:
+                raise InputError("columns must list the coordinates")
             raise InputError("columns must list the two ends, and then any weight")
         if self.columns and (
-            self.triangle or self.format not in (None, "edgelist", "assignment")
+            self.triangle
+            or self.format not in (None, "edgelist", "assignment", "points")
         ):
-            raise InputError("columns can be chosen only in an edge list")
+            raise InputError(
+                "columns can be chosen only in an edge list, or for points"
+            )
         if self.triangle and self.format not in (None, "matrix"):
             raise InputError("a triangle can be chosen only in a matrix")
         if self.directed and (self.triangle or self.format == "assignment"):
@@ -86,6 +99,43 @@ class Options:
             raise InputError("weight must be a name or a function")
         if not isinstance(self.limits, Limits):
             raise InputError("limits must be a Limits")
+        self._check_for_points()
+
+    def _check_for_points(self) -> None:
+        if self.decimals is not None and (
+            not is_count(self.decimals) or self.decimals > MOST_DECIMALS
+        ):
+            raise InputError(f"decimals must be a count from 0 to {MOST_DECIMALS}")
+        if self.cutoff is not None and (
+            isinstance(self.cutoff, bool)
+            or finite_number(self.cutoff, "the cutoff", self.limits.digits) < 0
+        ):
+            raise InputError("the cutoff must be a distance, so 0 or more")
+        if not isinstance(self.between, str | int | None):
+            raise InputError("between must name one column")
+        if self.format in ("edgelist", "matrix", "assignment"):
+            self.refuse_flags_of_points()
+
+    @property
+    def are_points(self) -> bool:
+        """Whether the flags say that a table holds points."""
+        is_implied = (self.metric, self.between) != (None, None)
+        return self.format == "points" or (self.format is None and is_implied)
+
+    def refuse_flags_of_points(self) -> None:
+        """For data that has turned out to list its weights."""
+        for flag in ("metric", "decimals", "cutoff", "between"):
+            if getattr(self, flag) is not None:
+                advice = f"; if each row is a point, pass {self.offer(format='points')}"
+                raise InputError(
+                    f"{self.name(flag)} is for points, and this is read as weights of "
+                    f"pairs{advice * (not self.format and not self.are_points)}"
+                )
+        if self.format == "points":
+            raise InputError("this holds weights of pairs, and no points")
+
+    def name(self, flag: str) -> str:
+        return flag if self.in_memory else f"--{flag}"
 
     def positions(self, count: int) -> list[Hashable]:
         """Labels for rows or columns that have none."""

@@ -71,7 +71,8 @@ class Evidence:
         pairs = pairs_from_bytes(data, Names(graph.nodes), graph.limits, self._encoding)
         self.notes, self.doubts = pairs.notes, pairs.doubts
         self.objective = objective = demand.settled(Objective())
-        c = judge_pairs(graph._instance(objective.maximize), pairs, objective, progress)
+        G = graph._problem(objective.maximize)
+        c = judge_pairs(G, pairs, objective, progress, graph.limits)
         raise_doubts(pairs.doubts, strict)
         return Verdict(objective, len(c.pairs), c.weight, c)
 

@@ -6,16 +6,18 @@ So we solve the graph ourselves, and lend the pairs our dual values. The spec de
 
 from dataclasses import replace
 
-from blossomspec import Certificate, Instance, Violation, verify_certificate
+from blossomspec import Certificate, Instance, Violation
 from blossomspec.errors import Failure
 from blossomspec.exact import Number, excerpt, ratio
 from blossomspec.instance import Edge, UnknownNode
 
 from ..inputs.pairs import Pairs
+from ..limits import DEFAULT_LIMITS, Limits
 from ..objective import Objective
+from ..points.solver import solver_of
+from ..problems import Problem, verify
 from ..progress import Progress
 from ..results import InfeasibleError, Matching
-from ..solver import Solver
 from ..wording import counted, listed, readable
 from .exchange import Costs, enlargement, improvement
 
@@ -27,19 +29,22 @@ class _NoMatching(Exception):
 
 
 def judge_pairs(
-    G: Instance,
+    problem: Problem,
     given: Pairs,
     objective: Objective,
     progress: Progress | None = None,
+    limits: Limits = DEFAULT_LIMITS,
 ) -> Certificate:
     """The verified certificate, or a `Violation` whose `better` is the optimum."""
-    best, impossible = None, ""
+    best, impossible, solver = None, "", solver_of(problem, limits, progress=progress)
     try:
-        best = Solver(G, progress=progress).solve(objective)
+        best = solver.solve(objective)
     except InfeasibleError as error:
         impossible = str(error)
     try:
-        theirs = _costs(G, given)
+        listed_pairs = _pairs(solver.G, given)
+        G = solver.graph_with(listed_pairs)
+        theirs = _costs(G, listed_pairs, given)
     except _NoMatching as error:
         raise _fault("matching", f"are no matching: {error}.", best) from None
     if best is None:
@@ -51,7 +56,7 @@ def judge_pairs(
     pairs = tuple((G.labels[u], G.labels[v]) for u, v in theirs)
     weight = _weight(G, sum(theirs.values()))
     certificate = replace(best.certificate, pairs=pairs, weight=weight)
-    verify_certificate(G, certificate, objective.goal)
+    verify(problem, certificate, objective.goal)
     return certificate
 
 
@@ -61,8 +66,7 @@ def _fault(claim: str, cause: str, best: Matching | None) -> Violation:
     return violation
 
 
-def _costs(G: Instance, given: Pairs) -> Costs:
-    """The cost of each pair, in their order and direction."""
+def _pairs(G: Instance, given: Pairs) -> list[Edge]:
     pairs: list[Edge] = []
     first: dict[int, int] = {}  # for each node, the index of its pair
     for i in range(len(given.ends)):
@@ -82,6 +86,12 @@ def _costs(G: Instance, given: Pairs) -> Costs:
                     fault = f"the pair {G.name(pairs[j])} is listed twice"
                 raise _NoMatching(fault, given, j, i)
         pairs.append(pair)
+    return pairs
+
+
+def _costs(G: Instance, pairs: list[Edge], given: Pairs) -> Costs:
+    """The cost of each pair, in their order and direction."""
+    first = {v: i for i, pair in enumerate(pairs) for v in pair}
     costs = {
         pairs[first[u]]: cost
         for u, v, cost in zip(G.tails, G.heads, G.costs, strict=True)

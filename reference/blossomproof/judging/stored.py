@@ -9,13 +9,10 @@ from blossomspec import (
     CLAIMS,
     Certificate,
     Event,
-    Instance,
     Step,
     Violation,
     read_curve,
     read_run,
-    verify_certificate,
-    verify_curve,
     verify_run,
 )
 
@@ -23,6 +20,7 @@ from ..collector import collector_paused
 from ..graph import Graph
 from ..narration import users_weight
 from ..objective import Objective
+from ..problems import verified_weights, verify
 from ..wording import counted
 from .verdict import Demand, Verdict
 
@@ -66,16 +64,16 @@ def judge_lines(
 
 def judge_certificate(graph: Graph, c: Certificate, demand: Demand) -> Verdict:
     own = Objective(c.size, c.maximize, c.unmatched_cost)
-    G, objective = _question(graph, own, demand, "certificate")
-    verify_certificate(G, c, demand.goal)
+    objective = _question(own, demand, "certificate")
+    verify(graph._problem(objective.maximize), c, demand.goal)
     return Verdict(objective, len(c.pairs), c.weight)
 
 
 def judge_run(
     graph: Graph, own: Objective, steps: Iterable[Step], demand: Demand
 ) -> Verdict:
-    G, objective = _question(graph, own, demand, "legal-steps")
-    judge = verify_run(G, steps, objective.goal)
+    objective = _question(own, demand, "legal-steps")
+    judge = verify_run(graph._instance(objective.maximize), steps, objective.goal)
     last = judge.finish()
     return Verdict(
         objective,
@@ -92,10 +90,11 @@ def judge_curve(
 ) -> Verdict:
     """A curve proves every size, so it meets each objective that can be met."""
     claim = "curve-certificate"
-    G, objective = _question(graph, Objective("max", maximize), demand, claim)
+    objective = _question(Objective("max", maximize), demand, claim)
+    G = graph._problem(maximize, is_curve=True)
     with collector_paused():
-        weights = verify_curve(G, events)
-    n, sizes = len(G.V), range(len(weights))
+        weights = verified_weights(G, events)
+    n, sizes = len(G.labels), range(len(weights))
     if objective.size == "any":
         best = max if objective.maximize else min
         size = best(sizes[::-1], key=lambda k: objective.total(weights[k], n - 2 * k))
@@ -112,9 +111,7 @@ def judge_curve(
     return Verdict(objective, size, weights[size], weights=weights)
 
 
-def _question(
-    graph: Graph, own: Objective, demand: Demand, claim: str
-) -> tuple[Instance, Objective]:
+def _question(own: Objective, demand: Demand, claim: str) -> Objective:
     objective = demand.settled(own)
     if objective.maximize != own.maximize:
         witness = (
@@ -122,4 +119,4 @@ def _question(
             + own.direction
         )
         raise Violation((CLAIMS[claim].failure(witness),))
-    return graph._instance(objective.maximize), objective
+    return objective

@@ -40,7 +40,7 @@ def plot(weights: list[Number], marginals: list[Number], maximize: bool) -> str:
 
 
 def _panel(title: str, points: dict[int, Number], most: int, top: int) -> Iterator[str]:
-    ticks = _ticks(min([0, *points.values()]), max([0, *points.values()]), 4)
+    ticks = ticks_over(min([0, *points.values()]), max([0, *points.values()]), 4)
     low, span, floor_y = ticks[0], ticks[-1] - ticks[0], top + _PANEL - _BOTTOM
 
     def x(k: Number) -> str:
@@ -55,9 +55,9 @@ def _panel(title: str, points: dict[int, Number], most: int, top: int) -> Iterat
         yield f'<path class="grid" d="M{_LEFT} {y(tick)}H{_WIDTH - _RIGHT}"/>'
         yield (
             f'<text x="{_LEFT - 10}" y="{y(tick)}" dy="4" '
-            f'text-anchor="end">{_short(tick)}</text>'
+            f'text-anchor="end">{short(tick)}</text>'
         )
-    for k in map(floor, _ticks(0, max(most, 8), 8)):
+    for k in map(floor, ticks_over(0, max(most, 8), 8)):
         if k <= most:
             yield f'<text x="{x(k)}" y="{floor_y + 20}" text-anchor="middle">{k}</text>'
     yield (
@@ -75,7 +75,7 @@ def _panel(title: str, points: dict[int, Number], most: int, top: int) -> Iterat
             )
 
 
-def _ticks(low: Number, high: Number, about: int) -> list[Fraction]:
+def ticks_over(low: Number, high: Number, about: int) -> list[Fraction]:
     """Round numbers that cover the range, a step of 1, 2 or 5 times 10ⁿ apart."""
     high = high if high > low else low + 1
     rough = Fraction(high - low, about)
@@ -84,6 +84,6 @@ def _ticks(low: Number, high: Number, about: int) -> list[Fraction]:
     return [step * i for i in range(floor(low / step), ceil(high / step) + 1)]
 
 
-def _short(x: Fraction) -> str:
+def short(x: Fraction) -> str:
     text = readable(x)
     return text if len(text) <= 9 else f"{Decimal(text):.1e}"

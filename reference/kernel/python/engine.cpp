@@ -1,7 +1,5 @@
 // A run, as a Python object. It holds the GIL only to hand results over.
-#include <chrono>
 #include <memory>
-#include <thread>
 
 #include "../engine/run.hpp"
 #include "objects.hpp"
@@ -19,27 +17,6 @@ struct Held : Run<Num> {
   using Run<Num>::Run;
   Columns columns;  // the graph only points into them
 };
-
-// Unlike nanobind's, this survives Python's exit. That unwinds a daemon thread as it
-// takes the GIL back, which would abort the process. So the thread is parked instead.
-struct Released {
-  PyThreadState* const state = PyEval_SaveThread();
-
-  ~Released() {
-    try {
-      PyEval_RestoreThread(state);
-    } catch (...) {
-      while (true) std::this_thread::sleep_for(std::chrono::hours(1));
-    }
-  }
-};
-
-template <class Call>
-auto without_gil(Call call) {
-  prepare_to_throw();
-  const Released released;
-  return call();
-}
 
 template <class Num>
 bool advance(Held<Num>& run, Node size, const nb::int_& limit) {

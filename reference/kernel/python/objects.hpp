@@ -4,9 +4,11 @@
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
 
+#include <chrono>
 #include <exception>
 #include <optional>
 #include <stdexcept>
+#include <thread>
 
 #include "../columns/words.hpp"
 
@@ -20,6 +22,27 @@ using Buffer = nb::ndarray<const T, nb::ndim<1>, nb::c_contig, nb::device::cpu>;
 // A thread's first exception needs memory, and aborts if it comes from a lack of that.
 inline void prepare_to_throw() {
   [[maybe_unused]] const volatile int pending = std::uncaught_exceptions();
+}
+
+// Unlike nanobind's, this survives Python's exit. That unwinds a daemon thread as it
+// takes the GIL back, which would abort the process. So the thread is parked instead.
+struct Released {
+  PyThreadState* const state = PyEval_SaveThread();
+
+  ~Released() {
+    try {
+      PyEval_RestoreThread(state);
+    } catch (...) {
+      while (true) std::this_thread::sleep_for(std::chrono::hours(1));
+    }
+  }
+};
+
+template <class Call>
+auto without_gil(Call call) {
+  prepare_to_throw();
+  const Released released;
+  return call();
 }
 
 inline nb::object owned(PyObject* made) {
@@ -105,5 +128,6 @@ inline Graph graph_of(Node nodes, const Buffer<Node>& tails,
 
 void bind_columns(nb::module_& module);
 void bind_engine(nb::module_& module);
+void bind_points(nb::module_& module);
 
 }  // namespace blossom

@@ -5,6 +5,8 @@ from typing import Any
 from ..claim import Claim
 from ..stage import Stage
 from . import (
+    all_pairs,
+    all_pairs_curve,
     auxiliary_graph,
     blossoms,
     certificate,
@@ -57,3 +59,5 @@ RUN_CLAIMS: tuple[Claim[Stage], ...] = (
 CLAIMS: dict[str, Claim[Any]] = {claim.id: claim for claim in RUN_CLAIMS}
 CLAIMS["certificate"] = certificate.CERTIFICATE
 CLAIMS["curve-certificate"] = curve_certificate.CURVE_CERTIFICATE
+CLAIMS["all-pairs"] = all_pairs.ALL_PAIRS
+CLAIMS["all-pairs-curve"] = all_pairs_curve.ALL_PAIRS_CURVE

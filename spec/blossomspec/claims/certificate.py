@@ -119,9 +119,14 @@ def verify_certificate(
     G: Instance, certificate: Certificate, goal: Goal | None = None
 ) -> None:
     """Raise a `Violation` unless it proves the goal, or with none, what it says."""
+    verified(G, certificate, goal)
+
+
+def verified(G: Instance, certificate: Certificate, goal: Goal | None) -> Submission:
     try:
         submission = Submission(G, certificate, goal)
         for step in CERTIFICATE.proof:
             step.check(submission)
     except (Refuted, UnknownNode) as witness:
         raise Violation((CERTIFICATE.failure(witness),)) from None
+    return submission

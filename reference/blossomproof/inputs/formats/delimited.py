@@ -9,7 +9,7 @@ from blossomspec import InputError
 from blossomspec.exact import excerpt
 
 from ..options import Options, Question
-from ..tables.cells import VALUES, filled, kind
+from ..tables.cells import VALUES, filled, is_word, kind
 from ..tables.table import Sheet
 from ..tables.words import named_ends
 
@@ -41,26 +41,31 @@ def sheet_from_text(lines: list[str], options: Options) -> Sheet:
     _refuse_endless_lines(lines, delimiter, options)
     comments = _fill(sheet, islice(_used_up(lines), skip, None), marks)
     if options.header is None:
-        _uncomment_header(sheet, comments)
+        _uncomment_header(sheet, comments, options)
     if options.comment is None:
-        _refuse_commented_rows(sheet, comments)
+        _refuse_commented_rows(sheet, comments, 1 if options.are_points else 2)
     return sheet
 
 
-def _uncomment_header(sheet: Sheet, comments: Comments) -> None:
+def _uncomment_header(sheet: Sheet, comments: Comments, options: Options) -> None:
     """numpy and many tools write the header as a comment: `# source target weight`."""
     for n, cells in reversed(comments):
         if sheet.rows and n < sheet.lines[0]:
             names = [cells[0].lstrip("#% "), *cells[1:]]
             names = names if sheet.delimiter else filled(names)
-            if len(names) == len(sheet.rows[0]) and named_ends(names):
+            are_axes = (
+                options.are_points
+                and all(kind(x) in VALUES for x in sheet.rows[0][-1:])
+                and all(map(is_word, names))
+            )
+            if len(names) == len(sheet.rows[0]) and (named_ends(names) or are_axes):
                 if not any(map(named_ends, sheet.rows[:20])):
                     sheet.rows.insert(0, names)
                     sheet.lines.insert(0, n)
                 return
 
 
-def _refuse_commented_rows(sheet: Sheet, comments: Comments) -> None:
+def _refuse_commented_rows(sheet: Sheet, comments: Comments, ends: int) -> None:
     """A line such as `#1,b,5` may be a comment, or an edge of the node `#1`."""
     labels = (
         {x for row in sheet.rows for x in row}
@@ -72,7 +77,7 @@ def _refuse_commented_rows(sheet: Sheet, comments: Comments) -> None:
         if (
             fits
             and cells[0][1:2].strip()
-            and (cells[1] in labels or any(map(_is_value, cells[2:])))
+            and (cells[1] in labels or any(map(_is_value, cells[ends:])))
         ):
             raise Question(
                 f"line {n}: {excerpt(cells[0])} could start a comment or be a label; "

@@ -17,7 +17,7 @@ _LETTERS = {"edge": "e", "edges": "e", "col": "e", "asn": "a", "sp": "a"}
 _SKIPPED = ("c", "#", "%")
 
 
-def _rows(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
+def rows_of(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
     for n, line in enumerate(lines, 1):
         if (words := line.split(maxsplit=9)) and not words[0].startswith(_SKIPPED):
             yield n, words
@@ -29,7 +29,7 @@ def _problem(words: list[str]) -> str:
 
 
 def looks_like_dimacs(lines: list[str]) -> bool:
-    _, words = next(_rows(lines), (1, []))
+    _, words = next(rows_of(lines), (1, []))
     return _problem(words) in (*_LETTERS, "max", "min")
 
 
@@ -46,7 +46,7 @@ def node_index(word: str, n: int, line: int, noun: str = "node") -> int:
 
 
 def read_dimacs(lines: list[str], options: Options) -> Edges:
-    rows = _rows(lines)
+    rows = rows_of(lines)
     start, words = next(rows, (1, []))
     if (problem := _problem(words)) not in _LETTERS or not all(
         map(is_count, words[2:])

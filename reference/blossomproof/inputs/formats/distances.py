@@ -5,7 +5,14 @@ optima rest on that. So floats appear here, and the weights that leave are integ
 """
 
 from collections.abc import Callable, Sequence
-from math import acos, ceil, cos, sqrt
+from dataclasses import dataclass
+from fractions import Fraction
+from math import acos, ceil, cos, pi, sqrt
+
+from blossomspec.exact import Number
+from blossomspec.metrics import RADIUS, Arc, Euclidean, Manhattan, Metric, Place
+
+from ..points.places import on_a_sphere
 
 Coordinates = Sequence[float]
 
@@ -59,3 +66,50 @@ DISTANCES: dict[str, tuple[int, Callable[[Coordinates, Coordinates], int]]] = {
     "XRAY1": (3, _xray(1, 1, 1)),
     "XRAY2": (3, _xray(1.25, 1.5, 1.15)),
 }
+
+
+class Widest(Metric):
+    def length(self, gaps: Place) -> int:
+        return self.rounded(max(map(abs, gaps), default=0))
+
+    @property
+    def stretch(self) -> tuple[Number, Number]:
+        return Fraction(1, 2), 1  # with three axes at most
+
+
+@dataclass(frozen=True, eq=False)
+class Tsplib(Metric):
+    """The library's own weights, which an `exact` metric bounds within `error`."""
+
+    exact: Metric
+    kind: str
+    coordinates: Sequence[Coordinates]
+    error = 1
+
+    def weight(self, u: int, v: int) -> int:
+        return DISTANCES[self.kind][1](self.coordinates[u], self.coordinates[v])
+
+    def length(self, gaps: Place) -> int:
+        return self.exact.length(gaps)
+
+    @property
+    def stretch(self) -> tuple[Number, Number]:
+        return self.exact.stretch
+
+
+def metric_of(kind: str, points: Sequence[Coordinates]) -> Tsplib | None:
+    """None if gaps cannot bound the weights, or floats are too coarse for that."""
+    most = max((abs(x) for p in points for x in p), default=0)
+    if kind.startswith("XRAY") or most > (2**20 if kind == "GEO" else 2**40):
+        return None
+    exact: Metric
+    if kind == "GEO":
+        degrees = (
+            [Fraction(_radians(p[j]) * 180 / pi) for p in points] for j in (0, 1)
+        )
+        exact = Arc(on_a_sphere(*degrees), Fraction("6378.388") / RADIUS)
+    else:
+        shape = {"MAN": Manhattan, "MAX": Widest}.get(kind[:3], Euclidean)
+        zoom = 256 / sqrt(10) if kind == "ATT" else 256
+        exact = shape([[round(x * zoom) for x in p] for p in points], Fraction(1, 256))
+    return Tsplib(exact.places, exact.zoom, exact, kind, points)

@@ -17,6 +17,7 @@ from ..tables.table import Sheet
 from .counts import take_counts, with_all_nodes
 from .delimited import sheet_from_text
 from .dimacs import looks_like_dimacs, read_dimacs
+from .geometric import looks_geometric, read_geometric
 from .market import looks_like_market, read_market
 from .source import Path, decode, read_bytes
 from .tsplib import looks_like_tsplib, read_tsplib
@@ -75,6 +76,8 @@ def edges_from_bytes(data: bytes, options: Options) -> Edges:
         lines = text.split("\n")
         del text
         edges = _from_lines(lines, options)
+    if not edges.cloud:
+        options.refuse_flags_of_points()
     edges.notes[:0] = notes
     return combined(edges, options.directed)
 
@@ -92,10 +95,12 @@ def _refuse_too_many_lines(data: bytes, options: Options) -> None:
 def _from_lines(lines: list[str], options: Options) -> Edges:
     format = options.format
     lines[: options.skip] = [""] * min(options.skip, len(lines))
-    if format == "tsplib" or (not format and looks_like_tsplib(lines)):
+    if format == "tsplib" or (format in (None, "points") and looks_like_tsplib(lines)):
         reader = read_tsplib
+    elif format in (None, "points", "dimacs") and looks_geometric(lines):
+        reader = read_geometric
     elif format == "dimacs" or (
-        format in (None, "assignment") and looks_like_dimacs(lines)
+        format in (None, "assignment", "points") and looks_like_dimacs(lines)
     ):
         reader = read_dimacs
     elif looks_like_market(lines):
@@ -110,7 +115,7 @@ def _from_lines(lines: list[str], options: Options) -> Edges:
 def _from_sheet(sheet: Sheet, options: Options) -> Edges:
     drop_footnotes(sheet)
     drop_titles(sheet, options)
-    if not (counts := take_counts(sheet, options)):
+    if options.are_points or not (counts := take_counts(sheet, options)):
         take_header(sheet, options)
         return edges_from_table(cut(sheet, options))
     options = replace(options, format=options.format or "edgelist", header=False)

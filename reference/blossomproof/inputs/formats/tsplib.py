@@ -1,4 +1,4 @@
-"""Symmetric TSPLIB files, as complete graphs."""
+"""Symmetric TSPLIB files: points, or the weights of a complete graph."""
 
 import re
 from collections.abc import Callable
@@ -12,8 +12,9 @@ from ...wording import listed
 from ..edges import Edges, Point
 from ..missing import with_gaps
 from ..options import Options
+from ..points.cloud import cloud_of, from_texts, refuse_flags_of_tables
 from .counts import is_count
-from .distances import DISTANCES
+from .distances import DISTANCES, metric_of
 
 Row = tuple[int, list[str]]  # a line, and its words
 
@@ -79,12 +80,19 @@ class _File:
             raise InputError(f"{place}: DIMENSION must be a count, not {excerpt(text)}")
         n = int(text)
         limits.check("nodes", n, place)
-        limits.check("edges", n * (n - 1) // 2, f"{place}: all pairs of {n:,} points")
         return n
 
+    def refuse_many_pairs(self, limits: Limits) -> None:
+        n, place = self.size(limits), self.get("DIMENSION")[0]
+        limits.check("edges", n * (n - 1) // 2, f"{place}: all pairs of {n:,} points")
+
     def points(self, section: str, n: int, dimensions: int) -> list[list[float]]:
+        return [list(map(float, x)) for _, x in self.rows(section, n, dimensions)]
+
+    def rows(self, section: str, n: int, dimensions: int) -> list[Row]:
+        """Each node's line and coordinates."""
         place, _ = self.get(section)
-        found: dict[int, list[float]] = {}
+        found: dict[int, Row] = {}
         for line, (node, *numbers) in self.sections[section]:
             if not is_count(node) or not 1 <= int(node) <= n or int(node) in found:
                 raise InputError(
@@ -99,7 +107,7 @@ class _File:
             for x in numbers:
                 if not is_number(x) or "/" in x or abs(float(x)) > 1e100:
                     raise InputError(f"line {line}: {excerpt(x)} is not a coordinate")
-            found[int(node)] = list(map(float, numbers))
+            found[int(node)] = line, numbers
         if len(found) != n:
             raise InputError(
                 f"{place}: DIMENSION announces {n:,} points, but there are "
@@ -127,17 +135,10 @@ def read_tsplib(lines: list[str], options: Options) -> Edges:
         flag = "--directed" if options.directed else "--missing"
         raise InputError(f"{flag} has no meaning for this TSPLIB file")
     if kind == "EXPLICIT":
+        file.refuse_many_pairs(limits)
         edges = _explicit(file, labels, options)
     elif kind in DISTANCES:
-        dimensions, distance = DISTANCES[kind]
-        points = file.points("NODE_COORD_SECTION", n, dimensions)
-        nodes = list(range(n))
-        tails = [u for u in nodes for _ in range(u + 1, n)]
-        heads = [v for u in nodes for v in nodes[u + 1 :]]
-        edges = Edges(
-            [*labels], tails, heads, list(starmap(distance, combinations(points, 2)))
-        )
-        edges.positions = _positions(points, kind == "GEO")
+        edges = _by_coordinates(file, kind, labels, options)
     else:
         known = listed(["EXPLICIT", *DISTANCES])
         raise InputError(
@@ -150,6 +151,38 @@ def read_tsplib(lines: list[str], options: Options) -> Edges:
             f"{listed(unread)} has no bearing on a matching, and was not read"
         )
     return edges
+
+
+def _by_coordinates(
+    file: _File, kind: str, labels: list[str], options: Options
+) -> Edges:
+    (dimensions, distance), n = DISTANCES[kind], len(labels)
+    if options.metric or options.decimals is not None:
+        metric = {"EUC": "euclidean", "CEI": "euclidean", "MAN": "manhattan"}.get(
+            kind[:3]
+        )
+        if kind == "GEO" or not (metric := options.metric or metric):
+            raise InputError(
+                f"a file of the type {kind} keeps its own metric and rounding"
+            )
+        return from_texts(
+            file.rows("NODE_COORD_SECTION", n, dimensions), options, metric
+        )
+    refuse_flags_of_tables(options)
+    points = file.points("NODE_COORD_SECTION", n, dimensions)
+    positions = _positions(points, kind == "GEO")
+    if own := metric_of(kind, points):
+        cloud = cloud_of(labels, own, 1, f"TSPLIB's {kind}, in whole numbers", options)
+        cloud = cloud._replace(is_tsplib=options.cutoff is None)
+        if kind == "GEO":
+            cloud = cloud._replace(axes=("longitude", "latitude"), view="map")
+        return Edges.of_cloud(cloud, positions)
+    file.refuse_many_pairs(options.limits)
+    nodes = list(range(n))
+    tails = [u for u in nodes for _ in range(u + 1, n)]
+    heads = [v for u in nodes for v in nodes[u + 1 :]]
+    weights = list(starmap(distance, combinations(points, 2)))
+    return Edges([*labels], tails, heads, weights, positions=positions)
 
 
 def _positions(points: list[list[float]], latitude_first: bool) -> list[Point]:

@@ -20,7 +20,10 @@ from .sparse import from_sparse
 
 
 def edges_from_object(data: Any, options: Options) -> Edges:
-    return combined(_convert(data, options), options.directed)
+    edges = _convert(data, options)
+    if not edges.cloud:
+        options.refuse_flags_of_points()
+    return combined(edges, options.directed)
 
 
 def _convert(data: Any, options: Options) -> Edges:
@@ -28,6 +31,15 @@ def _convert(data: Any, options: Options) -> Edges:
         data, str | bytes | os.PathLike
     ):
         raise InputError("to take a graph from a file, use blossomproof.read(path)")
+    if options.are_points:
+        if is_of(data, "pandas", "Series") or is_of(data, "polars", "Series"):
+            data = data.to_frame()
+        elif (
+            is_of(data, "numpy", "ndarray") and data.ndim == 1 and not data.dtype.names
+        ):
+            data = data[:, None]
+        elif isinstance(data, Mapping):
+            return edges_from_table(frames.from_named_rows(data, options))
     if is_of(data, "pandas", "DataFrame"):
         return edges_from_table(frames.from_pandas(data, options))
     if is_of(data, "polars", "DataFrame", "LazyFrame"):
@@ -49,6 +61,7 @@ def _convert(data: Any, options: Options) -> Edges:
     )
     if (
         options.format in ("matrix", "assignment")
+        or options.are_points
         or options.triangle
         or options.columns
     ):

@@ -1,7 +1,7 @@
 """Frames, arrays and nested lists, as tables."""
 
 import sys
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import starmap
 from typing import Any
@@ -115,6 +115,12 @@ def from_rows(items: list[Any], options: Options) -> Table:
                 f"row {i} has {len(row)} entries, but row 0 has {len(rows[0])}"
             )
     return _array(list(zip(*rows, strict=True)), len(rows), options)
+
+
+def from_named_rows(rows: Mapping[Any, Any], options: Options) -> Table:
+    """The keys are an index, as a frame has."""
+    table = from_rows(list(rows.values()), options)
+    return _frame([""] * len(table.columns), list(rows), table.cells, options)
 
 
 def _array(columns: Sequence[Sequence[Any]], height: int, options: Options) -> Table:

@@ -17,8 +17,9 @@ from blossomspec import InputError
 
 from ..edges import Edges
 from ..options import Question
+from ..points.table import points_from_table
 from .doubts import doubts
-from .doubts.things import refuse_things
+from .doubts.things import are_chosen_degrees, are_points, refuse_things
 from .ignored import without_ignored
 from .lines import without_tally, without_total_row, without_totals
 from .readings import signs
@@ -38,9 +39,14 @@ _points = attrgetter("points")
 
 
 def edges_from_table(table: Table) -> Edges:
-    table = without_tally(without_ignored(table))
+    table = without_ignored(table)
+    if table.options.are_points or are_chosen_degrees(table):
+        return points_from_table(table)
+    table = without_tally(table)
     best, *others = sorted(_readings(table), key=_points, reverse=True)
     if table.header and not (table.options.format or table.options.columns):
+        if are_points(table, best):
+            return points_from_table(table)
         refuse_things(table, best)
     rivals = [x for x in others if 0 < x.points >= best.points - 1 and _works(x)]
     equals = [x for x in rivals if x.points == best.points]

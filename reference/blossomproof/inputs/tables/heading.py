@@ -167,6 +167,8 @@ def _is_header(rows: list[Row], options: Options) -> bool:
     wanted = {str(x) for x in options.columns or () if not str(x).isdecimal()}
     if (wanted and wanted <= set(row)) or (named_ends(row) and named_weights(row)):
         return True
+    if options.are_points and _heads_points(row, below):
+        return True
     columns = list(zip_longest(*below, fillvalue=""))
     types = [main_kind(kinds(column)) for column in columns]
     names = [x for x in row if kind(x) != GAP]
@@ -192,6 +194,15 @@ def _is_header(rows: list[Row], options: Options) -> bool:
         not has_values and used > 2 and is_new and not options.columns,
     ]
     return any(signs)
+
+
+def _heads_points(row: Row, below: list[Row]) -> bool:
+    """No number, above a row of as many cells that has one. Or pandas' 0, 1, 2."""
+    if not below or len(row) != len(below[0]):
+        return not below and all(map(is_word, row))
+    is_wordy = NUMBER not in kinds(row) and len(filled(row)) >= max(1, len(row) - 1)
+    is_numbered = not row[0] and counts_up(row[1:], 0)
+    return (is_wordy or is_numbered) and NUMBER in kinds(below[0])
 
 
 def _has_two_labels(types: list[str]) -> bool:

@@ -5,7 +5,7 @@ from blossomspec.exact import excerpt, label_text
 
 from .cells import NUMBER, TEXT, is_hollow
 from .table import Column, Table
-from .words import named_ends
+from .words import EAST, NORTH, WEIGHTS, axis_name, named_ends
 
 
 def without_ignored(table: Table) -> Table:
@@ -18,7 +18,9 @@ def without_ignored(table: Table) -> Table:
             raise InputError(f"there is no row or column {excerpt(name)} to ignore")
         rows, columns = rows | found[0], columns | found[1]
     left = len(table.columns) - len(table.lines)
-    if left in (0, 1) and table.options.format != "assignment":
+    if left in (0, 1) and not (
+        table.options.format == "assignment" or _has_axes(table)
+    ):
         cells = list(map(label_text, table.without((), range(left)).diagonal))
         if len(cells) > 2 and (all(map(is_hollow, cells)) or len(set(cells)) == 1):
             rows |= {j - left for j in columns if j >= left}
@@ -26,6 +28,14 @@ def without_ignored(table: Table) -> Table:
     if all(j in columns for j, c in enumerate(table.columns) if c.number):
         raise InputError("no column is left")
     return table.without(rows, columns, *(f"left out {excerpt(x)}" for x in names))
+
+
+def _has_axes(table: Table) -> bool:
+    """Then a number in a cell is a coordinate, and names no node."""
+    names = set(map(axis_name, table.names))
+    is_plane = {"x", "y"} <= names and len(names) > 2 and not names & WEIGHTS
+    is_named = is_plane or bool(names & NORTH and names & EAST)
+    return table.options.are_points or (is_named and not table.options.format)
 
 
 def _named(table: Table, name: str) -> tuple[set[int], set[int]]:
@@ -53,6 +63,7 @@ def _label_columns(table: Table, tops: list[object]) -> list[Column]:
     if ends := named_ends(tops):
         return texts + [table.columns[j] for j in ends]
     is_tall = len(table.lines) > 3 or table.options.format == "edgelist"
-    if is_tall and len(table.columns) <= 3 and not (texts or table.options.in_memory):
+    is_list = is_tall and len(table.columns) <= 3 and not _has_axes(table)
+    if is_list and not (texts or table.options.in_memory):
         return table.columns[:2]
     return texts + table.columns[: bool(tops) and table.columns[0].is_key]

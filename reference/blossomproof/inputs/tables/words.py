@@ -25,6 +25,8 @@ AGENTS = _set("worker person employee agent")
 ROW_NAMES = INDEXES | {
     x + id for x in AGENTS | _set("name label node row") for id in ("", "id")
 }
+THINGS = ROW_NAMES | _set("subject patient participant point site station city town")
+THINGS |= _set("place case unit")
 SORTS = AGENTS | _set("""staff job task shift machine student project driver vehicle
     truck route order supplier customer client room slot teacher course mentor mentee
     doctor nurse patient applicant position user item buyer seller rider reviewer paper
@@ -73,6 +75,15 @@ def parts(name: object) -> list[str]:
 
 def mentions(name: object, words: set[str]) -> bool:
     return not words.isdisjoint(parts(name))
+
+
+def ends_in(name: object, words: set[str]) -> bool:
+    return not words.isdisjoint(parts(name)[-1:])
+
+
+def axis_name(name: object) -> str:
+    """The x of `x_coord`, `Pos X` or `x_km`."""
+    return re.sub("coord(inate)?|pos(ition)?|k?m$", "", plain(name))
 
 
 def label_key(label: object) -> str:

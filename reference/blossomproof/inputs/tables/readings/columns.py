@@ -49,7 +49,7 @@ def is_weighed(table: Table) -> bool:
 def ends_and_weights(table: Table) -> tuple[list[Column], list[Column]]:
     """The two ends, and the columns that could be the weight, the likeliest first."""
     free = data_columns(table)
-    chosen = [_find(name, table) for name in table.options.columns or ()]
+    chosen = [find(name, table) for name in table.options.columns or ()]
     if is_weighed(table):
         weight = table.columns[table.names.index(table.options.weight, 1)]
         if chosen[2:] not in ([], [weight]):
@@ -114,7 +114,7 @@ def picked(table: Table, *columns: Column) -> dict[str, Any]:
     return {"columns": [c.name if is_safe(c.name) else c.number for c in columns]}
 
 
-def _find(name: object, table: Table) -> Column:
+def find(name: object, table: Table) -> Column:
     """The user's choice: a column by its name, or by its number from 1."""
     columns = [c for c in table.columns if c.number]
     found = [c for c in columns if label_text(c.name) == str(name)]

@@ -1,0 +1,1 @@
+"""Solving on points: near pairs at first, then those that the duals ask for."""

@@ -1,0 +1,24 @@
+"""How many points each question takes, before its time grows out of hand."""
+
+from collections import Counter
+
+from blossomspec import InputError
+from blossomspec.points import Points
+
+from ..limits import Limits, how_to_raise
+
+
+def refuse_too_many(points: Points, limits: Limits, is_curve: bool) -> None:
+    n, sizes = len(points.labels), Counter(points.groups).most_common(2)
+    second = sizes[1][1] if sizes[1:] else 0
+    bounds = [
+        (is_curve, "for a curve", n, 100_000),
+        (points.maximize, "for the greatest weight", n, 20_000),
+        (True, "in the second largest group", second, 5_000 if is_curve else 20_000),
+    ]
+    for applies, what, count, most in [(True, "", n, limits.points or n), *bounds]:
+        if applies and count > (most := limits.points or most):
+            raise InputError(
+                f"{count:,} points{what and ' '}{what} are more than the limit of "
+                f"{most:,}; {how_to_raise('points')}"
+            )

@@ -1,0 +1,68 @@
+"""What a curve's certificate must show where any two points may be a pair."""
+
+from collections.abc import Iterable
+
+from ..claim import Checks, Claim
+from ..curve import Event
+from ..errors import Violation
+from ..exact import Number
+from ..points import Points
+from ..stretches import CurveSurvey
+from .all_pairs import hold
+from .curve_certificate import CURVE_CERTIFICATE, verify_curve
+
+ALL_PAIRS_CURVE = Claim[CurveSurvey](
+    id="all-pairs-curve",
+    name="The survey of a curve",
+    title="One log proves every size for all pairs of points",
+    statement=r"""
+    Let a log pass its checks on the graph of the edges that it lists, with a spanning
+    forest outside its barrier. If the checks below pass too, it gives $\nu(G)$ and each
+    $f(k)$ for the graph of *all* allowed pairs.
+    """,
+    uses=("all-pairs", "certificate", "curve-certificate"),
+    origin="ours",
+    evidence=("generated",),
+)
+
+
+@ALL_PAIRS_CURVE.step("No load exceeds its ceiling")
+def no_load_exceeds_its_ceiling(c: CurveSurvey) -> Checks:
+    r"""
+    Cut the sizes into *stretches*. Within one, let $d(v)$ be the most by which
+    $\pi^*(v)$ ever falls from a peak. The *ceiling* of $uv$ is its last load there,
+    plus $d(u) + d(v)$.
+
+    A load changes only while $u$ and $v$ are in different maximal sets, and then it is
+    $\pi^*(u) + \pi^*(v)$. From any such moment to the last, that falls by
+    $d(u) + d(v)$ at most. We try this on the new pairs, whose load is their weight.
+    """
+    for e, headroom in c.found[1]:
+        yield headroom >= 0 or f"the pair {c.G.name(e)} was above its ceiling"
+
+
+@ALL_PAIRS_CURVE.step("The log holds for all pairs below a ceiling", conclusion=True)
+def log_holds_below_the_ceilings(c: CurveSurvey) -> Checks:
+    r"""
+    Ceilings are prices, with $y + d$ in place of $y$. So the survey of all pairs finds
+    each pair that weighs less than one. We add those to the graph, and check the curve
+    certificate again. Then (2) holds for every pair at each augmentation, so each size
+    has a certificate. The forest makes the barrier's components the true ones.
+    """
+    fault = ""
+    try:
+        verify_curve(c.found[0], c.events)
+    except Violation as violation:
+        fault = str(violation).removeprefix(f"{CURVE_CERTIFICATE.name} fails ")
+    yield not fault or fault.removesuffix(".")
+
+
+def verify_survey(c: CurveSurvey) -> list[Number]:
+    weights = verify_curve(c.points.graph(c.named), c.events)
+    hold(c, ALL_PAIRS_CURVE, CURVE_CERTIFICATE)
+    return weights
+
+
+def verify_points_curve(points: Points, events: Iterable[Event]) -> list[Number]:
+    """The best weight of each size, or a `Violation` unless the events prove it."""
+    return verify_survey(CurveSurvey(points, events))
