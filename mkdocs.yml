@@ -95,6 +95,7 @@ nav:
       - first-steps.md
       - recipes.md
       - data.md
+      - points.md
       - judging.md
       - stress.md
       - fast.md

@@ -50,6 +50,8 @@ class Directives(Preprocessor):
                 yield stash(figures.figure_1())
             case ["plot"]:
                 yield stash(figures.curve_plot())
+            case ["subjects", "curve" | "pairs" as which]:
+                yield stash(figures.subjects(self.root / "docs/points.md", which))
             case ["dependencies"]:
                 yield stash(dependencies.graph())
             case ["overview"]:

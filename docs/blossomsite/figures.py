@@ -1,5 +1,8 @@
 """The site's pictures, each from a run that is made during the build."""
 
+import csv
+import re
+from pathlib import Path
 from typing import Any
 
 import blossomproof as bp
@@ -47,3 +50,16 @@ def curve_plot() -> str:
     points = [v * v // 4 + v * 7 % 5 for v in range(24)]
     edges = [(u, v, abs(points[u] - points[v])) for v in range(24) for u in range(v)]
     return f'<div class="bp-figure">{bp.curve(edges).to_svg()}</div>'
+
+
+def subjects(page: Path, which: str) -> str:
+    """From the table that stands on the page."""
+    (table,) = re.findall(r'"subjects.csv"\n(.*?)\n```', page.read_text("utf-8"), re.S)
+    rows = list(csv.reader(table.splitlines()))
+    graph = bp.Graph(rows, header=True, metric="mahalanobis", decimals=2)
+    svg = (
+        bp.curve(graph).to_svg()
+        if which == "curve"
+        else graph.to_svg(bp.solve(graph, size=9))
+    )
+    return f'<div class="bp-figure">{svg}</div>'

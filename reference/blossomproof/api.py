@@ -63,7 +63,7 @@ def solve(
     go to `"fast"`.
 
     `progress(pairs, most)` is called as pairs are found, with the most that there can
-    be. An exception that it raises ends the run.
+    be. On points it starts anew in each round. An exception in it ends the run.
 
     The result's certificate has been verified. An impossible size raises
     `InfeasibleError`.

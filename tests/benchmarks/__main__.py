@@ -10,7 +10,15 @@ from importlib.metadata import version
 from pathlib import Path
 
 import blossomproof as bp
-from tests.benchmarks import checked, curves, libraries, matrices, native, reading
+from tests.benchmarks import (
+    checked,
+    curves,
+    libraries,
+    matrices,
+    native,
+    points,
+    reading,
+)
 
 parser = argparse.ArgumentParser("python -m tests.benchmarks", description=__doc__)
 parser.add_argument("--blossom-vi", type=Path, metavar="PATH", help="its executable")
@@ -19,6 +27,8 @@ SECTIONS = {
     "tails": native.heavy_tails,
     "curves": curves.certified_curves,
     "matrices": matrices.matrices,
+    "points": points.points,
+    "questions": points.questions,
     "libraries": libraries.python_peers,
     "checked": checked.checked_runs,
     "files": reading.files,

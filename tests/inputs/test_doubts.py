@@ -119,6 +119,7 @@ DOUBTS = {
         lines("Town,N,E", *(f"t{i},5{7 * i % 10}.5,{3 * i % 7}.5" for i in range(6))),
         lines("Name,Early,Late", *(row[:-3] for row in STAFF)),
     ),
+    "may be coordinates": ("x,y\n1,2\n2,3\n3,1\n1,4", "from,to\n1,2\n2,3\n3,1\n1,4"),
     "two nodes, but may be one": (staff("Al", [21, 15, 33, 24, 30]), JOB),
     "a triangle": (
         "Who,a,b,c\np,1,2,3\nq,,5,6\nr,,,8\ns,,,",

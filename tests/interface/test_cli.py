@@ -16,8 +16,8 @@ import blossomproof as bp
 from blossomproof import examples
 from blossomproof.cli import display
 from blossomproof.solver import Solver
-from blossomspec import Step
-from blossomspec.claims import RUN_CLAIMS, write_trace
+from blossomspec import Step, write_trace
+from blossomspec.claims import RUN_CLAIMS
 from tests.commands import run
 
 COMMAND = [sys.executable, "-m", "blossomproof"]

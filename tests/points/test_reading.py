@@ -2,6 +2,7 @@
 
 import json
 from fractions import Fraction
+from itertools import product
 from xml.etree import ElementTree
 
 import numpy as np
@@ -35,6 +36,8 @@ SQUARE = tsplib("EUC_2D", "NODE_COORD_SECTION\n1 0 0\n2 1 1")
         ("name,easting,northing\na,500,900\nb,503,900\nc,500,904", {}, "a b c"),
         ("name,x,y\na,0 km,0\nb,3 km,0\nc,0 km,4", {}, "a b c"),
         ("0 0\n3 0\n0 4", POINTS, "1 2 3"),
+        ("id,x,y,z\n1,1,1,2\n2,4,1,2\n3,1,5,2", {}, "1 2 3"),
+        ("n,age,bmi,Notes\na,30,20,\nb,33,20,late\nc,30,24,", POINTS, "a b c"),
         ("a 0 0\nb 3 0\nc 0 4", POINTS, "a b c"),
         ("# p q\n0 0\n3 0\n0 4", POINTS | {"columns": ["q", "p"]}, "1 2 3"),
         ("9 0 0\n4 3 0\n5 0 4", POINTS | {"row_labels": True}, "9 4 5"),
@@ -101,6 +104,18 @@ def test_degrees_are_found_in_either_order(text, flags):
     assert quarter == Fraction("10007.557221")
 
 
+@pytest.mark.parametrize(
+    "header", ["id,x,y", "id,x,y,z", "name,lat,lon", "name,x,y,size"]
+)
+def test_a_plain_header_holds_whatever_the_cells_look_like(header):
+    rng = np.random.default_rng(0)
+    for n, most in product([2, 3, 4, 9, 60], [1, 3, 80]):
+        cells = rng.integers(0, most + 1, (n, header.count(",")))
+        lines = (",".join(map(str, [v + 1, *row])) for v, row in enumerate(cells))
+        graph = parse("\n".join([header, *lines]))
+        assert graph.terms and len(graph.nodes) == n
+
+
 def test_jobs_and_nodes_called_x_and_y_stay_what_they_were():
     for text in ("worker,x,y\na,1,2\nb,3,4\nc,5,7", "x,y,weight\na,b,1\nb,c,2\nc,a,4"):
         assert not parse(text).terms
@@ -149,6 +164,7 @@ TRAITS = "id,a,b,c\n1,1,2,{}\n2,3,3,{}\n3,4,5,{}\n4,1,1,{}\n5,7,1,{}"
         ("1,2\n-99,3", POINTS | {"missing": -99}, "line 2, column 1: .* missing"),
         ("name,x,y\na,1,2\nb,3,far\nc,4,5", {}, "line 3, column 3: .*'far' is not a"),
         ("name,x,y\na,1,2\nb,3,inf\nc,4,5", {}, "line 3, column 3: .* is infinite"),
+        ("n,lat,lon\na,50,1 W\nb,2,2 E", {}, "line 2, column 3: .*'1 W' is not a"),
         ("lat,lon\n50.5,1\n200,2", {}, "line 3, column 1: the latitude 200 is not"),
         ("lat,lon\n50.5,1\n20,-181", {}, "line 3, column 2: the longitude -181"),
         ("lat,lon,lat2,lon2\n1.5,2,3,4", {}, "more than one position"),
@@ -202,6 +218,7 @@ ROUNDED = "a,b,c\n" + "".join(f"{i * i},{i % 5},{i * i // 3}\n" for i in range(2
         ("name,x,y\na,0,0\nb,3,0\nMean,1.5,0", {}, "'Mean' is read as a point"),
         ("n,age,pay\na,30,9000\nb,35,72000", POINTS, "unlike scales"),
         ("name,x,y\na,0,0\nb,1e-7,0\nc,0,3e-7", {}, "lie so close"),
+        ("Teil,Länge,Breite\na,30,20\nb,40,10", {}, "may be a length and a width"),
         (ROUNDED, MAHALANOBIS, "'c' nearly depends on a, b"),
     ],
     ids=lambda x: repr(x)[-20:],

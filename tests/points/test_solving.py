@@ -14,6 +14,7 @@ from tests.points.clouds import METRICS, SHAPES, complete, question, rows
 
 pytestmark = pytest.mark.filterwarnings("ignore::blossomproof.ReadingWarning")
 ENGINES = bp.ENGINES[1:]
+SEEDS = 0, 1, 2, 7  # all pairs, a cutoff, groups, and both
 
 
 def outcome(graph, **objective):
@@ -27,7 +28,7 @@ def outcome(graph, **objective):
 @pytest.mark.parametrize("metric", METRICS)
 @pytest.mark.parametrize("shape", SHAPES)
 def test_each_objective_agrees_with_all_pairs(shape, metric, engine, small_cells):
-    for seed in range(6):
+    for seed in SEEDS:
         table, flags = question(shape, metric, seed)
         graph, whole = bp.Graph(table, **flags), complete(table, **flags)
         usual = bp.solve(whole).weight / Fraction(len(table))
@@ -52,7 +53,7 @@ def test_each_objective_agrees_with_all_pairs(shape, metric, engine, small_cells
 @pytest.mark.parametrize("metric", METRICS)
 @pytest.mark.parametrize("shape", SHAPES)
 def test_a_curve_agrees_with_all_pairs(shape, metric, engine, small_cells):
-    for seed in range(6):
+    for seed in SEEDS:
         table, flags = question(shape, metric, seed)
         graph, whole = bp.Graph(table, **flags), complete(table, **flags)
         ours, best = bp.curve(graph, engine=engine), bp.curve(whole)

@@ -107,7 +107,7 @@ def test_a_proof_for_near_pairs_holds_only_if_its_answer_does(metric, small_cell
 
 
 def test_verify_refuses_what_is_optimal_only_among_near_neighbours(tmp_path):
-    """Two odd crowds must send one pair across, and near pairs allow just a poor one."""
+    """Two odd crowds must send one pair across, and the run sees just a poor one."""
     crowd = [(x, y) for x in range(11) for y in range(11)]
     table = crowd + [(x + 1000, y) for x, y in crowd]
     file, proof = tmp_path / "points.csv", tmp_path / "proof.json"

@@ -8,6 +8,7 @@ from math import cos, radians
 
 from blossomspec import InputError, Instance
 from blossomspec.exact import label_text
+from blossomspec.graphs import partners
 from blossomspec.instance import UnknownNode
 
 from ..inputs.edges import Edges, Point
@@ -69,9 +70,9 @@ def scatter(edges: Edges, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
     left = sorted(set(range(n)).difference(ends))
     title = f"{counted(len(ends) // 2, 'pair')} among {counted(n, 'point')}"
     title += f", on the first 2 of {len(axes)} coordinates" * (len(axes) > 2)
-    size = min(7.0, max(0.8, 170 / (n or 1) ** 0.5))  # of a dot
+    size = min(7.0, max(0.6, 140 / (n or 1) ** 0.5))  # of a dot
     whole = _LEFT + _WIDTH + _RIGHT, _TOP + height + _BOTTOM
-    links = zip(ends[::2], ends[1::2], strict=True)
+    links = list(zip(ends[::2], ends[1::2], strict=True))
     lines = "".join("M{} {}L{} {}".format(*spots[u], *spots[v]) for u, v in links)
     parts = [
         '<svg xmlns="http://www.w3.org/2000/svg" class="bp-points" role="img" '
@@ -80,17 +81,19 @@ def scatter(edges: Edges, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
         f'<style>{_STYLE}</style><rect width="100%" height="100%" fill="white"/>',
         f'<text class="title" x="{_LEFT}" y="26">{title}</text>',
         *_axes(x, y, height, [*axes, "row"], _longitude if view == "map" else short),
-        f'<path class="pairs" stroke-width="{max(size / 2.5, 0.6):.1f}" d="{lines}"/>',
+        f'<path class="pairs" stroke-width="{min(size, 2.5):.1f}" d="{lines}"/>',
     ]
     names = cloud.groups if cloud and len(cloud.groups) <= len(_COLOURS) else ()
     groups = cloud.points.groups if cloud and names else [0] * n
     for group, colour in enumerate(_COLOURS[: len(names) or 1]):
         own = (spot for spot, g in zip(spots, groups, strict=True) if g == group)
-        parts.append(_dots(own, colour, size))
+        parts.append(_dots(own, colour, size if size > 2.5 else 0.7 * size))
     ring = size + 1 if 20 * len(left) > n else max(size + 1, 4)
     parts += (_ring(spots[v], ring, edges.labels[v]) for v in left)
     if n <= _NAMED:
-        parts += map(_name, spots, edges.labels)
+        mate = partners(links)
+        others = (spots[mate.get(v, v)] for v in range(n))
+        parts += map(_name, spots, others, edges.labels)
     return "\n".join([*parts, *_legend(names, len(left)), "</svg>\n"])
 
 
@@ -163,10 +166,14 @@ def _ring(spot: Point, radius: float, label: Hashable) -> str:
     )
 
 
-def _name(spot: Point, label: Hashable) -> str:
-    x, y = spot
-    side = 'dx="-8" text-anchor="end"' if x > _LEFT + _WIDTH * 0.8 else 'dx="8"'
-    return f'<text class="name" x="{x}" y="{y}" dy="-7" {side}>{_text(label)}</text>'
+def _name(spot: Point, partner: Point, label: Hashable) -> str:
+    """On the side away from its line, where the frame has room."""
+    (x, y), text = spot, _text(label)
+    room = 7 * len(text) + 8
+    is_left = x - room > _LEFT if partner[0] > x else x + room > _LEFT + _WIDTH + _RIGHT
+    side = 'dx="-7" text-anchor="end"' if is_left else 'dx="7"'
+    below = 14 if partner[1] < y else -6
+    return f'<text class="name" x="{x}" y="{y}" dy="{below}" {side}>{text}</text>'
 
 
 def _legend(groups: Sequence[str], left: int) -> Iterator[str]:

@@ -19,7 +19,7 @@ class Search {
   std::vector<Link> found;
 
   Search(const int64_t* places, size_t axes, const Node* groups, Node count,
-         Gauge gauge)
+         const Gauge& gauge)
       : axes_(axes),
         gauge_(gauge),
         points_(count),

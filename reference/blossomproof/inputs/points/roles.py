@@ -16,7 +16,7 @@ from ..tables.words import axis_name, ends_in
 
 
 class Roles(NamedTuple):
-    """`rest` is left out. With `is_map`, the axes are a latitude and a longitude."""
+    """`rest` is left out. `is_map` says that the axes are named as degrees."""
 
     label: Column | None
     axes: list[Column]
@@ -44,11 +44,12 @@ def roles(table: Table) -> Roles:
         axes = _all_numbers([c for c in rest if not is_id(c, table)], table)
     rest = [c for c in rest if c not in axes]
     north, east = (_named(axes, x) for x in (words.NORTH, words.EAST))
-    is_map = len(axes) == 2 and len(north) == len(east) == 1 and north != east
-    if is_map and options.metric in (None, "geographic"):
-        axes = north + east
-    is_grid = bool(_named(axes, {"northing", "easting"}))  # in metres, not degrees
-    return Roles(label, axes, between, rest, is_map and not is_grid)
+    is_pair = len(axes) == 2 and len(north) == len(east) == 1 and north != east
+    is_map = is_pair and not _named(axes, {"northing", "easting"})  # those are metres
+    if is_pair:
+        metric = options.metric or "geographic" * is_map
+        axes = north + east if metric == "geographic" else east + north
+    return Roles(label, axes, between, rest, is_map)
 
 
 def _named(columns: Sequence[Column], known: set[str]) -> list[Column]:
@@ -112,7 +113,9 @@ def _all_numbers(columns: list[Column], table: Table) -> list[Column]:
     is_plain = {"x", "y"} <= letters <= {"x", "y", "z"}
     texts = [c for c in columns if c.kind not in (*VALUES, GAP)]
     texts = [c for c in texts if axis_name(c.name) not in ("x", "y", "z")]
-    for c in texts if not is_plain else ():
+    for c in (
+        c for c in texts if not (is_plain or words.mentions(c.name, words.NOTES))
+    ):
         ways = f"leave it out with {options.offer(ignore=c.full_name)}, "
         if options.between is None and c.name != "":
             ways += f"pair across it with {options.offer(between=c.name)}, "

@@ -13,6 +13,7 @@ from ..missing import missing_words
 from ..tables import words
 from ..tables.cells import GAP, VALUES, Fault, is_plain, kind
 from ..tables.doubts.doubt import Doubt, Doubts, worded
+from ..tables.doubts.weights import unseen
 from ..tables.numbers import weigh
 from ..tables.readings.columns import picked
 from ..tables.readings.labels import spelling
@@ -134,6 +135,7 @@ def _doubts(
     labels: list[Hashable],
     groups: Groups | None,
 ) -> Doubts:
+    yield from unseen(table, [*found.axes, *filter(None, [found.label, found.between])])
     options, as_read = table.options, {"format": "points", **picked(table, *found.axes)}
     is_plane = {"x", "y"} <= {axis_name(c.name) for c in found.axes}
     if not options.columns:
@@ -159,6 +161,11 @@ def _doubts(
     if spans and not (is_plane or found.is_map) and spans[-1] > 50 * spans[0]:
         text = "the columns may be on unlike scales, so that the widest alone counts"
         yield Doubt(text, {"metric": "mahalanobis"}, {"metric": "euclidean"})
+    if found.is_map and any(words.mentions(c.name, {"breite"}) for c in found.axes):
+        text = (
+            f"{listed(found.axes)} are read as degrees, but may be a length and a width"
+        )
+        yield Doubt(text, {"metric": "euclidean"}, {"metric": "geographic"})
     spelled: dict[str, str] = {}
     for name in groups.names if groups else ():
         if (other := spelled.setdefault(name.casefold(), name)) != name:

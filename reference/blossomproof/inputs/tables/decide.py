@@ -17,9 +17,10 @@ from blossomspec import InputError
 
 from ..edges import Edges
 from ..options import Question
+from ..points.header import are_likely_points, are_plainly_points
 from ..points.table import points_from_table
 from .doubts import doubts
-from .doubts.things import are_chosen_degrees, are_points, refuse_things
+from .doubts.things import refuse_things
 from .ignored import without_ignored
 from .lines import without_tally, without_total_row, without_totals
 from .readings import signs
@@ -40,12 +41,12 @@ _points = attrgetter("points")
 
 def edges_from_table(table: Table) -> Edges:
     table = without_ignored(table)
-    if table.options.are_points or are_chosen_degrees(table):
+    if are_plainly_points(table):
         return points_from_table(table)
     table = without_tally(table)
     best, *others = sorted(_readings(table), key=_points, reverse=True)
     if table.header and not (table.options.format or table.options.columns):
-        if are_points(table, best):
+        if are_likely_points(table, best):
             return points_from_table(table)
         refuse_things(table, best)
     rivals = [x for x in others if 0 < x.points >= best.points - 1 and _works(x)]

@@ -86,6 +86,12 @@ def axis_name(name: object) -> str:
     return re.sub("coord(inate)?|pos(ition)?|k?m$", "", plain(name))
 
 
+def names_axes(names: Sequence[object]) -> bool:
+    """Not where x and y end a run of letters."""
+    axes = list(map(axis_name, names))
+    return {"x", "y"} <= {*axes} and not {*axes[: axes.index("x")]} & {"a", "w"}
+
+
 def label_key(label: object) -> str:
     """A label, less its case and what R does to a header: `New.York`, `X12`."""
     text = unicodedata.normalize("NFC", label_text(label))

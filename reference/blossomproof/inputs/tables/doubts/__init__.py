@@ -22,6 +22,7 @@ _OF_LISTS = [
     lists.two_sorts_of_node,
     lists.header_may_be_data,
     lists.one_row_for_each,
+    lists.ends_may_be_axes,
 ]
 _OF_ASSIGNMENTS = [
     grids.coordinates_or_traits,

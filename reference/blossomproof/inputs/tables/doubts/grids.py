@@ -12,7 +12,7 @@ from ..lines import Line, lines, summary
 from ..table import Reading, Table
 from ..words import mentions
 from .doubt import Doubt, Doubts
-from .things import are_unlike, names_axes
+from .things import are_unlike
 
 _AS_ASSIGNMENT = {"format": "assignment"}
 _EDGE = 12  # lines at each edge of a grid that are looked at
@@ -30,11 +30,15 @@ def coordinates_or_traits(grid: Table) -> Doubts:
         are_two and all(spans) and spans[0][-1] < spans[1][0],
         len(grid.columns) == 2 and not (grid.header or grid.options.in_memory),
         2 * named > len(grid.columns) and are_unlike(grid.names),
-        names_axes(grid.names),
+        words.names_axes(grid.names),
     ]
     if any(signs):
         text = f"rows are assigned to {listed(grid.columns)}, but those may be "
-        yield Doubt(text + "coordinates or traits of the rows", {}, _AS_ASSIGNMENT)
+        yield Doubt(
+            text + "coordinates or traits of the rows",
+            {"format": "points"},
+            _AS_ASSIGNMENT,
+        )
 
 
 def answers_to_a_survey(grid: Table) -> Doubts:

@@ -19,6 +19,7 @@ from ..words import (
     mentions,
     named_ends,
     named_weights,
+    names_axes,
     plain,
 )
 from .doubt import MANY, Doubt, Doubts
@@ -158,6 +159,14 @@ def one_row_for_each(reading: Reading, _: Edges) -> Doubts:
     for key, other in [pair for pair in ((u, v), (v, u)) if pair[0].is_key][:1]:
         text = f"each {key} has one row, so {other} may be a trait, and no partner"
         yield Doubt(text, {}, _AS_LIST)
+
+
+def ends_may_be_axes(reading: Reading, _: Edges) -> Doubts:
+    table, (u, v) = reading.table, reading.ends
+    is_chosen = table.options.columns or named_weights(table.names)
+    if names_axes([u.name, v.name]) and u.kind == v.kind == NUMBER and not is_chosen:
+        text = f"{u} and {v} are read as the ends of an edge, but may be coordinates"
+        yield Doubt(text, {"format": "points"}, _AS_LIST)
 
 
 def names_alike(reading: Reading, edges: Edges) -> Doubts:

@@ -2,10 +2,11 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 
 from ...edges import Edges
 from ..numbers import EITHER
-from ..table import SAMPLE, Reading
+from ..table import SAMPLE, Column, Reading, Table
 from .doubt import MANY, Doubt, Doubts
 
 
@@ -45,8 +46,14 @@ def thousands(reading: Reading, edges: Edges) -> Doubts:
 
 
 def hidden_or_struck(reading: Reading) -> Doubts:
-    """Owners hide or strike out what should not count. We read it all the same."""
-    table, read = reading.table, [*reading.ends, *reading.weights[:1]]
+    return unseen(reading.table, [*reading.ends, *reading.weights[:1]])
+
+
+def unseen(table: Table, read: Sequence[Column]) -> Doubts:
+    """Owners hide or strike out what should not count. We read it all the same.
+
+    A grid reads all its columns, and names none.
+    """
     columns = {0, *(c.number for c in read or table.columns)}
     rows = {0, *table.lines} if table.sheet.unseen else set()
     # A struck label is no column of a grid.
@@ -57,7 +64,7 @@ def hidden_or_struck(reading: Reading) -> Doubts:
                 f"is {how}, but is read like any other, and may be meant not to count"
             )
             line = table.sheet.place(n) if n else f"column {j}"
-            if n and j and not reading.ends:
+            if n and j and not read:
                 yield Doubt(
                     f"{table.sheet.place(n, j)} {text}; if so, clear it", {}, {}
                 )
