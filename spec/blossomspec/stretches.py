@@ -17,13 +17,14 @@ from .stored import Blossom
 from .submission import Submission
 from .survey import Survey, spanning_forest
 
-PER_POINT = 30  # with more pairs to list, a stretch is halved; it bears only on speed
+PER_POINT = 30  # with more pairs to list, a stretch is halved; no weight depends on it
 
 
 class Watch(Ledger):
     """`drop[v]` is the most by which 2π*(v) has fallen from a peak since `restart`.
 
-    A value is noted wherever a rise may begin or end, and is monotone in between.
+    It is noted wherever a rise may begin or end. Between two notes it only rises, or
+    never does.
     """
 
     def __init__(self, n: int) -> None:

@@ -11,6 +11,8 @@ from blossomproof import columns
 from blossomproof.points.compiled import CompiledSearch
 from blossomproof.points.prices import Prices
 from blossomproof.points.search import Search
+from tests.inputs.reading import parse
+from tests.inputs.test_graph_formats import tsplib
 from tests.points.clouds import METRICS, SHAPES, complete, graph, points, question
 
 
@@ -27,7 +29,7 @@ def test_searches_in_turn_offer_each_pair_with_an_excess_once(shape, metric, kin
         flags["decimals"] = min(flags["decimals"], 6)
         P, n = points(table, rng.random() < 0.4, **flags), len(table)
         costs = {e: P.cost(*e) for e in combinations(range(n), 2)}
-        usual = sorted(x for x in costs.values() if x is not None)[:n]
+        usual = sorted(x for x in costs.values() if x is not None)[:n] or [1]
         prices = Prices(
             [rng.choice(usual) + rng.randint(-1, 1) for _ in range(n)],
             rng.sample(range(n), n),
@@ -86,3 +88,20 @@ def test_columns_that_do_not_fit_are_refused():
     for shares, ranks in (([0], [0, 1]), ([0, 0], [0, 2]), ([0, 2**62, 0, 0], [0, 1])):
         with pytest.raises(ValueError, match="do not fit"):
             search.begin(array("q", shares), array("i", ranks), array("q", [0]), 1)
+
+
+@pytest.mark.parametrize("n", [150, 400])
+def test_a_pair_that_was_offered_as_tight_still_counts_for_other_prices(n):
+    """At a distance of exactly a half, the kernel's bound is one too low."""
+    table = [(v % 2 / 2, "ab"[v % 2]) for v in range(n)]
+    assert len(bp.solve(bp.Graph(table, between=2, decimals=0))) == n // 2
+    table = [[0]] * 23 + [[0.5]] * 23 + [[100 + 10 * v] for v in range(n)]
+    assert len(bp.solve(graph(table, decimals=0, cutoff=1), unmatched_cost=0.5)) == 23
+
+
+def test_masses_of_tight_pairs_are_not_kept():
+    lines = (f"{v + 1} {v % 3} 0" for v in range(400))
+    text = tsplib("GEO", "\n".join(["NODE_COORD_SECTION", *lines]), 400)
+    limits = bp.Limits(edges=35 * 400)  # of 79,800
+    few = bp.Graph(parse(text), limits=limits)
+    assert bp.solve(few).weight == bp.solve(parse(text), engine="fast").weight

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from itertools import islice
 from operator import sub
 
 from blossomspec import Instance
@@ -15,6 +16,7 @@ from .prices import Prices
 from .search import Search
 
 AT_FIRST, LATER = 6, 3  # partners that a point chooses in one search
+HARMLESS = 12  # offers for each point that may turn out not to break (8)
 
 
 class NearPairs:
@@ -25,20 +27,20 @@ class NearPairs:
     ) -> None:
         self.points, self.limits, self.tick = points, limits, tick
         self.costs: dict[Edge, int] = {}
-        self.search = _search(points, engine)
+        self.search, self.harmless = _search(points, engine), 0
 
     def graph(self) -> Instance:
         p, costs = self.points, self.costs
         tails, heads = [u for u, _ in costs], [v for _, v in costs]
         return Instance(p.labels, tails, heads, [*costs.values()], p.scale, p.maximize)
 
-    def add(self, pairs: Iterable[Edge]) -> dict[Edge, int]:
-        """Those that are edges and new, with their costs."""
+    def add(self, pairs: Iterable[Edge]) -> bool:
+        """Whether any was an edge, and new."""
         fresh = (e for u, v in pairs if (e := edge(u, v)) not in self.costs)
         new = {e: x for e in fresh if (x := self.points.cost(*e)) is not None}
         self.costs |= new
         self.limits.check("edges", len(self.costs), "the pairs that this run needs")
-        return new
+        return bool(new)
 
     def add_first(self) -> None:
         """The nearest. For the greatest weight, those that lie across the centre."""
@@ -53,17 +55,27 @@ class NearPairs:
             self.add(pairs)
             self.tick()
 
-    def add_overpriced(self, prices: Prices) -> bool:
-        """Add some pairs that break (8), or say that there are none."""
-        offered, is_broken = True, False
-        while offered and not is_broken:
-            offered = False
+    def add_overpriced(self, prices: Prices, seen: int) -> bool:
+        """Add pairs that break (8), if any do. The run had the first `seen` pairs.
+
+        The kernel's search also offers pairs that are only tight. Where those come in
+        masses, the exact search takes over, since to keep them all is quadratic.
+        """
+        offered, broken = 1, 0
+        while offered and not broken:
+            if self.harmless > HARMLESS * len(self.points.labels):
+                self.search, self.harmless = Search(self.points), 0
+            offered = 0
             for pairs in self.search.offers(prices, LATER):
-                new = self.add(pairs).items()
-                offered = offered or bool(pairs)
-                is_broken = is_broken or any(prices.excess(*e, x) > 0 for e, x in new)
+                offered += len(pairs)
+                self.add(pairs)
                 self.tick()
-        return is_broken
+            # No pair is offered twice, so those found for other prices count too.
+            unseen = islice(self.costs.items(), seen, None)
+            broken = sum(prices.excess(*e, x) > 0 for e, x in unseen)
+            self.harmless += max(0, offered - broken)
+            seen = len(self.costs)
+        return broken > 0
 
 
 def _search(points: Points, engine: str) -> Search | CompiledSearch:

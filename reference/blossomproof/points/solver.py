@@ -75,8 +75,8 @@ class PointSolver(Solver):
         elif ratio(limit * scale).denominator == 1:
             # Of tied sizes we owe the largest, so the next pair must cost more.
             duals.append(run.solution(limit + ratio(1, scale)))
-        add = self.near.add_overpriced
-        return sum(add(Prices.of(x, scale)) for x in duals) > 0
+        add, seen = self.near.add_overpriced, len(self.G.costs)
+        return sum(add(Prices.of(x, scale), seen) for x in duals) > 0
 
     def graph_with(self, pairs: list[Edge]) -> Instance:
         self.near.add(pairs)

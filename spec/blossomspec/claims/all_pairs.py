@@ -33,10 +33,13 @@ ALL_PAIRS = Claim[Survey](
 @ALL_PAIRS.step("Gaps bound a weight")
 def gaps_bound_a_weight(c: Survey) -> Checks:
     r"""
-    Each metric is a rounded length, which never falls as the gap along an axis grows.
-    So two boxes bound the weight of any pair between them. And a length is at least
-    that of the straight line, and at most a fixed multiple of it. So a *sketch* of the
-    points in small integers bounds it too, with some slack for rounding.
+    A weight is within a known error of a *length*, which never falls as the gap along
+    an axis grows. So two boxes bound the weight of any pair between them.
+
+    Up to rounding, that length lies between two fixed multiples of the straight line.
+    So a *sketch* of the points in small integers bounds a weight too: from below, or
+    from above if weight is maximised. Its slack covers the error, half a unit for
+    rounding, and one step for each axis.
 
     These facts are in the metrics' code. Here we try them on the certificate's pairs.
     """
@@ -58,8 +61,9 @@ check = partial(ALL_PAIRS.step, conclusion=True)
 @check("(8) holds on every pair")
 def no_pair_is_overpriced(c: Survey) -> Checks:
     r"""
-    Halve the points into *cells* again and again. As $z \le 0$, no price between cells
-    $A$ and $B$ exceeds
+    Of the certificate's checks, only (8) and the Tutte–Berge bound speak of other edges
+    than its own. For (8), halve the points into *cells* again and again. As $z \le 0$,
+    no price between cells $A$ and $B$ exceeds
 
     $$\max_A y + \max_B y + \gamma + \sum_{U \supseteq A \cup B} z_U$$
 
@@ -77,8 +81,7 @@ def no_pair_is_overpriced(c: Survey) -> Checks:
 @check("The barrier blocks all pairs")
 def barrier_blocks_all_pairs(c: Survey) -> Checks:
     r"""
-    Only (8) and the Tutte–Berge bound speak of edges other than the certificate's own.
-    That bound needs just the components outside the barrier, so a spanning forest will
+    The bound needs just the components outside the barrier, so a spanning forest will
     do. The same halving finds one. It passes over two cells if they have no allowed
     pair, or lie in one component already.
     """

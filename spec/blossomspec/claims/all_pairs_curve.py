@@ -29,13 +29,14 @@ ALL_PAIRS_CURVE = Claim[CurveSurvey](
 @ALL_PAIRS_CURVE.step("No load exceeds its ceiling")
 def no_load_exceeds_its_ceiling(c: CurveSurvey) -> Checks:
     r"""
-    Cut the sizes into *stretches*. Within one, let $d(v)$ be the most by which
-    $\pi^*(v)$ ever falls from a peak. The *ceiling* of $uv$ is its last load there,
-    plus $d(u) + d(v)$.
+    Cover the augmentations by *stretches* of the log. Within one, let $d(v)$ be the
+    most by which $\pi^*(v)$ ever falls from a peak. The *ceiling* of $uv$ is its load
+    at the end of the stretch, plus $d(u) + d(v)$.
 
-    A load changes only while $u$ and $v$ are in different maximal sets, and then it is
-    $\pi^*(u) + \pi^*(v)$. From any such moment to the last, that falls by
-    $d(u) + d(v)$ at most. We try this on the new pairs, whose load is their weight.
+    While $u$ and $v$ share a maximal set, their load stands still. So each load in the
+    stretch is the last one, or is $\pi^*(u) + \pi^*(v)$ at a moment when they are
+    apart. From then to the last such moment, that sum falls by $d(u) + d(v)$ at most.
+    We try this on the new pairs, whose load is their weight.
     """
     for e, headroom in c.found[1]:
         yield headroom >= 0 or f"the pair {c.G.name(e)} was above its ceiling"
@@ -45,9 +46,13 @@ def no_load_exceeds_its_ceiling(c: CurveSurvey) -> Checks:
 def log_holds_below_the_ceilings(c: CurveSurvey) -> Checks:
     r"""
     Ceilings are prices, with $y + d$ in place of $y$. So the survey of all pairs finds
-    each pair that weighs less than one. We add those to the graph, and check the curve
-    certificate again. Then (2) holds for every pair at each augmentation, so each size
-    has a certificate. The forest makes the barrier's components the true ones.
+    those that weigh less than their ceiling. We add them to the graph, and check the
+    curve certificate again. Any other pair weighs at least its ceiling, and so its
+    load. Then (2) holds for all pairs at each augmentation, and each size has a
+    certificate. The forest makes the barrier's components the true ones.
+
+    A stretch with too many such pairs is halved. One of a single event has $d = 0$, so
+    any pair found there breaks (2). A few of them are then enough to refuse the log.
     """
     fault = ""
     try:
