@@ -141,9 +141,10 @@ class Graph:
         return scatter(self._edges, pairs)
 
     def __repr__(self) -> str:
-        if self._edges.cloud:
-            return f"<Graph with {counted(len(self._edges.labels), 'point')}>"
-        nodes, edges = len(self._edges.labels), len(self._edges.weights)
+        e, nodes = self._edges, len(self._edges.labels)
+        if self.terms:
+            return f"<Graph with {counted(nodes, 'point')}>"
+        edges = nodes * (nodes - 1) // 2 if e.cloud else len(e.weights)
         return f"<Graph with {counted(nodes, 'node')} and {counted(edges, 'edge')}>"
 
     def _instance(self, maximize: bool) -> Instance:

@@ -51,13 +51,13 @@ class Solver:
         self.judge = Judge(G) if check else None
 
     def solve(self, objective: Objective) -> Matching:
-        G, points = self.G, self.points
         with collector_paused(not self.judge):
             run, solution = self._reach(objective)
+            G, points = self.G, self.points
             if objective.admits(run.size, len(G.V)):
-                return self._signed(certified(self.G, solution, objective, points))
-            best = certified(self.G, solution, Objective("max", G.maximize), points)
-            raise infeasible(self.G, objective, self._signed(best), points)
+                return self._signed(certified(G, solution, objective, points))
+            best = certified(G, solution, Objective("max", G.maximize), points)
+            raise infeasible(G, objective, self._signed(best), points)
 
     def _reach(self, objective: Objective) -> tuple[Run, Solution]:
         size = objective.size if isinstance(objective.size, int) else None

@@ -76,6 +76,9 @@ FRAME = {"name": ["a", "b", "c"], "x": [0, 3, 0], "y": [0.0, 0, 4]}
         (ROWS, {"metric": "euclidean"}, range(3)),
         (dict(zip("abc", ROWS, strict=True)), POINTS, "abc"),
         (dict(zip([7, 3, 5], ROWS, strict=True)), POINTS, [7, 3, 5]),
+        (pd.DataFrame(FRAME).to_dict("records"), POINTS, "abc"),
+        (pd.DataFrame(FRAME).set_index("name").to_dict("index"), POINTS, "abc"),
+        (pd.DataFrame([(9, *x) for x in ROWS]), POINTS | {"columns": [1, 2]}, range(3)),
         (list(zip(*FRAME.values(), strict=True)), POINTS, "abc"),
     ],
 )
@@ -97,6 +100,8 @@ def test_a_single_column_is_a_line(kind):
         ("Longitude,Latitude\n10,45\n190,45", {}),
         ("town,lon,lat,lat2\na,90,0,1\nb,0,0,5", {"columns": ["lon", "lat"]}),
         ("0,90\n0,180", {"metric": "geographic"}),
+        ("name,POINT_X,POINT_Y,pop\na,10,45,3\nb,190,45,9", {"metric": "geographic"}),
+        ("INTPTLON,INTPTLAT\n10,45\n190,45", {"metric": "geographic"}),
     ],
 )
 def test_degrees_are_found_in_either_order(text, flags):
@@ -214,7 +219,18 @@ ROUNDED = "a,b,c\n" + "".join(f"{i * i},{i % 5},{i * i // 3}\n" for i in range(2
         ("name,x,y,age\na,0,0,1\nb,3,0,5\nc,0,4,2", {}, "'age' is left out"),
         ("name,x,y,age\na,0,0,1\nb,3,0,5\nc,0,4,2", POINTS, "'age' is read as a"),
         ("n,age,zip code\na,1,7\nb,2,7\nc,4,9", POINTS, "'zip code' is read as a"),
-        ("1,5,5\n2,3,1\n3,4,4\n4,9,9\n5,1,7", POINTS, "counts up"),
+        ("1,5,5\n2,3,1\n3,4,4\n4,9,9\n5,1,7", POINTS, "may label the rows"),
+        ("X,age,bmi\n1,5,5\n2,3,1\n3,4,4\n4,9,9\n5,1,7", MAHALANOBIS, "'X' is read"),
+        ("MRN,age\n871,5\n302,3\n355,4\n419,9\n500,1", MAHALANOBIS, "'MRN' is read"),
+        ("id,age,treat\n1,30,0\n2,31,1\n3,35,1", POINTS, "may hold groups"),
+        ("n,bmi\na,22\nb,25\nc,999\nd,31", POINTS, "line 4, column 2: 999 is read"),
+        ("lat,lon\n52,1\n0,0\n53,2\n51.5,1", {}, "0 is read as a coordinate"),
+        ("x,arm\n1,t\n2,c\n3,.", {"between": "arm"}, "'.' is read as a group"),
+        ("n,a\np,1\nq,3\nSD,1.4", POINTS, "'SD' is read as a point"),
+        ("land,2019,2020\na,5,6\nb,3,8\nc,9,2\nd,4,4", POINTS, "may be a header"),
+        ("age bmi\n9 48 24\n3 50 29\n15 62 27", POINTS, "header is one short"),
+        ("n,age,bp\na,44,128\nb,52,139", {"columns": ["age", "bp"]}, "be coordinates"),
+        ("id,treat,p\n1,0,.3\n2,1,.31\n3,0,.5\n4,1,.52", {}, "be coordinates"),
         ("name,x,y\na,0,0\nb,3,0\nMean,1.5,0", {}, "'Mean' is read as a point"),
         ("n,age,pay\na,30,9000\nb,35,72000", POINTS, "unlike scales"),
         ("name,x,y\na,0,0\nb,1e-7,0\nc,0,3e-7", {}, "lie so close"),
@@ -234,6 +250,16 @@ def test_each_doubt_is_settled_by_its_flags(text, flags, doubt):
         assert found not in settled
 
 
+def test_a_dict_of_columns_is_doubted():
+    with pytest.warns(bp.ReadingWarning, match="may name a column"):
+        bp.Graph({"age": [30, 31, 40], "bmi": [20, 25, 22]}, **POINTS)
+
+
+def test_the_groups_are_counted():
+    graph = parse("x,arm\n1,t\n2,c\n3,c\n5,c", between="arm")
+    assert "the groups under 'arm' are 't' (1), 'c' (3)" in graph.notes
+
+
 def test_groups_that_differ_in_case_are_doubted():
     (doubt,) = parse("x,arm\n1,T\n2,t\n3,c", between="arm").doubts
     assert "'T' and 't' are read as two groups" in doubt
@@ -251,7 +277,8 @@ def test_each_command_says_what_the_proof_is_about(tmp_path, monkeypatch):
         words = [*command.split(), "--decimals", "2"]
         assert f"The proof is about these weights: {terms}." in run(words).stdout
         assert json.loads(run([*words, "--json"]).stdout)["terms"] == terms
-    assert "the pairs weigh" in run(["verify", "in.csv", "proof.json"], 1).stderr
+    refusal = run(["verify", "in.csv", "proof.json"], 1).stderr
+    assert "the pairs weigh" in refusal and "the flags that it was made with" in refusal
 
 
 @pytest.mark.parametrize(

@@ -64,6 +64,10 @@ def verify(
             )
         try:
             verdict = _judged(answer, size, maximize, unmatched_cost, flags["strict"])
+        except bp.Violation:
+            if graph.terms and answer.kind != "pairs":
+                note("a proof about points needs the flags that it was made with")
+            raise
         finally:
             doubts += answer.doubts
         if proof and verdict.certificate:

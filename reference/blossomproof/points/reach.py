@@ -12,13 +12,16 @@ def refuse_too_many(points: Points, limits: Limits, is_curve: bool) -> None:
     n, sizes = len(points.labels), Counter(points.groups).most_common(2)
     second = sizes[1][1] if sizes[1:] else 0
     bounds = [
-        (is_curve, "for a curve", n, 100_000),
-        (points.maximize, "for the greatest weight", n, 20_000),
-        (True, "in the second largest group", second, 5_000 if is_curve else 20_000),
+        (is_curve, "points for a curve", n, 100_000),
+        (points.maximize, "points for the greatest weight", n, 20_000),
+        (is_curve, "points in the second largest group", second, 5_000),
+        (True, "points in the second largest group", second, 20_000),
     ]
-    for applies, what, count, most in [(True, "", n, limits.points or n), *bounds]:
-        if applies and count > (most := limits.points or most):
+    if limits.points:
+        bounds = [(True, "points", n, limits.points)]
+    for applies, what, count, most in bounds:
+        if applies and count > most:
             raise InputError(
-                f"{count:,} points{what and ' '}{what} are more than the limit of "
-                f"{most:,}; {how_to_raise('points')}"
+                f"{count:,} {what} are more than the limit of {most:,}; "
+                + how_to_raise("points")
             )

@@ -37,17 +37,12 @@ class PointSolver(Solver):
         engine = ENGINES[-1] if engine is None else engine
         super().__init__(points.graph(), False, engine, progress)
         start(replace(self.G, labels=()), engine)  # a bad name should not wait
-        self.points, self.report, self.told = (
-            points,
-            self.progress,
-            (0, len(self.G.V) // 2),
-        )
-        self.progress = self._tell
+        self.points, n = points, len(points.labels)
+        # A search repeats the last report, so that the caller can end it.
+        self.report, self.progress, self.told = self.progress, self._tell, (0, n // 2)
         self.near = NearPairs(points, engine, limits, lambda: self._tell(*self.told))
         # No run on any of the pairs has an event this late, or this early.
-        self.horizon = ratio(
-            16 * (len(self.G.V) + 2) * (points.heaviest + 1), points.scale
-        )
+        self.horizon = ratio(16 * (n + 2) * (points.heaviest + 1), points.scale)
 
     def _tell(self, pairs: int, most: int) -> None:
         self.told = pairs, most
@@ -68,9 +63,8 @@ class PointSolver(Solver):
             # If no pair can follow, no edge ever turns tight, however long we wait.
             if run.size not in (objective.size, len(self.G.V) // 2):
                 duals.append(run.solution(self.horizon))
-        elif (
-            not -self.horizon <= limit <= self.horizon
-        ):  # the same pairs, in smaller numbers
+        elif not -self.horizon <= limit <= self.horizon:
+            # That asks for the same pairs, in smaller numbers.
             duals = [run.solution(self.horizon)] if limit > 0 else []
         elif ratio(limit * scale).denominator == 1:
             # Of tied sizes we owe the largest, so the next pair must cost more.

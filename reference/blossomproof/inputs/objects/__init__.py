@@ -39,7 +39,13 @@ def _convert(data: Any, options: Options) -> Edges:
         ):
             data = data[:, None]
         elif isinstance(data, Mapping):
-            return edges_from_table(frames.from_named_rows(data, options))
+            return edges_from_table(
+                frames.from_records([*data.values()], [*data], options)
+            )
+        elif isinstance(data, list | tuple) and data and isinstance(data[0], Mapping):
+            return edges_from_table(
+                frames.from_records(data, [*range(len(data))], options)
+            )
     if is_of(data, "pandas", "DataFrame"):
         return edges_from_table(frames.from_pandas(data, options))
     if is_of(data, "polars", "DataFrame", "LazyFrame"):

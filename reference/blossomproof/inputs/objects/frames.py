@@ -117,10 +117,13 @@ def from_rows(items: list[Any], options: Options) -> Table:
     return _array(list(zip(*rows, strict=True)), len(rows), options)
 
 
-def from_named_rows(rows: Mapping[Any, Any], options: Options) -> Table:
-    """The keys are an index, as a frame has."""
-    table = from_rows(list(rows.values()), options)
-    return _frame([""] * len(table.columns), list(rows), table.cells, options)
+def from_records(rows: Sequence[Any], index: list[Any], options: Options) -> Table:
+    """Each row is a dict from the columns' names, or a plain sequence."""
+    if not all(isinstance(row, Mapping) for row in rows):
+        cells = from_rows(list(rows), options).cells
+        return _frame([""] * len(cells), index, cells, options)
+    names = list(dict.fromkeys(name for row in rows for name in row))
+    return _frame(names, index, [[row.get(x) for row in rows] for x in names], options)
 
 
 def _array(columns: Sequence[Sequence[Any]], height: int, options: Options) -> Table:

@@ -28,6 +28,7 @@ _NAMES = {
     "mahalanobis": "Mahalanobis distance",
 }
 _VIEWS: dict[str, Literal["map", "free"]] = {"geographic": "map", "mahalanobis": "free"}
+_DEGREES = ("latitude", "longitude")
 _NEARLY = Decimal("0.001")  # of a column's variance, as rounding may leave
 
 
@@ -69,7 +70,10 @@ def from_axes(
         "mahalanobis": lambda: _mahalanobis(axes, scale, options, doubts),
     }
     rounding = counted(decimals, "decimal place") if decimals else "a whole number"
-    terms = f"{_NAMES[name]} on {listed([x.name for x in axes])}, rounded to {rounding}"
+    names = [axis.name for axis in axes]
+    if name == "geographic" and not names[0].lower().startswith("lat"):
+        names = [f"{x} as {role}" for x, role in zip(names, _DEGREES, strict=False)]
+    terms = f"{_NAMES[name]} on {listed(names, 30)}, rounded to {rounding}"
     cloud = cloud_of(labels, makers[name](), scale, terms, options, groups)
     shown = axes[::-1] if name == "geographic" else axes
     cloud = cloud._replace(
@@ -156,6 +160,7 @@ def _geographic(axes: list[Axis], scale: int) -> Metric:
         raise InputError(
             "the geographic metric needs a latitude and a longitude, not "
             + listed([axis.name for axis in axes])
+            + "; name those two as the columns"
         )
     north, east = (ratios(axis.values, axis.scale) for axis in axes)
     _refuse_beyond(axes[0], "latitude", -90, 90)

@@ -1,7 +1,8 @@
 """What each column of a table of points is for."""
 
+import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from blossomspec import InputError
 from blossomspec.exact import label_text
@@ -9,14 +10,14 @@ from blossomspec.exact import label_text
 from ...wording import listed
 from ..options import Question
 from ..tables import words
-from ..tables.cells import GAP, MARK, NUMBER, TEXT, VALUES, counts_up
+from ..tables.cells import GAP, MARK, NUMBER, TEXT, VALUES
 from ..tables.readings.columns import find, picked
 from ..tables.table import Column, Table
 from ..tables.words import axis_name, ends_in
 
 
 class Roles(NamedTuple):
-    """`rest` is left out. `is_map` says that the axes are named as degrees."""
+    """`rest` is left out. `is_map` says that the axes are latitude and longitude."""
 
     label: Column | None
     axes: list[Column]
@@ -27,9 +28,9 @@ class Roles(NamedTuple):
 
 def roles(table: Table) -> Roles:
     options = table.options
-    between = None if options.between is None else find(options.between, table)
+    between = None if options.between is None else _find(options.between, table)
     free = [c for c in table.columns if c is not between and not c.is_empty]
-    axes = [find(name, table) for name in options.columns or ()]
+    axes = [_find(name, table) for name in options.columns or ()]
     if len({*axes, between}) <= len(axes):
         raise InputError("the same column is chosen twice")
     if not axes and options.metric in (None, "geographic"):
@@ -43,13 +44,38 @@ def roles(table: Table) -> Roles:
     if not axes:
         axes = _all_numbers([c for c in rest if not is_id(c, table)], table)
     rest = [c for c in rest if c not in axes]
-    north, east = (_named(axes, x) for x in (words.NORTH, words.EAST))
-    is_pair = len(axes) == 2 and len(north) == len(east) == 1 and north != east
-    is_map = is_pair and not _named(axes, {"northing", "easting"})  # those are metres
-    if is_pair:
-        metric = options.metric or "geographic" * is_map
-        axes = north + east if metric == "geographic" else east + north
+    is_map, is_geographic = False, options.metric == "geographic"
+    north, east = _sides(axes, is_geographic)
+    if len(axes) == 2 and len(north) == len(east) == 1 and north != east:
+        is_in_metres = bool(_named(axes, {"northing", "easting"}))
+        is_map = is_geographic or not (options.metric or is_in_metres)
+        axes = north + east if is_map else east + north
     return Roles(label, axes, between, rest, is_map)
+
+
+def _find(name: object, table: Table) -> Column:
+    """A frame's column that is called 0 or 1 goes by that name."""
+    return find(str(name) if name in table.names else name, table)
+
+
+def chosen(table: Table, *columns: Column) -> dict[str, Any]:
+    """The flag that picks these."""
+    if all(isinstance(c.name, int) for c in columns):
+        return {"columns": [c.name for c in columns]}
+    return picked(table, *columns)
+
+
+def _sides(
+    columns: list[Column], are_degrees: bool
+) -> tuple[list[Column], list[Column]]:
+    """Those named for north, and for east. Among degrees, weaker signs count too."""
+    north, east = _named(columns, words.NORTH), _named(columns, words.EAST)
+    if are_degrees and not (north and east):
+        north, east = (
+            [c for c in columns if re.fullmatch(pattern, axis_name(c.name))]
+            for pattern in ("y|.*lat", "x|.*(lon|long|lng)")
+        )
+    return north, east
 
 
 def _named(columns: Sequence[Column], known: set[str]) -> list[Column]:
@@ -58,7 +84,7 @@ def _named(columns: Sequence[Column], known: set[str]) -> list[Column]:
 
 def _compass(free: list[Column], table: Table) -> list[Column]:
     """The latitude and the longitude, if the header names them."""
-    north, east = _named(free, words.NORTH), _named(free, words.EAST)
+    north, east = _sides(free, table.options.metric == "geographic")
     # Beside a latitude, a column such as `Long name` is no longitude.
     north, east = ([c for c in x if c.kind in VALUES] or x for x in (north, east))
     if not (north and east):
@@ -113,9 +139,8 @@ def _all_numbers(columns: list[Column], table: Table) -> list[Column]:
     is_plain = {"x", "y"} <= letters <= {"x", "y", "z"}
     texts = [c for c in columns if c.kind not in (*VALUES, GAP)]
     texts = [c for c in texts if axis_name(c.name) not in ("x", "y", "z")]
-    for c in (
-        c for c in texts if not (is_plain or words.mentions(c.name, words.NOTES))
-    ):
+    traits = [c for c in texts if not words.mentions(c.name, words.NOTES)]
+    for c in () if is_plain else traits:
         ways = f"leave it out with {options.offer(ignore=c.full_name)}, "
         if options.between is None and c.name != "":
             ways += f"pair across it with {options.offer(between=c.name)}, "
@@ -135,11 +160,3 @@ def titled(column: Column) -> str:
 def _sample(column: Column) -> str:
     at = max(column.kinds.find(column.kind), 0)
     return repr(label_text(column.cells[at])[:40])
-
-
-def may_label(column: Column, table: Table) -> bool:
-    """Whether a column that is read as a coordinate looks like the rows' numbers."""
-    is_array = table.options.in_memory and not table.header
-    is_axis = axis_name(column.name) in ("x", "y", "z")
-    is_first = column.number == 1 and len(table.lines) > 4
-    return is_first and not (is_array or is_axis) and counts_up(column.cells[:200])

@@ -10,19 +10,13 @@ from blossomspec.exact import excerpt, label_text
 from ...wording import counted, listed
 from ..edges import Edges
 from ..missing import missing_words
-from ..tables import words
 from ..tables.cells import GAP, VALUES, Fault, is_plain, kind
-from ..tables.doubts.doubt import Doubt, Doubts, worded
-from ..tables.doubts.weights import unseen
 from ..tables.numbers import weigh
-from ..tables.readings.columns import picked
 from ..tables.readings.labels import spelling
 from ..tables.table import Column, Table
-from ..tables.words import axis_name, ends_in
 from .cloud import Axis, Groups, from_axes
-from .roles import Roles, is_id, may_label, roles, titled
-
-_CODES = words.IDS | {"code", "zip", "postcode", "phone"}
+from .doubts import Read, doubts
+from .roles import roles, titled
 
 
 def points_from_table(table: Table) -> Edges:
@@ -34,10 +28,14 @@ def points_from_table(table: Table) -> Edges:
     edges = from_axes(labels, axes, table.options, metric, groups)
     named = f", named by {found.label}" if found.label and found.label.number else ""
     notes.append(f"read {counted(len(labels), 'point')}, one in each row{named}")
+    if groups:
+        sizes = Counter(groups.numbers)
+        shown = [f"{excerpt(x)} ({sizes[i]:,})" for i, x in enumerate(groups.names)]
+        notes.append(f"the groups under {found.between} are {listed(shown, 6)}")
     if found.rest:
         notes.append(f"left out {listed(found.rest, len(found.rest))}")
     edges.notes = [*notes, *table.notes, *edges.notes]
-    edges.doubts += worded(_doubts(found, table, axes, labels, groups), table.options)
+    edges.doubts += doubts(Read(table, found, axes, labels, groups))
     return edges
 
 
@@ -80,9 +78,11 @@ def _axis(column: Column, table: Table, notes: list[str]) -> Axis:
 
 def _missing(table: Table, column: Column, i: int) -> InputError:
     what = f"the cell under {column}" if column.name != "" else "a coordinate"
+    more = sum(_is_gap(x, table) for x in list(column.cells)[i + 1 :])
+    also = f" (as in {counted(more, 'more row')})" * bool(more)
     return InputError(
-        f"{_place(table, column, i)}: {what} is missing; fill it in, or leave the row "
-        f"out with {table.options.offer(ignore=table.place(i))}"
+        f"{_place(table, column, i)}: {what} is missing{also}; fill it in, or leave "
+        f"the row out with {table.options.offer(ignore=table.place(i))}"
     )
 
 
@@ -126,48 +126,3 @@ def _groups(column: Column, table: Table) -> Groups:
             f"every row has {excerpt(name)} under {column}, so no two differ"
         )
     return Groups(label_text(column.name) or str(column), list(numbers), found)
-
-
-def _doubts(
-    found: Roles,
-    table: Table,
-    axes: list[Axis],
-    labels: list[Hashable],
-    groups: Groups | None,
-) -> Doubts:
-    yield from unseen(table, [*found.axes, *filter(None, [found.label, found.between])])
-    options, as_read = table.options, {"format": "points", **picked(table, *found.axes)}
-    is_plane = {"x", "y"} <= {axis_name(c.name) for c in found.axes}
-    if not options.columns:
-        for c in found.axes:
-            is_odd = is_plane and axis_name(c.name) not in ("x", "y", "z")
-            if may_label(c, table) and len(axes) > 1 and not found.label:
-                text = f"{c} is read as a coordinate, but counts up, so may be a label"
-                yield Doubt(text, {"row_labels": True}, {"row_labels": False})
-            elif is_odd or ends_in(c.name, _CODES):
-                text = f"{c} is read as a coordinate, but may be none"
-                yield Doubt(text, {"ignore": c.full_name}, picked(table, *found.axes))
-        numbers = [c for c in found.rest if c.kind in VALUES and not is_id(c, table)]
-        if numbers and is_plane:
-            text = f"{numbers[0]} is left out, but may be a coordinate too"
-            yield Doubt(text, {"format": "points"}, as_read)
-    for label in labels[-3:]:
-        if isinstance(label, str) and words.plain(label) in words.TOTALS:
-            text = f"{excerpt(label)} is read as a point, but may sum up the others"
-            yield Doubt(text, {"ignore": label}, {"row_labels": True})
-    spans = sorted(
-        (max(x.values) - min(x.values)) // x.scale + 1 for x in axes if labels
-    )
-    if spans and not (is_plane or found.is_map) and spans[-1] > 50 * spans[0]:
-        text = "the columns may be on unlike scales, so that the widest alone counts"
-        yield Doubt(text, {"metric": "mahalanobis"}, {"metric": "euclidean"})
-    if found.is_map and any(words.mentions(c.name, {"breite"}) for c in found.axes):
-        text = (
-            f"{listed(found.axes)} are read as degrees, but may be a length and a width"
-        )
-        yield Doubt(text, {"metric": "euclidean"}, {"metric": "geographic"})
-    spelled: dict[str, str] = {}
-    for name in groups.names if groups else ():
-        if (other := spelled.setdefault(name.casefold(), name)) != name:
-            text = f"{excerpt(other)} and {excerpt(name)} are read as two groups"
-            yield Doubt(text + "; if they are one, spell them alike", {}, {})

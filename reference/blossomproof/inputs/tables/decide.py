@@ -30,6 +30,7 @@ from .readings.grid import grids
 from .readings.matrix import read_assignment, read_matrix
 from .readings.square import halves_agree, squared
 from .table import Reading, Table
+from .words import GROUPS, TRAITS, mentions
 
 _NAMES = {
     "edgelist": "an edge list",
@@ -52,7 +53,10 @@ def edges_from_table(table: Table) -> Edges:
     rivals = [x for x in others if 0 < x.points >= best.points - 1 and _works(x)]
     equals = [x for x in rivals if x.points == best.points]
     if equals and len(sound := [best] * _works(best) + equals) > 1:
-        raise Question(f"this could be {_any(sound)}")
+        could = f"this could be {_any(sound)}"
+        if any(mentions(name, TRAITS | GROUPS) for name in table.names):
+            could += f" or points ({table.options.offer(format='points')})"
+        raise Question(could)
     try:
         edges = best.read()
     except InputError as error:

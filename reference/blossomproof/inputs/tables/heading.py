@@ -23,6 +23,7 @@ from .cells import (
     main_kind,
     rise,
     shape,
+    whole_numbers,
 )
 from .cut import squareness
 from .table import SAMPLE, Row, Sheet
@@ -146,6 +147,8 @@ def take_header(sheet: Sheet, options: Options) -> None:
     if options.header or (options.header is None and _is_header(top, options)):
         sheet.header, names = sheet.lines.pop(0), sheet.rows.pop(0)
         sheet.blanks = [n for n in sheet.blanks if n > sheet.header]
+        if options.are_points and _is_one_short(names, sheet.rows):
+            names = ["", *names]
         sheet.names = _with_a_corner(names, sheet.rows)
         for line, row in zip(sheet.lines, sheet.rows[:SAMPLE], strict=False):
             if (
@@ -196,8 +199,23 @@ def _is_header(rows: list[Row], options: Options) -> bool:
     return any(signs)
 
 
+def _is_one_short(names: Row, rows: Sequence[Row]) -> bool:
+    """R gives no name to its row numbers, which may be in any order."""
+    left = [row[0] for row in rows[:SAMPLE]]
+    is_short = len(names) > 1 and {len(row) for row in rows[:SAMPLE]} == {
+        len(names) + 1
+    }
+    return (
+        is_short
+        and all(map(is_word, names))
+        and len({*whole_numbers(left)}) == len(left)
+    )
+
+
 def _heads_points(row: Row, below: list[Row]) -> bool:
     """No number, above a row of as many cells that has one. Or pandas' 0, 1, 2."""
+    if below and _is_one_short(row, below):
+        return True
     if not below or len(row) != len(below[0]):
         return not below and all(map(is_word, row))
     is_wordy = NUMBER not in kinds(row) and len(filled(row)) >= max(1, len(row) - 1)

@@ -32,6 +32,7 @@ SORTS = AGENTS | _set("""staff job task shift machine student project driver veh
     doctor nurse patient applicant position user item buyer seller rider reviewer paper
     class men women treated control donor recipient""")  # each sort has its own numbers
 PARTNERS = _set("partner mate match pair opponent player row col column u v")
+GROUPS = _set("treat treated treatment arm group exposed exposure")
 NOTES = _set("note notes comment comments remark remarks bemerkung notas remarque")
 IDS = _set("id objectid no nr number")
 NUMBERINGS = IDS | _set("code ref zip postcode phone year date timestamp")
@@ -83,7 +84,7 @@ def ends_in(name: object, words: set[str]) -> bool:
 
 def axis_name(name: object) -> str:
     """The x of `x_coord`, `Pos X` or `x_km`."""
-    return re.sub("coord(inate)?|pos(ition)?|k?m$", "", plain(name))
+    return re.sub("coord(inate)?|pos(ition)?|point|centroid|k?m$", "", plain(name))
 
 
 def names_axes(names: Sequence[object]) -> bool:

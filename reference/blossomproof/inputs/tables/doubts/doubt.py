@@ -22,7 +22,9 @@ Doubts = Iterator[Doubt]
 def worded(doubts: Doubts, options: Options) -> Iterator[str]:
     def is_given(flag: str, value: object) -> bool:
         given = getattr(options, flag)
-        return value in given if flag in ("ignore", "missing") else given is not None
+        if flag in ("ignore", "missing"):
+            return value in given
+        return given == value if flag == "skip" else given is not None
 
     for text, if_so, if_not in doubts:
         if not any(is_given(*setting) for setting in (*if_so.items(), *if_not.items())):

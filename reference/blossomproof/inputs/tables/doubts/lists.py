@@ -7,14 +7,16 @@ from blossomspec.exact import excerpt, label_text
 
 from ...edges import Edges
 from ..cells import CLOCK, GAP, NUMBER, TEXT, counts_up, filled, is_word, shape
-from ..readings.columns import cross, picked, share_nodes
+from ..readings.columns import cross, is_weighed, picked, share_nodes
 from ..readings.edge_list import are_two_sorts, weighty_loops
 from ..table import SAMPLE, Column, Reading
 from ..words import (
     BANS,
+    GROUPS,
     NOTES,
     NUMBERINGS,
     TOTALS,
+    TRAITS,
     YES,
     mentions,
     named_ends,
@@ -162,11 +164,23 @@ def one_row_for_each(reading: Reading, _: Edges) -> Doubts:
 
 
 def ends_may_be_axes(reading: Reading, _: Edges) -> Doubts:
+    """x and y, two traits, or an ID beside its group."""
     table, (u, v) = reading.table, reading.ends
-    is_chosen = table.options.columns or named_weights(table.names)
-    if names_axes([u.name, v.name]) and u.kind == v.kind == NUMBER and not is_chosen:
-        text = f"{u} and {v} are read as the ends of an edge, but may be coordinates"
-        yield Doubt(text, {"format": "points"}, _AS_LIST)
+    is_chosen = is_weighed(table) or len(table.options.columns or ()) == 3
+    has_weight = is_chosen or named_weights(table.names)
+    if u.kind == v.kind == NUMBER and not named_ends([u.name, v.name]):
+        signs = [
+            names_axes([u.name, v.name]) and not has_weight,
+            any(mentions(c.name, TRAITS) for c in (u, v)),
+            plain(v.name) in GROUPS and u.is_key,
+            table.header
+            and table.options.columns
+            and not reading.weights
+            and not share_nodes(u, v),
+        ]
+        text = f"{u} and {v} are read as nodes, but may be coordinates or traits"
+        if any(signs):
+            yield Doubt(text, {"format": "points"}, _AS_LIST)
 
 
 def names_alike(reading: Reading, edges: Edges) -> Doubts:
