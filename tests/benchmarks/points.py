@@ -66,8 +66,10 @@ def _beside_lemon(points, best):
     nearest = KDTree(places).query(places, NEAREST + 1)[1].tolist()
     near = [(u, v) for u, around in enumerate(nearest) for v in around]
     cost, seconds = _lemon(points, near)
-    fault = "" if cost == best else f", {cost - best:,} too heavy"
-    cells = [f"{seconds:.2g}{fault if cost >= best else ', no perfect matching'}"]
+    fault = f", {cost - best:,} too heavy" * (cost != best)
+    if 2 * len(bp.solve([(u, v, 1) for u, v in near])) < n:
+        fault = ", no perfect matching"
+    cells = [f"{seconds:.2g}{fault}"]
     if n > FEW:
         return [*cells, "too large"]
     cost, seconds = _lemon(points, combinations(range(n), 2))

@@ -54,23 +54,26 @@ class Prices:
         return cls([whole(2 * x + gamma) for x in y], ranks, joints[:-1])
 
     @cached_property
-    def _maxima(self) -> list[int]:
-        """A binary tree, with the joints for its leaves."""
-        tree = [0] * len(self.shares) + self.joints + [0]
-        for i in range(len(self.shares) - 1, 0, -1):
-            tree[i] = max(tree[2 * i], tree[2 * i + 1])
-        return tree
+    def _maxima(self) -> list[list[int]]:
+        """Row r has the greatest of each 2^r joints in a row."""
+        rows = [self.joints]
+        while (half := 1 << len(rows) - 1) < len(rows[-1]):
+            rows.append(list(map(max, rows[-1], rows[-1][half:])))
+        return rows
 
     def common(self, first: int, last: int) -> int:
         """What all nodes from the one rank to the other have in common."""
-        tree, found = self._maxima, list[int]()
-        first, last = first + len(self.shares), last + len(self.shares)
-        while first < last:
-            found += tree[first], tree[last - 1]
-            first, last = (first + 1) // 2, last // 2
-        return max(found, default=0)
+        if first == last:
+            return 0
+        r = (last - first).bit_length() - 1
+        a, b = self._maxima[r][first], self._maxima[r][last - (1 << r)]
+        return a if a > b else b
+
+    def price(self, u: int, v: int) -> int:
+        """Doubled."""
+        a, b = self.ranks[u], self.ranks[v]
+        common = self.common(a, b) if a < b else self.common(b, a)
+        return self.shares[u] + self.shares[v] + common
 
     def excess(self, u: int, v: int, cost: int) -> int:
-        """Twice the amount by which the price is above the cost."""
-        first, last = sorted((self.ranks[u], self.ranks[v]))
-        return self.shares[u] + self.shares[v] + self.common(first, last) - 2 * cost
+        return self.price(u, v) - 2 * cost

@@ -8,14 +8,18 @@ pair with an excess, other than those offered before.
 from bisect import insort
 from collections import Counter
 from collections.abc import Iterator
+from heapq import heappop, heappush
+from itertools import count, tee
 from math import gcd
-from operator import itemgetter
 
 from blossomspec.instance import Edge
 from blossomspec.points import Cell, Points
 from blossomspec.sketch import FINE, Sieve, Sketch
 
 from .prices import Prices
+
+# The greatest excess, what all pairs have in common, the least cost, and the leaf.
+Prospect = tuple[int, int, int, Cell]
 
 
 class Search:
@@ -28,20 +32,23 @@ class Search:
 
     def offers(self, prices: Prices, each: int) -> Iterator[list[Edge]]:
         self._begin(prices)
-        order, chosen = list(self.leaf), Counter[int]()
-        stride = len(order) * 618 // 1000 + 1  # long, so that no region is served first
-        while gcd(stride, len(order)) > 1:
+        leaves, chosen = list(dict.fromkeys(self.leaf.values())), Counter[int]()
+        stride = len(leaves) * 618 // 1000 + 1  # long, so no region is served first
+        while gcd(stride, len(leaves)) > 1:
             stride += 1
-        for turn in range(len(order)):
-            u = order[turn * stride % len(order)]
-            partners = self._best(u, each)
-            for v in partners:
-                self.offered[u].add(v)
-                self.offered[v].add(u)
-                chosen[v] += 1
-                if chosen[v] == 2 * each:
-                    self._retire(v)
-            yield [(u, v) for v in partners]
+        for turn in range(len(leaves)):
+            home = leaves[turn * stride % len(leaves)]
+            highest = max(prices.shares[u] for u in home.nodes)
+            views = tee(self._prospects(home, highest), len(home.nodes))
+            for u, prospects in zip(home.nodes, views, strict=True):
+                partners = self._best(u, highest - prices.shares[u], prospects, each)
+                for v in partners:
+                    self.offered[u].add(v)
+                    self.offered[v].add(u)
+                    chosen[v] += 1
+                    if chosen[v] == 2 * each:
+                        self._retire(v)
+                yield [(u, v) for v in partners]
 
     def _begin(self, prices: Prices) -> None:
         self.prices, self.retired = prices, set[int]()
@@ -75,52 +82,52 @@ class Search:
             self._sum_up(cell)
             cell = None if self.summary[cell] == before else self.parent.get(cell)
 
-    def _promise(self, spot: Cell, cell: Cell, bar: int) -> tuple[int, int, Cell]:
-        """The most that an excess can be, and the part of a price that is the same."""
-        summary = self.summary[cell]
-        if not summary or (cost := self.points.least_cost(spot, cell)) is None:
-            return 0, 0, cell
-        (share, first, last), (u,), prices = summary, spot.nodes, self.prices
-        own, rank = prices.shares[u], prices.ranks[u]
-        if own + share - 2 * cost > bar:
-            own += prices.common(min(first, rank), max(last, rank))
-        return own + share - 2 * cost, own, cell
+    def _prospects(self, home: Cell, highest: int) -> Iterator[Prospect]:
+        """The leaves that may hold an excess with this one, the likeliest first."""
+        ranks = [self.prices.ranks[u] for u in home.nodes]
+        low, high, numbers = min(ranks), max(ranks), count()
+        heap: list[tuple[int, bool, int, Prospect]] = []
+        cells = self.points.cells[:1]
+        while cells or heap:
+            for cell in cells:
+                summary, cost = self.summary[cell], self.points.least_cost(home, cell)
+                if summary and cost is not None:
+                    share, first, last = summary
+                    common = self.prices.common(min(first, low), max(last, high))
+                    if (hope := highest + share + common - 2 * cost) > 0:
+                        # Among equals, its own leaf goes first, and then the latest.
+                        rank = -hope, cell is not home, -next(numbers)
+                        heappush(heap, (*rank, (hope, common, cost, cell)))
+            cells = []
+            if heap:
+                prospect = heappop(heap)[-1]
+                if not (cells := prospect[-1].halves):
+                    yield prospect
 
-    def _outwards(self, u: int) -> Iterator[Cell]:
-        """Cells that share out all nodes, from u's own to the other half of all."""
-        yield (cell := self.leaf[u])
-        while parent := self.parent.get(cell):
-            yield parent.halves[parent.halves[0] is cell]
-            cell = parent
-
-    def _best(self, u: int, each: int) -> list[int]:
-        spot, bar = Cell(self.points, [u]), 0
+    def _best(
+        self, u: int, less: int, prospects: Iterator[Prospect], each: int
+    ) -> list[int]:
+        """Its share is so much `less` than the highest in its leaf."""
         best: list[tuple[int, int]] = []  # the greatest excess first, negated
-        for start in self._outwards(u):
-            stack = [self._promise(spot, start, bar)]
-            while stack:
-                hope, own, cell = stack.pop()
-                if hope > bar and cell.halves:
-                    halves = (self._promise(spot, half, bar) for half in cell.halves)
-                    stack += sorted(halves, key=itemgetter(0))
-                elif hope > bar:
-                    for excess, v in self._excesses(u, cell, own, bar):
-                        insort(best, (-excess, v))
+        bar = 0
+        for hope, common, least, leaf in prospects:
+            if hope - less <= bar:
+                break
+            if not self.summary[leaf]:
+                continue
+            steps = (self.prices.shares[u] + common - bar) * FINE // 2
+            for v in self._sieve(leaf).within(u, steps):
+                if v in self.retired or v in self.offered[u]:
+                    continue
+                price = self.prices.price(u, v)
+                cost = self.points.cost(u, v) if price - 2 * least > bar else None
+                if cost is not None and price - 2 * cost > bar:
+                    insort(best, (2 * cost - price, v))
                     del best[each:]
                     bar = -best[-1][0] if len(best) == each else 0
         return [v for _, v in best]
 
-    def _excesses(
-        self, u: int, leaf: Cell, own: int, bar: int
-    ) -> Iterator[tuple[int, int]]:
-        """Each one above the bar, with its node."""
+    def _sieve(self, leaf: Cell) -> Sieve:
         if leaf not in self.sieves:
             self.sieves[leaf] = Sieve(self.sketch, leaf.nodes, self.reach, self.most)
-        for v in self.sieves[leaf].within(u, (own - bar) * FINE // 2):
-            if v in self.retired or v in self.offered[u]:
-                continue
-            cost = self.points.cost(u, v)
-            if cost is None or own + self.prices.shares[v] - 2 * cost <= bar:
-                continue
-            if (excess := self.prices.excess(u, v, cost)) > bar:
-                yield excess, v
+        return self.sieves[leaf]
