@@ -18,7 +18,7 @@ from tests.benchmarks.tables import ABSENT, agree, row, table
 from tests.benchmarks.timing import fresh_process, once
 from tests.public import DATA
 
-NEAREST, FEW = 10, 6_000  # LEMON gets all pairs of up to so many points
+NEAREST, FEW = 10, 6_000  # A peer gets all pairs of up to so many points
 _PURE = (
     "import sys; sys.modules['blossomproof._kernel'] = None; "
     "from blossomproof.cli import main; main()"
@@ -105,7 +105,13 @@ def points():
             pure, _ = _command("solve", path, *words, start=("-c", _PURE))
             found = bp.read(path, **flags)._problem(False)
             best = bp.Certificate.from_dict(json.loads(proof.read_text())).weight
-            row(title, *ours, checking, pure, *_beside_lemon(found, best * found.scale))
+            row(
+                title,
+                *ours,
+                checking,
+                pure,
+                *_beside_lemon(found, int(best * found.scale)),
+            )
 
 
 def _scipy(path, treated):
@@ -165,7 +171,9 @@ def questions():
             ours = _command(
                 command, path, "--format=points", *words, "--certificate", proof
             )
-            if treated and command == "solve":
+            if treated > FEW:
+                peer = "skipped: about ten minutes"
+            elif treated and command == "solve":
                 total, peer = once(partial(_scipy, path, treated))
                 weight = bp.Certificate.from_json(proof.read_text()).weight
                 agree(isclose(weight, total, abs_tol=treated / 10**6), True)

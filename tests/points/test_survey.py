@@ -12,6 +12,7 @@ from blossomspec.claims.all_pairs import survey
 from blossomspec.claims.all_pairs_curve import verify_points_curve
 from blossomspec.graphs import components
 from blossomspec.ledger import Ledger
+from blossomspec.metrics import Metric
 from blossomspec.stretches import stretches
 from blossomspec.submission import Submission
 from blossomspec.survey import Survey, spanning_forest
@@ -160,3 +161,16 @@ def test_a_damaged_proof_is_refused_or_harmless_and_never_crashes(small_cells):
     for pairs in ((("stranger", 1),), ((1, 1),), c.pairs[1:]):
         with pytest.raises(bp.Violation):
             survey(P, replace(c, pairs=pairs))
+
+
+def test_far_odd_crowds_are_not_weighed_pair_by_pair(monkeypatch):
+    """In each, all pairs are closer than π*(u) + π*(v). Only its z clears them."""
+    rng, weighed = random.Random(0), []
+    table = [(rng.random() + v % 2 * 999, rng.random()) for v in range(2 * 601)]
+    graph = bp.Graph(table, format="points")
+    certificate, weigh = bp.solve(graph).certificate, Metric.weight
+    stars = [certificate.y.get(v, 0) + certificate.gamma / 2 for v in graph.nodes]
+    assert min(stars[::2]) > 1 or min(stars[1::2]) > 1
+    monkeypatch.setattr(Metric, "weight", lambda *x: weighed.append(1) or weigh(*x))
+    bp.verify(graph, certificate)
+    assert len(weighed) < 25 * len(table)  # of 300 for each point

@@ -55,6 +55,7 @@ class PointSolver(Solver):
             run, solution = super()._reach(objective)
             if not self._widen(run, solution, objective):
                 return run, solution
+            del run, solution  # before the next takes up memory
 
     def _widen(self, run: Run, solution: Solution, objective: Objective) -> bool:
         """Whether the run lacked a pair. If so, some have now been added."""

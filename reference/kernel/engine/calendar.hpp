@@ -14,6 +14,10 @@ class Calendar {
  public:
   void reset(Num start, Num end, size_t entries) {
     const size_t count = std::clamp<size_t>(entries / 64, 1, 4096);
+    // Or each day would keep the most room that it ever needed.
+    size_t room = 0;
+    for (const auto& day : days_) room += day.capacity();
+    if (room > 8 * entries + 4096) days_.clear();
     for (auto& day : days_) day.clear();
     days_.resize(count);
     today_.clear();
