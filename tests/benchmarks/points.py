@@ -159,7 +159,12 @@ def questions():
             *("curve", _subjects(), 0),
             "--metric=mahalanobis",
         ),
-        "`curve --between`, 2,500 and 2,500": ("curve", *arms(2_500, 2_500), *between),
+        "`curve --between`, 1,000 and 10,000": (
+            "curve",
+            *arms(1_000, 10_000),
+            *between,
+        ),
+        "`curve --between`, 1,000 and 1,000": ("curve", *arms(1_000, 1_000), *between),
     }
     with tempfile.TemporaryDirectory() as name:
         for title, (command, rows, treated, *words) in cases.items():

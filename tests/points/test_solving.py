@@ -187,7 +187,7 @@ def test_memory_grows_with_the_points_where_nothing_can_be_pruned():
         (bp.curve, 100_001, 0, "points for a curve .* 100,000; .*--max-points"),
         (lambda x: bp.solve(x, maximize=True), 20_001, 0, "the greatest weight"),
         (bp.solve, 40_002, 2, "20,001 points in the second largest group"),
-        (bp.curve, 10_002, 2, "5,001 points in the second largest group"),
+        (bp.curve, 2_002, 2, "1,001 points in the second largest group"),
         (lambda x: bp.curve(x, maximize=True), 6_400, 0, "all pairs of 6,400 points"),
         (lambda x: bp.solve(x, check=True), 6_400, 0, "all pairs of 6,400 points"),
     ],

@@ -14,7 +14,7 @@ def refuse_too_many(points: Points, limits: Limits, is_curve: bool) -> None:
     bounds = [
         (is_curve, "points for a curve", n, 100_000),
         (points.maximize, "points for the greatest weight", n, 20_000),
-        (is_curve, "points in the second largest group", second, 5_000),
+        (is_curve, "points in the second largest group", second, 1_000),
         (True, "points in the second largest group", second, 20_000),
     ]
     if limits.points:
