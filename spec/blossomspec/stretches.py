@@ -61,10 +61,8 @@ class Watch(Ledger):
         unit = 2 * G.scale
         raised = ratios([a + b for a, b in zip(y, self.drop, strict=True)], unit)
         blossoms = tuple(Blossom(ratio(z, unit), tuple(U), at) for z, U, at in sets)
-        gamma, y_of = (
-            ratio(self.gamma, G.scale),
-            dict[Hashable, Number](enumerate(raised)),
-        )
+        gamma = ratio(self.gamma, G.scale)
+        y_of = dict[Hashable, Number](enumerate(raised))
         dual = Certificate(0, G.maximize, None, (), 0, gamma, y_of, blossoms, ())
         return Submission(replace(G, labels=G.V), dual)
 

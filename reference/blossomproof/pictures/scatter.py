@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from html import escape
-from itertools import pairwise
+from itertools import pairwise, product
 from math import cos, radians
 
 from blossomspec import InputError, Instance
@@ -91,9 +91,7 @@ def scatter(edges: Edges, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
     ring = size + 1 if 20 * len(left) > n else max(size + 1, 4)
     parts += (_ring(spots[v], ring, edges.labels[v]) for v in left)
     if n <= _NAMED:
-        mate = partners(links)
-        others = (spots[mate.get(v, v)] for v in range(n))
-        parts += map(_name, spots, others, edges.labels)
+        parts += _names(spots, partners(links), edges.labels)
     return "\n".join([*parts, *_legend(names, len(left)), "</svg>\n"])
 
 
@@ -166,14 +164,24 @@ def _ring(spot: Point, radius: float, label: Hashable) -> str:
     )
 
 
-def _name(spot: Point, partner: Point, label: Hashable) -> str:
-    """On the side away from its line, where the frame has room."""
-    (x, y), text = spot, _text(label)
-    room = 7 * len(text) + 8
-    is_left = x - room > _LEFT if partner[0] > x else x + room > _LEFT + _WIDTH + _RIGHT
-    side = 'dx="-7" text-anchor="end"' if is_left else 'dx="7"'
-    below = 14 if partner[1] < y else -6
-    return f'<text class="name" x="{x}" y="{y}" dy="{below}" {side}>{text}</text>'
+def _names(
+    spots: list[Point], mate: dict[int, int], labels: Sequence[Hashable]
+) -> Iterator[str]:
+    """Each at a corner that is free, and if it can be, away from its line."""
+    taken = [(x - 4, y + 6, 8) for x, y in spots]  # left end, baseline and width
+    for v, ((x, y), text) in enumerate(zip(spots, map(_text, labels), strict=True)):
+        (far_x, far_y), width = spots[mate.get(v, v)], 7 * len(text)
+        lefts = [x + 7, x - 7 - width][:: -1 if far_x > x else 1]
+        bases = [y - 6, y + 14][:: -1 if far_y < y else 1]
+        crowding = {
+            (a, b): 9 * (not _LEFT < a < _LEFT + _WIDTH + _RIGHT - width)
+            + sum(abs(b - t) < 11 and s - width < a < s + w for s, t, w in taken)
+            for a, b in product(lefts, bases)
+        }
+        left, base = min(crowding, key=crowding.__getitem__)
+        taken.append((left, base, width))
+        side = 'dx="-7" text-anchor="end"' if left < x else 'dx="7"'
+        yield f'<text class="name" x="{x}" y="{base:.2f}" {side}>{text}</text>'
 
 
 def _legend(groups: Sequence[str], left: int) -> Iterator[str]:
