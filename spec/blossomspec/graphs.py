@@ -17,15 +17,20 @@ def neighbours(edges: Iterable[tuple[N, N]]) -> defaultdict[N, list[N]]:
     return around
 
 
+def merge(group: list[list[int]], u: int, v: int) -> None:
+    """Join the two different lists that hold u and v. Each node points to its own."""
+    smaller, larger = sorted((group[u], group[v]), key=len)
+    larger += smaller
+    for x in smaller:
+        group[x] = larger
+
+
 def components(n: int, edges: Iterable[Edge]) -> list[NodeSet]:
     """Those of a graph on the nodes 0 … n − 1, in the order of their least nodes."""
     group = [[v] for v in range(n)]  # merging needs no copy of a large graph's edges
     for u, v in edges:
         if group[u] is not group[v]:
-            smaller, larger = sorted((group[u], group[v]), key=len)
-            larger += smaller
-            for x in smaller:
-                group[x] = larger
+            merge(group, u, v)
     distinct = {C[0]: C for C in group}
     return list(map(frozenset, distinct.values()))
 

@@ -13,6 +13,7 @@ from .exact import Number, ratio, ratios
 from .instance import Edge, Instance, UnknownNode
 from .ledger import Ledger, edges_of
 from .points import Points
+from .sketch import Sketch
 from .stored import Blossom
 from .submission import Submission
 from .survey import Survey, spanning_forest
@@ -79,7 +80,7 @@ def stretches(points: Points, events: Sequence[Event]) -> Iterator[Stretch]:
     One of a single event has no drops. So any pair below its ceiling refutes the log,
     and there is no need to list all.
     """
-    G = points.graph()
+    G, sketch = points.graph(), Sketch(points, points.maximize)
     ends = [i for i, x in enumerate(events, 1) if x.kind == "augment"]
     if not ends or events[ends[-1] - 1].gamma != events[-1].gamma:
         ends.append(len(events))
@@ -91,7 +92,7 @@ def stretches(points: Points, events: Sequence[Event]) -> Iterator[Stretch]:
         at, length = ends[done], max(1, min(length, (len(ends) - done) * 7 // 8))
         end, after = ends[done + length - 1], before.twin()
         after.follow(G, events[at:end])
-        ceiling = Survey(points, after.ceiling(G))
+        ceiling = Survey(points, after.ceiling(G), sketch)
         below = list(islice(ceiling.broken(), most + 1))
         if len(below) > most and length > 1:
             length //= 2

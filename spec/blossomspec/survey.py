@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from .exact import num, ratio
+from .graphs import merge
 from .instance import Edge, NodeSet
 from .points import Cell, Points, cells_of, leaf_pairs
 from .sketch import FINE, Sieve, Sketch
@@ -12,9 +13,11 @@ from .submission import Submission
 class Survey:
     """`held` is the certificate. Prices are doubled, and `share[v]` is 2y(v) + γ."""
 
-    def __init__(self, points: Points, held: Submission) -> None:
+    def __init__(
+        self, points: Points, held: Submission, sketch: Sketch | None = None
+    ) -> None:
         self.points, self.held, self.G, self.name = points, held, held.G, held.name
-        self.sketch = Sketch(points, points.maximize)
+        self.sketch = sketch or Sketch(points, points.maximize)
         self.share = [2 * y + held.gamma for y in held.y]
         share, rank = self.share.__getitem__, held.innermost.__getitem__
         self.most = {cell: max(map(share, cell.nodes)) for cell in points.cells}
@@ -89,7 +92,4 @@ def spanning_forest(points: Points, barrier: NodeSet) -> Iterator[Edge]:
             for v in sieves[B].within(u, s):
                 if part[u] is not part[v] and points.cost(u, v) is not None:
                     yield u, v
-                    smaller, larger = sorted((part[u], part[v]), key=len)
-                    larger += smaller
-                    for x in smaller:
-                        part[x] = larger
+                    merge(part, u, v)

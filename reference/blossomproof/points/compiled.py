@@ -14,6 +14,7 @@ from ..inputs.formats.distances import Tsplib, Widest
 from .prices import Prices
 
 _POWERS = {Euclidean: 2, Arc: 2, Manhattan: 1, Widest: 0}
+_NO_CUTOFF = 2**63 - 1
 _FINEST, _COARSEST = 20, 6  # bits of a coordinate below one unit of cost
 
 
@@ -36,7 +37,7 @@ class CompiledSearch:
             radius * top // bottom,
             shift,
             (metric.error << shift) + axes + 2,
-            min(2**63 - 1, 2**63 if points.cutoff is None else points.cutoff),
+            _NO_CUTOFF if points.cutoff is None else min(points.cutoff, _NO_CUTOFF),
             points.maximize,
         )
 

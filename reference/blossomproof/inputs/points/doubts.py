@@ -79,11 +79,10 @@ def _is_a_code(c: Column) -> bool:
 def _lost_axes(read: Read) -> Doubts:
     table, roles = read.table, read.roles
     numbers = [c for c in roles.rest if c.kind in VALUES and not is_id(c, table)]
-    if numbers and read.is_plane:
+    if numbers and read.is_plane and not table.options.are_points:
         points = {"format": "points"}
         text = f"{numbers[0]} is left out, but may be a coordinate too"
-        if not table.options.are_points:
-            yield Doubt(text, points, points | chosen(table, *roles.axes))
+        yield Doubt(text, points, points | chosen(table, *roles.axes))
 
 
 def _summaries(read: Read) -> Doubts:

@@ -1,7 +1,6 @@
 """What each column of a table of points is for."""
 
 import re
-from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from blossomspec import InputError
@@ -11,7 +10,7 @@ from ...wording import listed
 from ..options import Question
 from ..tables import words
 from ..tables.cells import GAP, MARK, NUMBER, TEXT, VALUES
-from ..tables.readings.columns import find, picked
+from ..tables.readings.columns import find, mentioning, picked
 from ..tables.table import Column, Table
 from ..tables.words import axis_name, ends_in
 
@@ -47,7 +46,7 @@ def roles(table: Table) -> Roles:
     is_map, is_geographic = False, options.metric == "geographic"
     north, east = _sides(axes, is_geographic)
     if len(axes) == 2 and len(north) == len(east) == 1 and north != east:
-        is_in_metres = bool(_named(axes, {"northing", "easting"}))
+        is_in_metres = bool(mentioning(axes, {"northing", "easting"}))
         is_map = is_geographic or not (options.metric or is_in_metres)
         axes = north + east if is_map else east + north
     return Roles(label, axes, between, rest, is_map)
@@ -69,17 +68,13 @@ def _sides(
     columns: list[Column], are_degrees: bool
 ) -> tuple[list[Column], list[Column]]:
     """Those named for north, and for east. Among degrees, weaker signs count too."""
-    north, east = _named(columns, words.NORTH), _named(columns, words.EAST)
+    north, east = mentioning(columns, words.NORTH), mentioning(columns, words.EAST)
     if are_degrees and not (north and east):
         north, east = (
             [c for c in columns if re.fullmatch(pattern, axis_name(c.name))]
             for pattern in ("y|.*lat", "x|.*(lon|long|lng)")
         )
     return north, east
-
-
-def _named(columns: Sequence[Column], known: set[str]) -> list[Column]:
-    return [c for c in columns if words.mentions(c.name, known)]
 
 
 def _compass(free: list[Column], table: Table) -> list[Column]:

@@ -9,7 +9,6 @@ from blossomspec.exact import excerpt, label_text
 
 from ...wording import counted, listed
 from ..edges import Edges
-from ..missing import missing_words
 from ..tables.cells import GAP, VALUES, Fault, is_plain, kind
 from ..tables.numbers import weigh
 from ..tables.readings.labels import spelling
@@ -43,9 +42,8 @@ def _place(table: Table, column: Column, i: int) -> str:
     return table.sheet.place(table.lines[i], column.number)
 
 
-def _is_gap(cell: object, table: Table) -> bool:
-    is_named = label_text(cell).casefold() in missing_words(table.options)
-    return kind(cell) == GAP or is_named
+def _is_gap(cell: object, column: Column) -> bool:
+    return kind(cell) == GAP or label_text(cell).casefold() in column.missing
 
 
 def _axis(column: Column, table: Table, notes: list[str]) -> Axis:
@@ -56,7 +54,7 @@ def _axis(column: Column, table: Table, notes: list[str]) -> Axis:
     ):
         if isinstance(cell, Fault):
             raise cell.error
-        if _is_gap(cell, table):
+        if _is_gap(cell, column):
             raise _missing(table, column, i)
         if kind(cell) not in VALUES and getattr(cell, "dtype", None) != "bool":
             shown = excerpt(label_text(cell))
@@ -78,7 +76,7 @@ def _axis(column: Column, table: Table, notes: list[str]) -> Axis:
 
 def _missing(table: Table, column: Column, i: int) -> InputError:
     what = f"the cell under {column}" if column.name != "" else "a coordinate"
-    more = sum(_is_gap(x, table) for x in list(column.cells)[i + 1 :])
+    more = sum(_is_gap(x, column) for x in list(column.cells)[i + 1 :])
     also = f" (as in {counted(more, 'more row')})" * bool(more)
     return InputError(
         f"{_place(table, column, i)}: {what} is missing{also}; fill it in, or leave "
@@ -115,7 +113,7 @@ def _groups(column: Column, table: Table) -> Groups:
     for i, cell in enumerate(column.cells):
         if isinstance(cell, Fault):
             raise cell.error
-        if _is_gap(cell, table) and cell not in ("none", "None"):  # as a treatment is
+        if _is_gap(cell, column) and cell not in ("none", "None"):  # as a treatment is
             raise _missing(table, column, i)
         found.append(
             numbers.setdefault(spelling(label_text(cell).strip()), len(numbers))

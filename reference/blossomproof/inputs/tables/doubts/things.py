@@ -7,22 +7,23 @@ from blossomspec import InputError
 from ....wording import listed
 from .. import words
 from ..cells import VALUES
+from ..readings.columns import mentioning
 from ..readings.signs import SHOWN
-from ..table import Column, Reading, Table
+from ..table import Reading, Table
 
 
 def refuse_things(table: Table, best: Reading) -> None:
     numbers = [c for c in table.columns if c.kind in VALUES and c.name != ""]
     numbers = [c for c in numbers if not words.mentions(c.name, {"id"})]
-    choices = _named(table.columns, words.CHOICES)
-    traits = _named(numbers, words.TRAITS | words.WEIGHTS)
+    choices = mentioning(table.columns, words.CHOICES)
+    traits = mentioning(numbers, words.TRAITS | words.WEIGHTS)
     if best.points >= SHOWN and not (best.ends and best.ends[1] in choices):
         return  # its cells bear it out
     advice = "Give a weight for each pair, as an edge list or a matrix"
     if len(choices) > max(1, len(numbers) - 2):
         what = f"choices: the cells under {listed(choices)} name things"
     elif (
-        _named(numbers, words.TRAITS)
+        mentioning(numbers, words.TRAITS)
         and 3 * len(traits) >= 2 * len(numbers)
         and are_unlike([c.name for c in traits])
     ):
@@ -35,10 +36,6 @@ def refuse_things(table: Table, best: Reading) -> None:
     else:
         return
     raise InputError(f"this is a table of {what}. {advice}")
-
-
-def _named(columns: Sequence[Column], known: set[str]) -> list[Column]:
-    return [c for c in columns if words.mentions(c.name, known)]
 
 
 def are_unlike(names: Sequence[object]) -> bool:

@@ -21,6 +21,10 @@ from ..words import (
 )
 
 
+def mentioning(columns: list[Column], known: set[str]) -> list[Column]:
+    return [c for c in columns if mentions(c.name, known)]
+
+
 def data_columns(table: Table) -> list[Column]:
     """All but the empty ones, and those at the left that only number the rows."""
     free = [c for c in table.columns if c.number and not c.is_empty]
