@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from blossomspec import CLAIMS
-from blossomspec.audit import Audit
 from blossomspec.claim import Claim, Refuted
 from blossomspec.claims import RUN_CLAIMS
 from blossomspec.claims.curve_certificate import at_event
-from blossomspec.curve import EVENT_KINDS
+from blossomspec.curves.audit import Audit
+from blossomspec.curves.events import EVENT_KINDS
 from blossomspec.judge import after_step
 from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
 from blossomspec.stage import Stage

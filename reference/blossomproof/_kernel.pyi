@@ -8,7 +8,7 @@ from array import array
 from collections.abc import Hashable
 from typing import Any, Literal, Protocol
 
-from blossomspec.curve import EventKind
+from blossomspec.curves.events import EventKind
 
 class Run(Protocol):
     @property

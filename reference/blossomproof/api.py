@@ -13,10 +13,10 @@ from blossomspec import (
     Step,
     write_trace,
 )
-from blossomspec.certificate import well_formed
 from blossomspec.goal import Size
 from blossomspec.judge import Judge
-from blossomspec.objects import flag
+from blossomspec.stored.certificate import well_formed
+from blossomspec.stored.objects import flag
 
 from .engines.choice import states
 from .graph import as_graph, raise_doubts
@@ -33,12 +33,12 @@ from .judging.stored import (
     with_format,
 )
 from .judging.verdict import Demand
-from .narration import sentence
-from .objective import Objective
+from .pictures.narration import sentence
 from .pictures.page import page
 from .points.solver import solver_of
-from .progress import Progress, checked_progress, counting
 from .results import Curve, Matching
+from .solving.objective import Objective
+from .solving.progress import Progress, checked_progress, counting
 
 
 def solve(

@@ -8,8 +8,8 @@ from dataclasses import replace
 from blossomspec import InputError, Instance
 from blossomspec.exact import Number, ratio
 
-from .collector import collector_paused
-from .columns import negated
+from .bulk.collector import collector_paused
+from .bulk.columns import negated
 from .engines.choice import FEW_EDGES
 from .inputs.edges import Edges
 from .inputs.formats.files import edges_from_file, errors_in
@@ -18,7 +18,7 @@ from .inputs.objects import edges_from_object
 from .inputs.options import WEIGHT, Options, Weight
 from .limits import DEFAULT_LIMITS, Limits
 from .pictures.scatter import scatter
-from .problems import Problem
+from .solving.problems import Problem
 from .wording import counted
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields
 
 from blossomspec import InputError
 from blossomspec.exact import num
-from blossomspec.stored import MAX_DIGITS
+from blossomspec.stored.fields import MAX_DIGITS
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,10 @@ from numbers import Integral
 
 from blossomspec import Certificate, CurveCertificate, InputError
 from blossomspec.exact import Number, ratio, record_text
-from blossomspec.stored import Pair
+from blossomspec.stored.fields import Pair
 
-from .objective import Objective
 from .pictures.plot import plot
+from .solving.objective import Objective
 from .wording import PAIRS_HEADER, inert, readable
 
 

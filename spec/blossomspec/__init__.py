@@ -5,16 +5,16 @@ Edmonds' Weighted Perfect Matching Algorithm*, arXiv:1703.09505. It needs only t
 standard library, and believes nothing that a solver says.
 """
 
-from .certificate import Certificate
 from .claims import CLAIMS
 from .claims.certificate import verify_certificate
 from .claims.curve_certificate import verify_curve
-from .curve import CurveCertificate, Event, read_curve
+from .curves.events import CurveCertificate, Event, read_curve
 from .errors import InputError, Violation
 from .goal import Goal
 from .instance import Instance
-from .stored import Blossom
-from .trace import Step, read_run, read_trace, verify_run, write_trace
+from .stored.certificate import Certificate
+from .stored.fields import Blossom
+from .stored.trace import Step, read_run, read_trace, verify_run, write_trace
 
 __all__ = [
     "CLAIMS",

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from . import objects
 from .errors import InputError
 from .exact import Number
-from .stored import Fields
+from .stored import objects
+from .stored.fields import Fields
 
 Size = int | Literal["perfect", "max", "any"]
 NAMED_SIZES: tuple[Size, ...] = ("perfect", "max", "any")

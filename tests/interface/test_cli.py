@@ -15,7 +15,7 @@ import pytest
 import blossomproof as bp
 from blossomproof import examples
 from blossomproof.cli import display
-from blossomproof.solver import Solver
+from blossomproof.solving.solver import Solver
 from blossomspec import Step, write_trace
 from blossomspec.claims import RUN_CLAIMS
 from tests.commands import run

@@ -12,7 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import blossomproof as bp
-from blossomproof.objective import Objective
+from blossomproof.solving.objective import Objective
 from blossomproof.trials.steering import steered
 from blossomproof.trials.supply import Supply
 from blossomspec import (

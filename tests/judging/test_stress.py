@@ -12,7 +12,7 @@ import networkx as nx
 import pytest
 
 import blossomproof as bp
-from blossomproof.objective import Objective
+from blossomproof.solving.objective import Objective
 from blossomproof.trials.events import EVENTS, census
 from blossomproof.trials.problem import Problem
 from blossomproof.trials.steering import steered

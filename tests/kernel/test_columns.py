@@ -12,7 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import blossomproof as bp
-from blossomproof import columns
+from blossomproof.bulk import columns
 from blossomproof.inputs.arrays import Numbers
 from blossomproof.inputs.weights import _packed
 

@@ -13,7 +13,7 @@ from functools import cache, partial
 import pytest
 
 import blossomproof as bp
-from blossomproof import columns
+from blossomproof.bulk import columns
 from tests.benchmarks import families
 from tests.public import ROOT
 

@@ -7,7 +7,7 @@ from itertools import combinations
 import pytest
 
 import blossomproof as bp
-from blossomproof import columns
+from blossomproof.bulk import columns
 from blossomproof.points.compiled import CompiledSearch
 from blossomproof.points.prices import Prices
 from blossomproof.points.search import Search

@@ -10,12 +10,12 @@ import pytest
 import blossomproof as bp
 from blossomspec.claims.all_pairs import survey
 from blossomspec.claims.all_pairs_curve import verify_points_curve
+from blossomspec.curves.ledger import Ledger
 from blossomspec.graphs import components
-from blossomspec.ledger import Ledger
-from blossomspec.metrics import Metric
-from blossomspec.stretches import stretches
-from blossomspec.submission import Submission
-from blossomspec.survey import Survey, spanning_forest
+from blossomspec.points.metrics import Metric
+from blossomspec.points.stretches import stretches
+from blossomspec.points.survey import Survey, spanning_forest
+from blossomspec.stored.submission import Submission
 from tests.commands import run
 from tests.points.clouds import METRICS, SHAPES, complete, points, question, rows
 
@@ -68,7 +68,7 @@ def test_the_forest_has_the_components_of_all_pairs(shape, small_cells):
 
 @pytest.mark.parametrize("shape", SHAPES)
 def test_no_load_at_a_size_is_above_its_ceiling(shape, small_cells, monkeypatch):
-    monkeypatch.setattr("blossomspec.stretches.PER_POINT", 99)
+    monkeypatch.setattr("blossomspec.points.stretches.PER_POINT", 99)
     for seed in range(12):
         table, flags = question(shape, "euclidean", seed)
         P = points(table, **flags)

@@ -9,7 +9,7 @@ import pytest
 from scipy.spatial.distance import pdist
 
 import blossomproof as bp
-from blossomspec.sketch import Sketch
+from blossomspec.points.sketch import Sketch
 from tests.points.clouds import METRICS, SHAPES, by_the_book, points, rows
 
 pytestmark = pytest.mark.filterwarnings("ignore::blossomproof.ReadingWarning")

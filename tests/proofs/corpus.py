@@ -11,16 +11,16 @@ from hypothesis import strategies as st
 from blossomproof import ENGINES, Limits
 from blossomproof.engines.fast import FastRun
 from blossomproof.engines.reference import Edmonds
-from blossomproof.objective import Objective
 from blossomproof.points.solver import PointSolver
-from blossomproof.solver import Solver
+from blossomproof.solving.objective import Objective
+from blossomproof.solving.solver import Solver
 from blossomspec import Goal, Instance
 from blossomspec.claim import Refuted
 from blossomspec.claims.all_pairs import survey
+from blossomspec.points.stretches import CurveSurvey
 from blossomspec.polytope import is_small
 from blossomspec.stage import Stage
-from blossomspec.stretches import CurveSurvey
-from blossomspec.submission import Submission
+from blossomspec.stored.submission import Submission
 from tests import graphs
 from tests.named import NAMED
 from tests.oracle import triples

@@ -5,19 +5,19 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from blossomproof.engines.reference import Edmonds
-from blossomproof.objective import Objective
-from blossomproof.solver import Solver
+from blossomproof.solving.objective import Objective
+from blossomproof.solving.solver import Solver
 from blossomspec import Event
-from blossomspec.audit import Audit
 from blossomspec.claims.all_pairs import survey
+from blossomspec.curves.audit import Audit
 from blossomspec.goal import LARGEST, Goal
 from blossomspec.instance import edge
-from blossomspec.metrics import Euclidean
-from blossomspec.points import Points
+from blossomspec.points.metrics import Euclidean
+from blossomspec.points.pairs import Points
+from blossomspec.points.stretches import CurveSurvey
 from blossomspec.stage import Stage
 from blossomspec.state import State
-from blossomspec.stretches import CurveSurvey
-from blossomspec.submission import Submission
+from blossomspec.stored.submission import Submission
 from tests.named import NAMED
 
 

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from blossomproof.engines.choice import ENGINES, states
-from blossomproof.solver import Solver
+from blossomproof.solving.solver import Solver
 from blossomspec import CLAIMS, Instance, Step, verify_run
 from blossomspec.claims.run_ends import phase
 from blossomspec.instance import inside

@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 import blossomproof as bp
 from blossomproof import ENGINES, examples
 from blossomproof.engines.fast import agenda
-from blossomproof.sizes import Sizes
+from blossomproof.solving.sizes import Sizes
 from blossomspec import Instance, read_curve, verify_curve
-from blossomspec.curve import EVENT_KINDS
+from blossomspec.curves.events import EVENT_KINDS
 from tests import graphs
 from tests.benchmarks.families import edges_of
 from tests.oracle import best_weights

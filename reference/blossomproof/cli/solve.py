@@ -7,7 +7,7 @@ import click
 
 import blossomproof as bp
 from blossomspec.exact import label_text, num
-from blossomspec.stored import pairs_json
+from blossomspec.stored.fields import pairs_json
 
 from ..wording import counted, listed, readable
 from . import options

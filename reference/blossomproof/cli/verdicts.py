@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from blossomspec.exact import num
-from blossomspec.stored import pairs_json
+from blossomspec.stored.fields import pairs_json
 
 from .. import InputError, Verdict, Violation
 from ..wording import counted, readable

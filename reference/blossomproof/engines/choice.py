@@ -6,7 +6,7 @@ from contextlib import suppress
 from blossomspec import InputError, Instance
 from blossomspec.state import State
 
-from .. import columns
+from ..bulk import columns
 from .compiled import CompiledRun, TooLarge
 from .fast import FastRun
 from .log import Log

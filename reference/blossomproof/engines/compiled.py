@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from math import floor
 
 from blossomspec import Event, Instance
-from blossomspec.curve import EventKind
+from blossomspec.curves.events import EventKind
 from blossomspec.exact import Number, ratio, ratios
 from blossomspec.state import State
 
-from .. import columns
+from ..bulk import columns
 from .log import Log
 from .solution import Solution, state_of
 

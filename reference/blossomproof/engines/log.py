@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from blossomspec import Event, Instance
-from blossomspec.curve import EventKind
+from blossomspec.curves.events import EventKind
 from blossomspec.exact import Number
 
 

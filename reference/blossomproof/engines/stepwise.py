@@ -10,7 +10,7 @@ from blossomspec.instance import Instance
 from blossomspec.judge import Judge
 from blossomspec.stage import Stage
 from blossomspec.state import State
-from blossomspec.stored import flatten
+from blossomspec.stored.fields import flatten
 
 from .solution import Solution
 

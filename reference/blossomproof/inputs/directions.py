@@ -8,7 +8,7 @@ from statistics import median_low
 from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text
 
-from ..columns import selected
+from ..bulk.columns import selected
 from ..wording import counted
 from .edges import Edges
 from .options import Options, Question

@@ -11,9 +11,9 @@ from typing import Literal, NamedTuple
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text, ratio
-from blossomspec.points import Points
+from blossomspec.points.pairs import Points
 
-from ..columns import Column, has_loop, numbered, repeats, selected
+from ..bulk.columns import Column, has_loop, numbered, repeats, selected
 from ..limits import Limits
 from ..wording import readable
 from .weights import Place, Scaled

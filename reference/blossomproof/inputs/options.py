@@ -9,7 +9,7 @@ from typing import Any
 
 from blossomspec import InputError
 from blossomspec.exact import label_text
-from blossomspec.objects import is_count
+from blossomspec.stored.objects import is_count
 
 from ..limits import DEFAULT_LIMITS, Limits
 from .weights import finite_number

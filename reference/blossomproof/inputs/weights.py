@@ -24,8 +24,8 @@ from blossomspec.exact import (
     ratio,
 )
 
-from .. import columns
-from ..columns import Column
+from ..bulk import columns
+from ..bulk.columns import Column
 from ..limits import how_to_raise
 from .arrays import Numbers
 

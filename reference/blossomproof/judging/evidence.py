@@ -11,8 +11,8 @@ from ..inputs.formats.files import errors_in
 from ..inputs.formats.source import Path, read_answer
 from ..inputs.options import WEIGHT
 from ..inputs.pairs import Names, is_result, pairs_from_bytes
-from ..objective import Objective
-from ..progress import Progress, checked_progress, counting
+from ..solving.objective import Objective
+from ..solving.progress import Progress, checked_progress, counting
 from .pairs import judge_pairs
 from .stored import judge_lines, with_format
 from .verdict import Demand, Verdict

@@ -8,7 +8,7 @@ from blossomspec.exact import Number, ratio
 from blossomspec.graphs import pieces
 from blossomspec.instance import Edge, edge
 
-from ..objective import Objective
+from ..solving.objective import Objective
 from ..wording import readable
 
 Costs = Mapping[Edge, int]  # some pairs, each with its cost in the instance's unit

@@ -13,11 +13,11 @@ from blossomspec.instance import Edge, UnknownNode
 
 from ..inputs.pairs import Pairs
 from ..limits import DEFAULT_LIMITS, Limits
-from ..objective import Objective
 from ..points.solver import solver_of
-from ..problems import Problem, verify
-from ..progress import Progress
 from ..results import InfeasibleError, Matching
+from ..solving.objective import Objective
+from ..solving.problems import Problem, verify
+from ..solving.progress import Progress
 from ..wording import counted, listed, readable
 from .exchange import Costs, enlargement, improvement
 

@@ -16,11 +16,11 @@ from blossomspec import (
     verify_run,
 )
 
-from ..collector import collector_paused
+from ..bulk.collector import collector_paused
 from ..graph import Graph
-from ..narration import users_weight
-from ..objective import Objective
-from ..problems import verified_weights, verify
+from ..pictures.narration import users_weight
+from ..solving.objective import Objective
+from ..solving.problems import verified_weights, verify
 from ..wording import counted
 from .verdict import Demand, Verdict
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from blossomspec import Certificate, Goal, InputError
 from blossomspec.exact import Number
 
-from ..objective import Objective
+from ..solving.objective import Objective
 
 
 @dataclass(frozen=True)

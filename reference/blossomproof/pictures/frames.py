@@ -13,8 +13,8 @@ from blossomspec.stage import Stage
 from blossomspec.state import State
 
 from ..inputs.edges import Point
-from ..narration import sentence, users_weight
 from ..wording import printable, readable
+from .narration import sentence, users_weight
 from .placement import arranged, fitted, outline
 
 MAX_NODES = 120

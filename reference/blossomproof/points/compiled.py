@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from blossomspec.instance import Edge
-from blossomspec.metrics import RADIUS, Arc, Euclidean, Manhattan
-from blossomspec.points import Points
+from blossomspec.points.metrics import RADIUS, Arc, Euclidean, Manhattan
+from blossomspec.points.pairs import Points
 
-from .. import columns
+from ..bulk import columns
 from ..engines.compiled import TooLarge
 from ..inputs.formats.distances import Tsplib, Widest
 from .prices import Prices

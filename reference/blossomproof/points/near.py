@@ -7,7 +7,7 @@ from operator import sub
 
 from blossomspec import Instance
 from blossomspec.instance import Edge, edge
-from blossomspec.points import Points
+from blossomspec.points.pairs import Points
 
 from ..engines.compiled import TooLarge
 from ..limits import Limits

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from blossomspec import InputError
-from blossomspec.points import Points
+from blossomspec.points.pairs import Points
 
 from ..limits import Limits, how_to_raise
 

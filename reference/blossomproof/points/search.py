@@ -13,8 +13,8 @@ from itertools import count, tee
 from math import gcd
 
 from blossomspec.instance import Edge
-from blossomspec.points import Cell, Points
-from blossomspec.sketch import FINE, Sieve, Sketch
+from blossomspec.points.pairs import Cell, Points
+from blossomspec.points.sketch import FINE, Sieve, Sketch
 
 from .prices import Prices
 

@@ -6,19 +6,19 @@ from blossomspec import CurveCertificate, Instance, Violation
 from blossomspec.claims.all_pairs_curve import verify_survey
 from blossomspec.exact import ratio
 from blossomspec.instance import Edge
-from blossomspec.points import Points
-from blossomspec.stretches import CurveSurvey
+from blossomspec.points.pairs import Points
+from blossomspec.points.stretches import CurveSurvey
 
-from ..collector import collector_paused
+from ..bulk.collector import collector_paused
 from ..engines.choice import ENGINES, start
 from ..engines.log import Log
 from ..engines.solution import Run, Solution
 from ..limits import Limits
-from ..objective import Objective
-from ..problems import Problem
-from ..progress import Progress
 from ..results import Curve
-from ..solver import Matchings, Solver
+from ..solving.objective import Objective
+from ..solving.problems import Problem
+from ..solving.progress import Progress
+from ..solving.solver import Matchings, Solver
 from .near import NearPairs
 from .prices import Prices
 from .reach import refuse_too_many

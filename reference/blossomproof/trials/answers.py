@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Mapping
 
 from blossomspec import Certificate, InputError, Violation
-from blossomspec.certificate import well_formed
 from blossomspec.exact import excerpt, label_text
+from blossomspec.stored.certificate import well_formed
 
 from ..graph import Graph
 from ..inputs.formats.source import STORED, decode
@@ -14,8 +14,8 @@ from ..inputs.pairs import Names, Pairs, pairs_from_object
 from ..judging.pairs import judge_pairs
 from ..judging.stored import judge_certificate, judge_lines, with_format
 from ..judging.verdict import Demand
-from ..objective import Objective
-from ..solver import Solver
+from ..solving.objective import Objective
+from ..solving.solver import Solver
 from .problem import Problem
 
 _PAIR = re.compile(r"\s*(-?[0-9]{1,30})\s+(-?[0-9]{1,30})\s*")

@@ -9,7 +9,7 @@ from blossomspec import InputError
 from blossomspec.goal import Size
 
 from ..limits import DEFAULT_LIMITS
-from ..objective import Objective
+from ..solving.objective import Objective
 from .problem import NODES, Solver
 from .report import StressReport
 

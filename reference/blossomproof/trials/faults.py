@@ -5,10 +5,10 @@ from typing import NamedTuple
 from blossomspec import Violation
 from blossomspec.errors import Failure
 from blossomspec.exact import label_text, num
-from blossomspec.stored import Pair
+from blossomspec.stored.fields import Pair
 
 from ..judging.pairs import judge_pairs
-from ..objective import Objective
+from ..solving.objective import Objective
 from ..wording import counted, listed, readable
 from .answers import Answer
 from .calls import Kind

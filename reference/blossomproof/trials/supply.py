@@ -9,7 +9,7 @@ from random import Random
 
 from blossomspec.goal import LARGEST
 
-from ..objective import Objective
+from ..solving.objective import Objective
 from .events import Census, Watched, census, decides
 from .families import SIMPLEST, bouquet, flower, uniform
 from .problem import NODES, Problem, Triple

@@ -10,7 +10,7 @@ from typing import Protocol
 
 from blossomspec import InputError, Violation
 
-from ..objective import Objective
+from ..solving.objective import Objective
 from ..wording import counted
 from .answers import Answer
 from .calls import CONTRACT, Function, Mishap

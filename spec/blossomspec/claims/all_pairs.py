@@ -4,14 +4,14 @@ from functools import partial
 from operator import sub
 from typing import Any
 
-from ..certificate import Certificate, well_formed
 from ..claim import Checks, Claim, Refuted, Subject
 from ..errors import Violation
 from ..goal import Goal
 from ..graphs import tutte_berge_bound
 from ..instance import UnknownNode
-from ..points import Points
-from ..survey import Survey, spanning_forest
+from ..points.pairs import Points
+from ..points.survey import Survey, spanning_forest
+from ..stored.certificate import Certificate, well_formed
 from .certificate import CERTIFICATE, verified
 
 ALL_PAIRS = Claim[Survey](

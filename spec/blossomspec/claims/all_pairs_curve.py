@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 
 from ..claim import Checks, Claim
-from ..curve import Event
+from ..curves.events import Event
 from ..errors import Violation
 from ..exact import Number
-from ..points import Points
-from ..stretches import CurveSurvey
+from ..points.pairs import Points
+from ..points.stretches import CurveSurvey
 from .all_pairs import hold
 from .curve_certificate import CURVE_CERTIFICATE, verify_curve
 

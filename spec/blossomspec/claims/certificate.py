@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from ..certificate import Certificate
 from ..claim import Checks, Claim, Refuted
 from ..errors import Violation
 from ..exact import num
 from ..goal import Goal
 from ..graphs import repeated, tutte_berge_bound
 from ..instance import Instance, UnknownNode
-from ..submission import Submission
+from ..stored.certificate import Certificate
+from ..stored.submission import Submission
 
 CERTIFICATE = Claim[Submission](
     id="certificate",

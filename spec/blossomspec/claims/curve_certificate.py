@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from functools import partial
 
-from ..audit import Audit
 from ..claim import Checks, Claim, Refuted
-from ..curve import EVENT_KINDS, Event, checked, weights_from
+from ..curves.audit import Audit
+from ..curves.events import EVENT_KINDS, Event, checked, weights_from
 from ..errors import Violation
 from ..exact import Number
 from ..graphs import tutte_berge_bound

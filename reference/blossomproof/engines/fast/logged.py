@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from blossomspec.curve import EventKind
+from blossomspec.curves.events import EventKind
 from blossomspec.exact import ratio
 from blossomspec.instance import Instance
 

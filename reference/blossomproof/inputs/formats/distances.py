@@ -10,7 +10,7 @@ from fractions import Fraction
 from math import acos, ceil, cos, pi, sqrt
 
 from blossomspec.exact import Number
-from blossomspec.metrics import RADIUS, Arc, Euclidean, Manhattan, Metric, Place
+from blossomspec.points.metrics import RADIUS, Arc, Euclidean, Manhattan, Metric, Place
 
 from ..points.places import on_a_sphere
 

@@ -10,7 +10,7 @@ from typing import Any
 from blossomspec import InputError
 from blossomspec.exact import label_text
 
-from ...columns import thirds
+from ...bulk.columns import thirds
 from ..directions import one_way_advice
 from ..edges import Edges
 from ..missing import with_gaps

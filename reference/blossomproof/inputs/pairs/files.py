@@ -6,7 +6,7 @@ from collections.abc import Hashable
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text
-from blossomspec.stored import Fields, load_json
+from blossomspec.stored.fields import Fields, load_json
 
 from ...limits import Limits
 from ...wording import PAIRS_HEADER, counted, inert

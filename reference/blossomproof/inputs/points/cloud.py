@@ -11,8 +11,8 @@ from typing import Literal, NamedTuple
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt, is_number, ratio, ratios
-from blossomspec.metrics import RADIUS, Arc, Euclidean, Manhattan, Metric
-from blossomspec.points import Points
+from blossomspec.points.metrics import RADIUS, Arc, Euclidean, Manhattan, Metric
+from blossomspec.points.pairs import Points
 
 from ...wording import counted, listed, readable
 from ..edges import Cloud, Edges, Point

@@ -10,7 +10,7 @@ from fractions import Fraction
 from operator import mul
 
 from blossomspec.exact import Number
-from blossomspec.metrics import RADIUS, Place, arc
+from blossomspec.points.metrics import RADIUS, Place, arc
 
 EARTH = Fraction("6371.0088")  # its mean radius, in km
 SIGMA = 10**50  # one standard deviation, in the steps of a whitened place

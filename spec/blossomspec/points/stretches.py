@@ -7,15 +7,15 @@ from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
-from .certificate import Certificate
-from .curve import Event, checked
-from .exact import Number, ratio, ratios
-from .instance import Edge, Instance, UnknownNode
-from .ledger import Ledger, edges_of
-from .points import Points
+from ..curves.events import Event, checked
+from ..curves.ledger import Ledger, edges_of
+from ..exact import Number, ratio, ratios
+from ..instance import Edge, Instance, UnknownNode
+from ..stored.certificate import Certificate
+from ..stored.fields import Blossom
+from ..stored.submission import Submission
+from .pairs import Points
 from .sketch import Sketch
-from .stored import Blossom
-from .submission import Submission
 from .survey import Survey, spanning_forest
 
 PER_POINT = 30  # with more pairs to list, a stretch is halved; no weight depends on it

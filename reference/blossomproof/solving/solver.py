@@ -13,22 +13,22 @@ from blossomspec import (
     verify_curve,
 )
 from blossomspec.claims.consequences import MARGINAL_WEIGHT
-from blossomspec.curve import weights_from
+from blossomspec.curves.events import weights_from
 from blossomspec.exact import Number, num, ratio
 from blossomspec.instance import Edge
 from blossomspec.judge import Judge
-from blossomspec.points import Points
+from blossomspec.points.pairs import Points
 
+from ..bulk.collector import collector_paused
+from ..engines.choice import ENGINES, default_engine, start, states_of
+from ..engines.log import Log
+from ..engines.reference import Edmonds
+from ..engines.solution import Run, Solution
+from ..engines.stepwise import StepwiseRun
+from ..results import Curve, Matching
 from .certify import certified, infeasible
-from .collector import collector_paused
-from .engines.choice import ENGINES, default_engine, start, states_of
-from .engines.log import Log
-from .engines.reference import Edmonds
-from .engines.solution import Run, Solution
-from .engines.stepwise import StepwiseRun
 from .objective import Objective
 from .progress import Progress, checked_progress, counting
-from .results import Curve, Matching
 from .sizes import Sizes
 
 Result = TypeVar("Result", Matching, Curve)

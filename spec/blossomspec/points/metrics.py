@@ -6,7 +6,7 @@ from fractions import Fraction
 from math import isqrt
 from operator import mul, sub
 
-from .exact import Number
+from ..exact import Number
 
 Place = Sequence[int]
 RADIUS = 1 << 160  # of the sphere on which an `Arc` has its places

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 from typing import NamedTuple, Self
 
-from .curve import Event, EventKind
-from .exact import Number, ratio
-from .instance import Edge, Instance
+from ..exact import Number, ratio
+from ..instance import Edge, Instance
+from .events import Event, EventKind
 
 
 class Cycle(NamedTuple):

@@ -12,7 +12,7 @@ from operator import eq, itemgetter, lt
 from typing import Any
 
 try:
-    from . import _kernel
+    from .. import _kernel
 
     HAS_KERNEL, kernel = True, _kernel
 except ImportError:

@@ -7,11 +7,18 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import Literal, NamedTuple, get_args
 
-from . import objects
-from .errors import InputError
-from .exact import Number, common_denominator, label_text, num, ratio, record_text
-from .instance import distinct_texts
-from .stored import MAX_DIGITS, header_line, json_lines, labels, one_of, stored_number
+from ..errors import InputError
+from ..exact import Number, common_denominator, label_text, num, ratio, record_text
+from ..instance import distinct_texts
+from ..stored import objects
+from ..stored.fields import (
+    MAX_DIGITS,
+    header_line,
+    json_lines,
+    labels,
+    one_of,
+    stored_number,
+)
 
 FORMAT = "blossomproof-curve"
 EventKind = Literal["start", "grow", "rest", "augment", "shrink", "deshrink", "stop"]

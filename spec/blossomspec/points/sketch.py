@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from operator import mul
 
-from .points import Points
+from .pairs import Points
 
 FINE = 16  # steps of a sketch in one unit of cost
 

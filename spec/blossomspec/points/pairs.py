@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import repeat
 from operator import sub
 
-from .instance import Edge, Instance, edge
+from ..instance import Edge, Instance, edge
 from .metrics import Metric
 
 LEAF = 48  # the most points in a cell that is not halved; it bears only on speed

@@ -3,9 +3,9 @@
 from bisect import bisect
 from collections.abc import Iterator
 
-from .curve import Event
-from .exact import Number, num, ratio
-from .instance import Instance
+from ..exact import Number, num, ratio
+from ..instance import Instance
+from .events import Event
 from .ledger import Ledger, edges_of, in_units
 
 _STRIDE = 31  # one weight in so many is sampled, which bears only on speed

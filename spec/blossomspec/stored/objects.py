@@ -6,9 +6,9 @@ from fractions import Fraction
 from numbers import Integral
 from typing import Any, cast
 
-from .errors import InputError
-from .exact import Number
-from .stored import Blossom, Pair, preorder
+from ..errors import InputError
+from ..exact import Number
+from .fields import Blossom, Pair, preorder
 
 
 def is_count(x: object) -> bool:

@@ -7,8 +7,8 @@ from blossomspec import InputError
 from blossomspec.exact import Number, num
 from blossomspec.goal import NAMED_SIZES, Goal, Size
 
-from .inputs.weights import finite_number
-from .wording import counted, readable
+from ..inputs.weights import finite_number
+from ..wording import counted, readable
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from .exact import num, ratio
-from .graphs import merge
-from .instance import Edge, NodeSet
-from .points import Cell, Points, cells_of, leaf_pairs
+from ..exact import num, ratio
+from ..graphs import merge
+from ..instance import Edge, NodeSet
+from ..stored.submission import Submission
+from .pairs import Cell, Points, cells_of, leaf_pairs
 from .sketch import FINE, Sieve, Sketch
-from .submission import Submission
 
 
 class Survey:

@@ -1,9 +1,9 @@
 """A curve's matchings, read from its certificate in any order of sizes."""
 
 from blossomspec import Event, Instance
-from blossomspec.ledger import Ledger
+from blossomspec.curves.ledger import Ledger
 
-from .engines.solution import Solution
+from ..engines.solution import Solution
 
 BOOKMARKS = 8
 

@@ -5,12 +5,12 @@ from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ..errors import InputError
+from ..exact import Number, common_denominator, label_text, num, record_text
+from ..goal import Size, stored_size, well_formed_size
+from ..instance import distinct_texts
 from . import objects
-from .errors import InputError
-from .exact import Number, common_denominator, label_text, num, record_text
-from .goal import Size, stored_size, well_formed_size
-from .instance import distinct_texts
-from .stored import (
+from .fields import (
     MAX_DIGITS,
     VERSION,
     Blossom,

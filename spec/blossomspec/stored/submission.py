@@ -7,11 +7,11 @@ from functools import cached_property
 from itertools import chain, count
 from math import lcm
 
+from ..exact import Number, common_denominator, num, ratio
+from ..goal import Goal
+from ..instance import Instance
 from .certificate import Certificate, well_formed
-from .exact import Number, common_denominator, num, ratio
-from .goal import Goal
-from .instance import Instance
-from .stored import preorder
+from .fields import preorder
 
 
 class Submission:

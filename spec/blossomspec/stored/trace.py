@@ -5,15 +5,15 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ..claims.invariants import MATCHING
+from ..errors import InputError, Violation
+from ..exact import Number, num, record_text
+from ..goal import LARGEST, Goal, stored_goal
+from ..instance import Instance, UnknownNode, distinct_texts, edge
+from ..judge import Judge, after_step
+from ..state import KINDS, Kind, State
 from . import objects
-from .claims.invariants import MATCHING
-from .errors import InputError, Violation
-from .exact import Number, num, record_text
-from .goal import LARGEST, Goal, stored_goal
-from .instance import Instance, UnknownNode, distinct_texts, edge
-from .judge import Judge, after_step
-from .state import KINDS, Kind, State
-from .stored import (
+from .fields import (
     MAX_DIGITS,
     Blossom,
     Fields,

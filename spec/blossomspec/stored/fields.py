@@ -4,9 +4,9 @@ import json
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
-from .errors import InputError
-from .exact import Number, excerpt, label_text, num, parse_number, record_text
-from .instance import NodeSet
+from ..errors import InputError
+from ..exact import Number, excerpt, label_text, num, parse_number, record_text
+from ..instance import NodeSet
 
 T = TypeVar("T")
 H = TypeVar("H")

@@ -5,7 +5,7 @@ from blossomspec.exact import Number
 from blossomspec.graphs import neighbours, path_ends
 from blossomspec.stage import Stage
 
-from .wording import counted, listed, readable
+from ..wording import counted, listed, readable
 
 
 def users_weight(s: Stage) -> Number:

@@ -7,14 +7,14 @@ from operator import eq
 from blossomspec import Blossom, Certificate, Instance
 from blossomspec.exact import ratio, ratios
 from blossomspec.graphs import odd_components
-from blossomspec.points import Points
-from blossomspec.survey import spanning_forest
+from blossomspec.points.pairs import Points
+from blossomspec.points.survey import spanning_forest
 
-from .engines.solution import Blossoms, Solution
+from ..engines.solution import Blossoms, Solution
+from ..results import InfeasibleError, Matching
+from ..wording import counted, listed
 from .objective import Objective
 from .problems import verify
-from .results import InfeasibleError, Matching
-from .wording import counted, listed
 
 
 def certified(

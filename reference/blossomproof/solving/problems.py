@@ -13,7 +13,7 @@ from blossomspec import (
 from blossomspec.claims.all_pairs import verify_points
 from blossomspec.claims.all_pairs_curve import verify_points_curve
 from blossomspec.exact import Number
-from blossomspec.points import Points
+from blossomspec.points.pairs import Points
 
 Problem = Instance | Points
 

@@ -1,0 +1,1 @@
+"""What keeps millions of edges quick and small."""

@@ -1,0 +1,1 @@
+"""A curve's certificate: its events, and the state that they build up."""

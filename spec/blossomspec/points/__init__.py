@@ -1,0 +1,1 @@
+"""All pairs of some points, and how a certificate is held to them unlisted."""
