@@ -35,6 +35,7 @@ from .judging.stored import (
 from .judging.verdict import Demand
 from .pictures.narration import sentence
 from .pictures.page import page
+from .pictures.placement import flat
 from .points.solver import solver_of
 from .results import Curve, Matching
 from .solving.objective import Objective
@@ -134,7 +135,7 @@ def trace(
     if not html:
         return write_trace((Step.of(G, state) for state in run), bool(maximize))
     name = os.path.basename(file_name(given._file)) if given._file else "a graph"
-    return iter([page(G, run, given._edges.positions, name)])
+    return iter([page(G, run, flat(given._edges), name)])
 
 
 def verify(

@@ -1,5 +1,6 @@
 """Hold a run to every claim, one state at a time."""
 
+from copy import copy
 from typing import Literal
 
 from .claim import Claim, ProofStep, Refuted
@@ -64,6 +65,13 @@ class Judge:
                 self._report(claim, s, x, failing) if isinstance(x, tuple) else x
             )
         return s, outcomes
+
+    def fork(self) -> "Judge":
+        """One that can try a step, and leaves this one as it is."""
+        other = copy(self)
+        other.stage, other.checks = copy(self.stage), dict(self.checks)
+        other._failed = set(self._failed)
+        return other
 
     def finish(self) -> Stage:
         """Return the last stage, or raise a `Violation` if the run has not stopped."""

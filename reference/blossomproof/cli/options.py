@@ -186,13 +186,18 @@ def reading(command: F) -> F:
     return command
 
 
-def load(file: str, flags: dict[str, Any]) -> Graph:
-    """Read FILE as the flags of `reading` say, and tell the user how it was taken."""
+def graph_from(file: str, flags: dict[str, Any]) -> Graph:
+    """Read FILE as the flags of `reading` say."""
     limits = Limits(**{name: flags.pop(f"max_{name}") for name in (*_LIMITS, "points")})
     if flags["columns"] is not None:
         flags["columns"] = [name.strip() for name in flags["columns"].split(",")]
     with warnings.catch_warnings(action="ignore", category=ReadingWarning):
-        graph = read(file, limits=limits, **flags)
+        return read(file, limits=limits, **flags)
+
+
+def load(file: str, flags: dict[str, Any]) -> Graph:
+    """Read FILE, and tell the user how it was taken."""
+    graph = graph_from(file, flags)
     note(*graph.notes)
     # With no full stop, which would be copied with the flag before it.
     complain(*(f"Warning: {doubt}" for doubt in graph.doubts))

@@ -1,96 +1,138 @@
-"""A run as the data that `player.js` draws: one frame for each step."""
+"""A run as the data that the player draws: one frame for each step."""
 
+import re
 from collections.abc import Iterable, Sequence
+from copy import copy
 from fractions import Fraction
+from itertools import combinations, starmap
+from math import dist
 from typing import Any
 
 from blossomspec import CLAIMS, InputError, Instance
+from blossomspec.claim import Refuted
 from blossomspec.errors import Failure
 from blossomspec.exact import Number
-from blossomspec.instance import NodeSet
+from blossomspec.instance import Edge, NodeSet, inside
 from blossomspec.judge import Judge, Outcome
 from blossomspec.stage import Stage
 from blossomspec.state import State
 
 from ..inputs.edges import Point
 from ..wording import printable, readable
+from .moats import Ruler, moats
 from .narration import sentence, users_weight
 from .placement import arranged, fitted, outline
 
 MAX_NODES = 120
 _ROOMY_NODES, _ROOMY_EDGES = 16, 40  # beyond these, values and slack edges are clutter
+_RADIUS = 23  # of a node that holds its name and its value
+_RATIO = re.compile(r"\b[0-9]{1,99}/[1-9][0-9]{0,99}\b")
+
+Data = dict[str, Any]
 
 
 class Canvas:
-    """The parts of the picture that no step changes."""
+    """The parts of the picture that no step changes.
 
-    def __init__(self, G: Instance, positions: Sequence[Point] | None) -> None:
+    It spans the nodes, and any `corners`. Nodes are dots, unless it is roomy.
+    """
+
+    def __init__(
+        self,
+        G: Instance,
+        positions: Sequence[Point] | None,
+        corners: Sequence[Point] = (),
+    ) -> None:
         n = len(G.V)
         if n > MAX_NODES:
             raise InputError(
                 f"the graph has {n:,} nodes, and the limit for drawing is {MAX_NODES}; "
                 "a trace of any size can be written with -o RUN.jsonl"
             )
-        self.G, self.is_roomy = G, n <= _ROOMY_NODES
-        self.radius = 23 if self.is_roomy else 11 if n <= 60 else 9
-        self.width = 500 if n <= 9 else 700 if self.is_roomy else 940
-        self.at, self.height = fitted(
-            positions or arranged(G), self.width, self.width * 0.7
+        self.G, self.ruler = G, Ruler(G)
+        self.width = 500 if n <= 9 else 700 if n <= _ROOMY_NODES else 940
+        spots, self.height = fitted(
+            [*(positions or arranged(G)), *corners], self.width, self.width * 0.7
+        )
+        self.at, self.corners = spots[:n], spots[n:]
+        self.moats = moats(G, self.at, self.ruler) if positions else None
+        self.is_roomy = not (n > _ROOMY_NODES or self.moats or corners) and all(
+            gap > _RADIUS for gap in starmap(dist, combinations(self.at, 2))
         )
         self.edge_number = {e: i for i, e in enumerate(G.w)}
 
-    def data(self) -> dict[str, Any]:
+    def data(self) -> Data:
         G, sign = self.G, -1 if self.G.maximize else 1
+        is_complete = 2 * len(G.w) == len(G.V) * (len(G.V) - 1)
         return {
             "width": self.width,
             "height": round(self.height),
-            "radius": self.radius,
-            "showValues": self.is_roomy,
-            "showAllEdges": len(G.w) <= _ROOMY_EDGES,
+            "corners": self.corners,
+            "moats": self.moats,
+            "radius": _RADIUS * self.is_roomy,
+            "isComplete": is_complete,
+            "showWeights": len(G.V) <= _ROOMY_NODES,
+            "showAllEdges": len(G.w) <= _ROOMY_EDGES
+            and not (self.moats and is_complete),
             "nodes": [[printable(G.name(v)), *self.at[v]] for v in G.V],
             "edges": [[u, v, readable(sign * w)] for (u, v), w in G.w.items()],
         }
 
-    def frame(
-        self, s: Stage, text: str, outcomes: dict[str, Outcome]
-    ) -> dict[str, Any]:
-        def side(U: NodeSet) -> int:
-            # A dual step shows the sets that it moved. While a walk joins X to X, the
-            # paper defines neither 𝒮 nor 𝒯.
-            forest = s.before if s.kind == "dual" else s
-            return 0 if forest.has_walk else forest.direction(U)
-
+    def frame(self, s: Stage, text: str, outcomes: dict[str, Outcome]) -> Data:
         number, singles = self.edge_number, [frozenset([v]) for v in s.V]
-        return {
+        frame = {
             "kind": s.kind,
             "text": printable(text),
             "clock": readable(s.pi_max),
             "matched": [number[e] for e in sorted(s.M)],
             "tight": [number[e] for e in s.tight],
-            "changed": [number[e] for e in s.flipped],
+            "changed": [number[e] for e in _changed(s)],
             "pi": [readable(s.pi[U]) for U in singles],
             "piStar": list(map(readable, s.pi_star)),
-            "side": list(map(side, singles)),
-            "blossoms": [self._blossom(s, U) | {"side": side(U)} for U in s.blossoms],
+            "widths": [self.ruler(s.pi[U]) for U in singles],
+            "blossoms": [self._blossom(s, U) for U in s.blossoms],
             "claims": {id: _word(x) for id, x in outcomes.items()},
-            "failures": {
-                id: printable(x.message)
-                for id, x in outcomes.items()
-                if isinstance(x, Failure)
-            },
+            "failures": failures(s, outcomes),
         }
+        # A dual step shows the sets that it moved.
+        return frame | sides(s, s.before if s.kind == "dual" else s)
 
-    def _blossom(self, s: Stage, U: NodeSet) -> dict[str, Any]:
+    def _blossom(self, s: Stage, U: NodeSet) -> Data:
         levels = max(len(s.chain[v]) - s.chain[v].index(U) for v in U) - 1
-        # Where values are shown, each level leaves room for one.
-        reach = self.radius + (26 * levels - 15 if self.is_roomy else 5 * levels**0.7)
-        return {
+        blossom = {
             "nodes": sorted(U),
             "pi": readable(s.pi[U]),
+            "width": self.ruler(s.pi[U]),
             "level": levels,
-            "reach": round(reach, 1),
-            "path": outline(U, self.at, s.tight, reach),
         }
+        if self.moats:
+            return blossom
+        # Where values are shown, each level leaves room for one.
+        reach = _RADIUS + 26 * levels - 15 if self.is_roomy else 9 + 5 * levels**0.7
+        path = outline(U, self.at, s.tight, reach)
+        return blossom | {"reach": round(reach, 1), "path": path}
+
+
+def sides(s: Stage, forest: Stage) -> Data:
+    """For each node and each blossom of s: 1 if it is in 𝒯, and −1 if it is in 𝒮."""
+
+    def side(U: NodeSet) -> int:
+        # While a walk joins X to X, the paper defines neither 𝒮 nor 𝒯.
+        return 0 if forest.has_walk else forest.direction(U)
+
+    return {
+        "side": [side(frozenset([v])) for v in s.V],
+        "blossomSide": list(map(side, s.blossoms)),
+    }
+
+
+def _changed(s: Stage) -> list[Edge]:
+    """The edges that a step flipped, made tight, or shrank."""
+    if s.kind == "dual":
+        return [e for e in s.tight if s.before.slack(e)]
+    if s.kind == "shrink":
+        return s.tight_among(inside(s.added[0], s.before.outer))
+    return s.flipped
 
 
 def _word(outcome: Outcome) -> str:
@@ -99,21 +141,62 @@ def _word(outcome: Outcome) -> str:
     return outcome
 
 
-def film(
-    G: Instance, run: Iterable[State], positions: Sequence[Point] | None
-) -> dict[str, Any]:
+def failures(s: Stage, outcomes: dict[str, Outcome]) -> Data:
+    """For each claim at fault, its message and each line of its proof that is false."""
+    found: Data = {}
+    for id, outcome in outcomes.items():
+        if isinstance(outcome, Failure):
+            found[id] = {"message": _in_decimals(outcome.message, s.G), "lines": []}
+            for number, step in enumerate(CLAIMS[id].proof, 1):
+                try:
+                    if s.kind in step.after:
+                        step.check(s)
+                except Refuted:
+                    found[id]["lines"].append([step.name, number, step.title])
+    return found
+
+
+def _in_decimals(message: str, G: Instance) -> str:
+    """With numbers as the picture has them, unless a label could be taken for one."""
+    if not any("/" in G.name(v) for v in G.V):
+        message = _RATIO.sub(lambda ratio: readable(Fraction(ratio[0])), message)
+    return printable(message)
+
+
+class Film:
     """Every claim is examined at every step, and a failure is shown, not raised."""
-    canvas, judge = Canvas(G, positions), Judge(G)
-    frames, weights = [], {}
+
+    def __init__(self, canvas: Canvas) -> None:
+        self.canvas, self.judge = canvas, Judge(canvas.G)
+        self.frames: list[Data] = []
+        self.weights: dict[int, Number] = {}
+
+    def record(self, s: Stage, outcomes: dict[str, Outcome]) -> None:
+        """Add the stage that the judge has just examined."""
+        self.weights[len(s.M)] = users_weight(s)
+        self.frames.append(self.canvas.frame(s, sentence(s), outcomes))
+
+    def fork(self) -> "Film":
+        """One that goes on from here, and leaves this one as it is."""
+        other = copy(self)
+        other.judge = self.judge.fork()
+        other.frames, other.weights = list(self.frames), dict(self.weights)
+        return other
+
+    def data(self) -> Data:
+        claims = (CLAIMS[id] for id in self.judge.checks)
+        return self.canvas.data() | {
+            "frames": self.frames,
+            "curve": _curve(list(self.weights.values())),
+            "claims": {claim.id: [claim.name, claim.title] for claim in claims},
+        }
+
+
+def film(G: Instance, run: Iterable[State], positions: Sequence[Point] | None) -> Data:
+    whole = Film(Canvas(G, positions))
     for state in run:
-        s, outcomes = judge.examine(state)
-        weights[len(s.M)] = users_weight(s)
-        frames.append(canvas.frame(s, sentence(s), outcomes))
-    return canvas.data() | {
-        "frames": frames,
-        "curve": _curve(list(weights.values())),
-        "claims": {id: [CLAIMS[id].name, CLAIMS[id].title] for id in judge.checks},
-    }
+        whole.record(*whole.judge.examine(state))
+    return whole.data()
 
 
 def _curve(weights: list[Number]) -> list[tuple[str, float]]:

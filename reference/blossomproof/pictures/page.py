@@ -1,6 +1,7 @@
 """The player as HTML: a piece for the site, or a page that needs no other file."""
 
 import json
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from importlib.resources import files
@@ -13,23 +14,37 @@ from ..inputs.edges import Point
 from ..wording import printable
 from .frames import film
 
+_SOURCES = (
+    *("player.css", "dom.js", "moats.js", "labels.js", "graph.js"),
+    *("view.js", "panels.js", "player.js"),
+)
 
-def player(data: dict[str, Any]) -> str:
+
+def as_script(data: dict[str, Any]) -> str:
     # With no `<` left, nothing in a label can end the script element.
     text = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
+    return f'<script type="application/json">{text}</script>'
+
+
+def player(data: dict[str, Any]) -> str:
     return (
-        f'<div class="bp-player"><script type="application/json">{text}</script>'
+        f'<div class="bp-player">{as_script(data)}'
         "<noscript>Stepping through a run needs JavaScript.</noscript></div>"
     )
 
 
+def sources() -> dict[str, str]:
+    """The player's style and modules by name, each after those that it imports."""
+    folder = files(__package__).joinpath("player")
+    return {name: folder.joinpath(name).read_text("utf-8") for name in _SOURCES}
+
+
 def assets() -> str:
     """The style and the script, to stand once after all the players of a page."""
-    style, script = (
-        files(__package__).joinpath(name).read_text("utf-8")
-        for name in ("player.css", "player.js")
-    )
-    return f"<style>{style}</style><script>{script}</script>"
+    style, *modules = sources().values()
+    # A page on disk may not import, so the modules are joined into one.
+    script = re.sub(r"^import .*\n|^export ", "", "".join(modules), flags=re.M)
+    return f'<style>{style}</style><script type="module">{script}mountAll();</script>'
 
 
 def page(

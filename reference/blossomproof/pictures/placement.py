@@ -2,12 +2,33 @@
 
 from collections.abc import Sequence
 from itertools import combinations, pairwise
-from math import cos, dist, sin, tau
+from math import cos, dist, radians, sin, tau
 
 from blossomspec import Instance
 from blossomspec.instance import Edge, NodeSet
 
-from ..inputs.edges import Point
+from ..inputs.edges import Edges, Point
+
+
+def flat(edges: Edges) -> list[Point] | None:
+    """The input's own places, on a page where both axes have one scale."""
+    at, cloud = edges.positions, edges.cloud
+    if not at or not cloud:
+        return at
+    if cloud.view == "map":
+        north = (min(y for _, y in at) + max(y for _, y in at)) / 2
+        narrowing = cos(radians(min(80, abs(north))))
+        return [(x * narrowing, y) for x, y in in_one_piece(at)]
+    return [(x, 0) for x, _ in at] if len(cloud.axes) == 1 else at
+
+
+def in_one_piece(at: list[Point]) -> list[Point]:
+    """Cut the globe open at the widest gap between longitudes."""
+    easts = sorted((x + 180) % 360 - 180 for x, _ in at) or [0]
+    gaps = [(b - a, b) for a, b in pairwise([easts[-1] - 360, *easts])]
+    west = max(gaps)[1]
+    turned = (((x + 180) % 360 - 180, y) for x, y in at)
+    return [(x + 360 * (x < west), y) for x, y in turned]
 
 
 def arranged(G: Instance) -> list[Point]:
@@ -62,7 +83,7 @@ def fitted(
     scale = 1 / max(wide / width, tall / height, 1e-200)
     left = (width - wide * scale) / 2
     placed = [(left + (x - min(xs)) * scale, (max(ys) - y) * scale) for x, y in at]
-    return [(round(x, 1), round(y, 1)) for x, y in placed], tall * scale
+    return [(round(x, 3), round(y, 3)) for x, y in placed], tall * scale
 
 
 def outline(U: NodeSet, at: Sequence[Point], tight: list[Edge], reach: float) -> str:

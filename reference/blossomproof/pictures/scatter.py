@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from html import escape
-from itertools import pairwise, product
+from itertools import product
 from math import cos, radians
 
 from blossomspec import InputError, Instance
@@ -13,6 +13,7 @@ from blossomspec.instance import UnknownNode
 
 from ..inputs.edges import Edges, Point
 from ..wording import counted, printable
+from .placement import in_one_piece
 from .plot import short, ticks_over
 
 _WIDTH, _HEIGHT, _LEAST = 640, 600, 200  # of the frame, at most and at least
@@ -64,7 +65,7 @@ def scatter(edges: Edges, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
         raise InputError(str(error)) from None
     cloud, n = edges.cloud, len(at)
     view, axes = (cloud.view, cloud.axes) if cloud else ("plane", ("x", "y"))
-    at = _in_one_piece(at) if view == "map" else at
+    at = in_one_piece(at) if view == "map" else at
     x, y, height = _frame(at, view)
     spots = [(x(a), y(b)) for a, b in at]
     left = sorted(set(range(n)).difference(ends))
@@ -93,15 +94,6 @@ def scatter(edges: Edges, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
     if n <= _NAMED:
         parts += _names(spots, partners(links), edges.labels)
     return "\n".join([*parts, *_legend(names, len(left)), "</svg>\n"])
-
-
-def _in_one_piece(at: list[Point]) -> list[Point]:
-    """Cut the globe open at the widest gap between longitudes."""
-    easts = sorted((x + 180) % 360 - 180 for x, _ in at) or [0]
-    gaps = [(b - a, b) for a, b in pairwise([easts[-1] - 360, *easts])]
-    west = max(gaps)[1]
-    turned = (((x + 180) % 360 - 180, y) for x, y in at)
-    return [(x + 360 * (x < west), y) for x, y in turned]
 
 
 def _longitude(x: Fraction) -> str:

@@ -22,8 +22,11 @@ CARDINALITY_POLYTOPE = Claim[Stage](
 
     $$x(E) = k \tag{7}$$
 
-    So the cheapest of them solves the linear program **(P)**: minimise
-    $\langle w, x \rangle$ subject to (4), (5), (6) and (7).
+    So the cheapest of them solves the linear program
+
+    $$\text{minimise } \langle w, x \rangle \tag{P}$$
+
+    subject to (4), (5), (6) and (7).
     """,
     uses=("matching-polytope", "proposition-5"),
     evidence=("exhaustive", "independent", "generated"),
@@ -62,9 +65,9 @@ WEAK_DUALITY = Claim[Stage](
     name="Weak duality",
     title="A solution of (D) bounds all matchings with k edges",
     statement=r"""
-    The dual of (P) is **(D)**: *maximise*
+    The dual of (P) is
 
-    $$\sum_v y_v + \sum_U \frac{|U| - 1}{2} z_U + k \gamma$$
+    $$\text{maximise } \sum_v y_v + \sum_U \frac{|U| - 1}{2} z_U + k \gamma \tag{D}$$
 
     subject to
 
