@@ -2,7 +2,11 @@ site_name: blossomproof
 site_description: Edmonds' weighted matching algorithm, with every proof beside the code that checks it.
 site_dir: .site
 strict: true
-exclude_docs: blossomsite/
+exclude_docs: |
+  blossomsite/
+  blossomplay/
+  node_modules/
+  /package.json
 watch: [spec, reference]
 validation:
   omitted_files: warn
@@ -28,6 +32,7 @@ theme:
 
 hooks: [docs/blossomsite/hooks.py]
 extra_css: [assets/site.css]
+extra_javascript: [assets/references.js]
 copyright: >-
   After Volker Kaibel and Matthias Walter, <i>A Note on Matchings Constructed during
   Edmonds' Weighted Perfect Matching Algorithm</i>, arXiv:1703.09505.
@@ -51,6 +56,7 @@ nav:
       - notation.md
       - departures.md
       - evidence.md
+  - playground.md
   - Proofs:
       - claims/index.md
       - Section 1:

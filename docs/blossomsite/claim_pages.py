@@ -98,7 +98,7 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
             when = "after" if claim in RUN_CLAIMS else "at"
             kinds = ", ".join(step.after)
             text += f'\n\n<p class="bp-when">Checked {when}: {kinds}</p>'
-        yield from beside(text, source(step.checker, docstring=False), stash)
+        yield from beside(text, source(step.checker, docstring=False), stash, step.name)
     yield "## When it fails"
     yield from _failure(claim, stash, root)
     yield "## How far it is proved"

@@ -10,7 +10,15 @@ from markdown.preprocessors import Preprocessor
 from blossomproof.pictures.page import assets
 from blossomspec import CLAIMS
 
-from . import claim_pages, dependencies, figures, listings, reference
+from . import (
+    claim_pages,
+    dependencies,
+    drawings,
+    figures,
+    listings,
+    playground,
+    reference,
+)
 from .errors import SiteError
 
 
@@ -48,6 +56,11 @@ class Directives(Preprocessor):
                 yield stash(figures.run(name, **dict(x.split("=") for x in settings)))
             case ["figure-1"]:
                 yield stash(figures.figure_1())
+            case ["drawing", "flip" | "slices" | "odd_set" as name]:
+                yield stash(getattr(drawings, name)())
+            case ["playground"]:
+                yield playground.anchors()
+                yield stash(playground.html(self.root / "docs"))
             case ["plot"]:
                 yield stash(figures.curve_plot())
             case ["subjects", "curve" | "pairs" as which]:

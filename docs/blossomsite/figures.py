@@ -6,6 +6,8 @@ from pathlib import Path
 from typing import Any
 
 import blossomproof as bp
+from blossomplay import gallery
+from blossomplay.question import Question
 from blossomproof import examples
 from blossomproof.engines.reference import Edmonds
 from blossomproof.pictures.frames import Canvas, film
@@ -17,9 +19,17 @@ from blossomspec.stage import Stage
 from .errors import SiteError
 
 
-def run(name: str, links: str, at: str = "start", claims: str = "") -> str:
-    """A player that opens at the last step of kind `at`, and features these claims."""
-    graph = examples.FIGURE_2 if name == "UNEVEN" else getattr(examples, name)
+def run(
+    name: str, links: str, at: str = "start", claims: str = "", plays: str = ""
+) -> str:
+    """A player that opens at the last step of kind `at`, and features these claims.
+
+    With `plays`, it plays from the start, unless the reader wants no motion.
+    """
+    if hasattr(gallery, name):
+        graph = Question.of(getattr(gallery, name)).graph
+    else:
+        graph = examples.FIGURE_2 if name == "UNEVEN" else getattr(examples, name)
     G = graph._instance(False)
     states = examples.uneven_run() if name == "UNEVEN" else Edmonds(G).run()
     data = film(G, states, graph._edges.positions)
@@ -28,7 +38,7 @@ def run(name: str, links: str, at: str = "start", claims: str = "") -> str:
     ]
     if not steps or not set(filter(None, claims.split(","))) <= CLAIMS.keys():
         raise SiteError(f"the run on {name} has no step {at}, or no claim {claims}")
-    data |= {"startAt": steps[-1], "claimsAt": links}
+    data |= {"startAt": steps[-1], "claimsAt": links, "autoplay": bool(plays)}
     return player(data | ({"featured": claims.split(",")} if claims else {}))
 
 

@@ -46,11 +46,12 @@ def mathml(tex: str, display: str = "inline") -> str:
     return result
 
 
-def displayed(tex: str) -> str:
+def displayed(tex: str, is_target: bool = True) -> str:
     tag = re.search(r"\\tag\{(\w+)\}", tex)
     number = f'<span class="bp-tag">({tag[1]})</span>' if tag else ""
     formula = mathml(tex.replace(tag[0], "") if tag else tex, "block")
-    return f'<div class="bp-formula"><div>{formula}</div>{number}</div>'
+    id = f' id="formula-{tag[1]}"' if tag and is_target else ""
+    return f'<div class="bp-formula"{id}><div>{formula}</div>{number}</div>'
 
 
 class _Inline(InlineProcessor):

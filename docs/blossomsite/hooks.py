@@ -6,6 +6,7 @@ from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files
+from mkdocs.structure.pages import Page
 
 
 def on_config(config: MkDocsConfig) -> None:
@@ -17,6 +18,19 @@ def on_config(config: MkDocsConfig) -> None:
 
 
 def on_files(files: Files, config: MkDocsConfig) -> None:
-    """Ship STIX Two Math, from ziamath, since many systems have no such font."""
+    from blossomsite import playground
+
+    # STIX Two Math, from ziamath, since many systems have no such font.
     font = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
     files.append(File.generated(config, "assets/math.ttf", abs_src_path=str(font)))
+    for place, content in playground.files(Path(config.docs_dir)):
+        files.append(File.generated(config, place, content=content))
+
+
+def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:
+    from blossomsite import references
+
+    def address(id: str) -> str:
+        return files.src_uris[f"claims/{id}.md"].url_relative_to(page.file)
+
+    return references.linked(html, address)

@@ -30,9 +30,12 @@ def source(function: Any, docstring: bool = True) -> str:
     return "\n".join(lines[definition.lineno - 1 :])
 
 
-def beside(text: str, code: str, stash: Callable[[str], str]) -> Iterator[str]:
+def beside(
+    text: str, code: str, stash: Callable[[str], str], id: str = ""
+) -> Iterator[str]:
     """Markdown on the left and code on the right. A narrow screen stacks them."""
     coloured = highlight(code, PythonLexer(), HtmlFormatter(wrapcode=True))
-    yield stash('<div class="bp-beside"><div class="bp-text">')
+    anchor = f' id="{id}"' * bool(id)
+    yield stash(f'<div class="bp-beside"{anchor}><div class="bp-text">')
     yield text
     yield stash(f'</div><div class="bp-code">{coloured}</div></div>')

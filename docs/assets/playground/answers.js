@@ -1,0 +1,61 @@
+// The best pairs of each size, their proof, and how each claim fared.
+import { button, fill, html } from "../player/dom.js";
+
+const MARKS = { holds: "✓", fails: "✗", idle: "·", skipped: "–" };
+
+function save(name, text) {
+  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export class Answers {
+  root = html("section", { class: "bp-answers" });
+  claims = html("section", { class: "bp-fates" });
+
+  // `ask` resolves to nothing if the table has changed meanwhile.
+  constructor(ask, tableFile) {
+    Object.assign(this, { ask, tableFile });
+  }
+
+  // No verdict may outlive its question.
+  clear() {
+    fill(this.root);
+    fill(this.claims);
+  }
+
+  show(run, table) {
+    const { film, weights } = run;
+    if (!film.nodes.length) return this.clear();
+    const pairs = html("div");
+    const size = html("select", {}, weights.map((weight, k) => html("option", { value: k }, `${k} (weight ${weight.slice(0, 24)})`)));
+    size.value = weights.length - 1;
+    size.onchange = async () => {
+      const k = size.value;
+      fill(pairs);
+      const best = await this.ask({ op: "pairs", size: Number(k) });
+      if (best && k === size.value) fill(pairs, this.#pairs(best, table));
+    };
+    size.onchange();
+    fill(this.root, html("h2", {}, "The best pairs"), html("label", {}, "Number of pairs ", size), pairs);
+    fill(this.claims, html("h2", {}, "Every size, and every claim"),
+      html("img", { src: `data:image/svg+xml,${encodeURIComponent(run.plot)}`, alt: `The best weights of 0, 1, 2 … pairs: ${weights.join(", ")}` }),
+      html("ul", {}, run.claims.map(([id, outcome, says]) =>
+        html("li", { "data-outcome": outcome }, `${MARKS[outcome]} `,
+          html("a", { href: `${film.claimsAt}${id}/`, title: film.claims[id][1] }, film.claims[id][0]), ` ${says}`))));
+  }
+
+  #pairs(best, table) {
+    const row = (tag, cells) => html("tr", {}, cells.map((cell) => html(tag, {}, cell)));
+    return [
+      best.rows.length > 0 && html("div", { class: "bp-scroll", tabindex: 0 },
+        html("table", { class: "bp-pairs" }, row("th", ["Node", "Partner", "Weight"]), best.rows.map((cells) => row("td", cells)))),
+      html("p", {}, best.lines.join(" "), " ", html("b", { class: "bp-verdict" }, best.verdict)),
+      html("div", { class: "bp-row" }, html("span", {}, "Download"),
+        button("Pairs", () => save("pairs.csv", best.csv)),
+        button("Certificate", () => save("certificate.json", best.certificate)),
+        button("Table", () => save(this.tableFile, table))),
+      html("p", {}, "To check it again on your own machine: ", html("code", {}, best.command)),
+    ];
+  }
+}

@@ -1,0 +1,45 @@
+// Python, off the page's thread. It fetches Pyodide and the package, and sends nothing.
+const BYTES = 13e6; // roughly, and only for the bar
+const fetchPlainly = self.fetch;
+const report = (doing, done, most) => postMessage({ progress: [doing, done, most] });
+const fail = (error) => postMessage({ fatal: String(error.message ?? error).trim().split("\n").pop() });
+let loaded = 0;
+let desk;
+
+async function count(body) {
+  const reader = body.getReader();
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    loaded += chunk.value.length;
+    if (!desk) report("Loading Python", Math.min(loaded, BYTES), BYTES);
+  }
+}
+
+// Pyodide reports no progress, and waits for ever on a file that does not come.
+self.fetch = async (address, options) => {
+  const name = String(address).split("/").pop();
+  const lost = () => fail(`${name} could not be loaded`);
+  const response = await fetchPlainly(address, options).catch(() => undefined);
+  if (!response?.ok) return new Promise(lost);
+  count(response.clone().body).catch(lost);
+  return response;
+};
+
+async function start(indexURL) {
+  const code = fetch("python.zip").then((response) => response.arrayBuffer());
+  const { loadPyodide } = await import(`${indexURL}pyodide.mjs`);
+  const python = await loadPyodide({ indexURL });
+  python.unpackArchive(await code, "zip", { extractDir: "/code" });
+  report("Starting the solver");
+  python.runPython("import sys; sys.path.append('/code')");
+  desk = python.pyimport("blossomplay.desk").Desk(report);
+  postMessage({ answer: "{}" });
+}
+
+self.onmessage = async ({ data }) => {
+  try {
+    if (data.start) await start(data.start);
+    else postMessage({ answer: desk.answer(data.request) });
+  } catch (error) {
+    fail(error);
+  }
+};

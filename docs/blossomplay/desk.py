@@ -1,0 +1,97 @@
+"""Where the page's requests arrive. Each is whole, so a fresh worker can answer it."""
+
+import json
+from base64 import b64decode
+from typing import Any
+
+import blossomproof as bp
+from blossomproof.pictures.frames import Film
+from blossomproof.wording import counted, printable, readable
+
+from .challenges import CHALLENGES, Challenge
+from .game import Game, Refused, farthest, preview, stage, trees
+from .hints import Hint, hint, spelled_out
+from .moves import Move
+from .question import FILE, Question, text_of
+from .watching import Report, Run
+
+Data = dict[str, Any]
+
+
+class Desk:
+    """It remembers the work on the last table."""
+
+    def __init__(self, report: Report = lambda *done: None) -> None:
+        self.report = report
+        self._asked: tuple[str, str] | None = None
+
+    def answer(self, request: str) -> str:
+        """JSON in and out. Bad input is answered with `error`."""
+        try:
+            return json.dumps(self._answer(json.loads(request)))
+        except bp.InputError as error:
+            message = printable(str(error).removeprefix(f"{FILE}: "))
+            return json.dumps({"error": message})
+        except Refused as refusal:
+            return json.dumps({"refused": refusal.failures})
+
+    def _answer(self, request: Data) -> Data:
+        if request["op"] == "decode":
+            return text_of(b64decode(request["bytes"]))
+        self._take(request["table"], request.get("flags", ""))
+        challenge = CHALLENGES.get(request.get("challenge", ""))
+        moves = request.get("moves", [])
+        match request["op"]:
+            case "watch":
+                won = _won(challenge, self.run.film)
+                return self.question.reading() | self.run.data() | won
+            case "pairs":
+                return self.run.pairs(request["size"])
+            case "play":
+                return self.question.reading() | self._position(moves, challenge)
+            case "preview":
+                return preview(self.game.after(moves), request["amounts"])
+            case "farthest":
+                film = self.game.after(moves)
+                return {"amount": farthest(film, request["amounts"], request["tree"])}
+            case "hint":
+                return self._hint(moves, challenge)
+        raise ValueError(f"there is no request {request['op']!r}")
+
+    def _take(self, table: str, flags: str) -> None:
+        if self._asked != (table, flags):
+            self._asked = None
+            self.question = Question.of(table, flags)
+            self.run, self.game = Run(self.question, self.report), Game(self.question)
+            self._asked = table, flags
+
+    def _position(self, moves: list[Move], challenge: Challenge | None) -> Data:
+        film = self.game.after(moves)
+        s = stage(film)
+        k, own, best = len(s.M), film.weights[len(s.M)], self.run.curve.weights
+        score = f"You have {counted(k, 'pair')} of weight {readable(own)}"
+        if own == best[k]:
+            score += ", the best of that size."
+        else:
+            score += f", but the best of that size has weight {readable(best[k])}."
+        position = {"film": film.data(), "trees": trees(s), "score": score * bool(k)}
+        return position | _won(challenge, film)
+
+    def _hint(self, moves: list[Move], challenge: Challenge | None) -> Data:
+        s = stage(self.game.after(moves))
+        found = hint(s)
+        if challenge and challenge.plan:
+            found = Hint(nudge=challenge.advice, move=None)
+            planned = Game(self.question)
+            for i, move in enumerate(challenge.plan):
+                t = stage(planned.after(challenge.plan[:i]))
+                if (t.M, t.pi) == (s.M, s.pi):
+                    found["move"] = move
+        text = "The worked answer goes another way. Press Start again to follow it."
+        if found["move"]:
+            text = printable(spelled_out(s, found["move"]))
+        return {**found, "text": text}
+
+
+def _won(challenge: Challenge | None, film: Film) -> Data:
+    return {"isWon": bool(challenge and challenge.goal(film))}

@@ -1,0 +1,101 @@
+"""The reader is the solver. A game is its list of moves, so undoing is forgetting."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+import blossomproof as bp
+from blossomproof.engines.reference import Edmonds
+from blossomproof.pictures.frames import Film, failures, sides
+from blossomproof.pictures.moats import Ruler
+from blossomproof.pictures.plot import ticks_over
+from blossomproof.wording import printable, readable
+from blossomspec.exact import Number
+from blossomspec.stage import Stage
+
+from .moves import Move, after, amount, room
+from .question import Question
+
+# These say what a step is. A move may break any other claim, and stand.
+RULES = ("legal-steps", "matching", "laminar-family")
+
+
+class Refused(Exception):
+    """`failures` has the claims that the move would break, the rules first."""
+
+    def __init__(self, found: dict[str, Any]) -> None:
+        first = sorted(found, key=lambda id: id not in RULES)
+        self.failures = {id: found[id] for id in first}
+
+
+def stage(film: Film) -> Stage:
+    if film.judge.stage is None:
+        raise ValueError("the film has no frame yet")
+    return film.judge.stage
+
+
+class Game:
+    def __init__(self, question: Question) -> None:
+        start = Film(question.canvas)
+        start.record(*start.judge.examine(next(Edmonds(question.G).run())))
+        self._films, self._moves = [start], list[Move]()
+
+    def after(self, moves: Sequence[Move]) -> Film:
+        """The run so far. Only the moves that are new are judged."""
+        for i, move in enumerate(moves):
+            if self._moves[i : i + 1] != [move]:
+                film = _played(self._films[i], move)
+                self._films[i + 1 :], self._moves[i:] = [film], [move]
+        return self._films[len(moves)]
+
+
+def _played(before: Film, move: Move) -> Film:
+    film, state = before.fork(), after(stage(before), move)
+    if move["kind"] == "dual" and state.pi == stage(before).pi:
+        raise bp.InputError("first set how far the trees move")
+    s, outcomes = film.judge.examine(state)
+    found = failures(s, outcomes)
+    if not found.keys().isdisjoint(RULES):
+        raise Refused(found)
+    film.record(s, outcomes)
+    if not s.has_walk:  # the reader needs the trees that will move next
+        film.frames[-1] |= sides(s, s)
+    return film
+
+
+def trees(s: Stage) -> dict[str, Any]:
+    """The roots, the largest common amount, and the stops of a slider."""
+    alpha, still = s.largest_alpha, [0] * len(s.X)
+    alone = [None if s.has_walk else room(s, still, i) for i in range(len(s.X))]
+    roots = (s.name(U if len(U) > 1 else min(U)) for U in s.X)
+    return {
+        "roots": list(map(printable, roots)),
+        "alpha": _text(alpha),
+        "stops": _stops(s, [alpha]),
+        "ownStops": _stops(s, [alpha, *alone]),
+    }
+
+
+def _stops(s: Stage, rooms: list[Number | None]) -> list[str]:
+    """Round numbers, each room exactly, and some way beyond."""
+    exact = [x for x in rooms if x]
+    far = max(exact, default=Ruler(s.G).unit / 8)
+    ticks = ticks_over(0, Fraction(3, 2) * far, 40)
+    return list(map(readable, sorted({*ticks, *exact})))
+
+
+def preview(film: Film, texts: list[str]) -> dict[str, Any]:
+    """The picture that a dual step would leave. Nothing is judged yet."""
+    s = stage(film)
+    moved = Stage(s.G, after(s, Move(kind="dual", amounts=texts)), s)
+    frame = film.canvas.frame(moved, "", {})
+    return {"frame": frame | {key: film.frames[-1][key] for key in sides(s, s)}}
+
+
+def farthest(film: Film, texts: list[str], tree: int) -> str | None:
+    s = stage(film)
+    return _text(0 if s.has_walk else room(s, [amount(x, s) for x in texts], tree))
+
+
+def _text(x: Number | None) -> str | None:
+    return None if x is None else readable(x)
