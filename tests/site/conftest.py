@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import threading
+from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
@@ -41,24 +42,35 @@ def address(site):
         server.shutdown()
 
 
+def missing(reason):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
 @pytest.fixture(scope="module")
 def browser():
     names = ("chromium", "chromium-browser", "google-chrome")
     program = next(filter(None, map(shutil.which, names)), None)
     if not program:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(
-            "the browser tests need chromium on the path"
-        )
+        missing("the browser tests need chromium on the path")
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program)
 
 
-@pytest.fixture
-def page(browser, address):
+OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+WIDE = {"viewport": {"width": 1440, "height": 900}}
+PHONE = {
+    "viewport": {"width": 390, "height": 800},
+    "has_touch": True,
+    "is_mobile": True,
+}
+
+
+@contextmanager
+def watched(browser, address, **settings):
     """A tab that fails its test on a console error, or a request to another host."""
-    tab, faults = browser.new_page(viewport={"width": 1440, "height": 900}), []
+    tab, faults = browser.new_page(**settings), []
 
     def refuse(route):
         faults.append(route.request.url)
@@ -73,3 +85,9 @@ def page(browser, address):
     yield tab
     tab.close()
     assert faults == []
+
+
+@pytest.fixture
+def page(browser, address):
+    with watched(browser, address, **WIDE) as tab:
+        yield tab

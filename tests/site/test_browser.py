@@ -7,6 +7,7 @@ from click.testing import CliRunner
 
 from blossomproof.cli import program
 from blossomspec import CLAIMS
+from tests.site.conftest import OVERFLOW
 
 # For each row: is the code to the right of its text, is it below, and is it all shown?
 LAYOUT = """[...document.querySelectorAll(".bp-beside")].map((row) => {
@@ -23,7 +24,6 @@ PROSE = """() => {
   copy.querySelectorAll("code, script, style").forEach((x) => x.remove());
   return copy.textContent;
 }"""
-OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 
 
 def test_every_page_on_a_wide_screen_and_on_a_phone(site, address, page):
@@ -52,7 +52,7 @@ def test_every_page_on_a_wide_screen_and_on_a_phone(site, address, page):
 
 
 def test_the_player_steps_by_button_key_and_slider(address, page):
-    page.goto(address)
+    page.goto(f"{address}algorithm/")
     story, graph = page.locator(".bp-story"), page.locator(".bp-graph")
     page.keyboard.press("ArrowLeft")
     assert story.inner_text().startswith("Step 1 of 12, start.")
@@ -87,6 +87,33 @@ def test_claims_turn_red_only_in_the_uneven_run(address, page):
     assert failing.all_inner_texts() == ["Corollary 4", "Theorem 7"]
     uneven.locator(".bp-back").click(click_count=2)
     assert failing.count() == 0
+
+
+def test_a_failure_links_to_its_line_of_the_proof(address, page):
+    page.goto(f"{address}counterexample/")
+    page.get_by_text("Line 4: An unmatched node gains all of α").click()
+    row = page.locator(".bp-beside:target")
+    assert "def unmatched_nodes_gain_alpha" in row.inner_text()
+    assert row.inner_text().startswith("4. An unmatched node")
+
+
+def test_a_reference_shows_its_formula_and_leads_to_it(address, page):
+    page.goto(f"{address}claims/theorem-7/")
+    tags = page.locator(".bp-tip:visible .bp-tag")
+    eight, dual = (page.get_by_role("link", name=x).first for x in ("(8)", "(D)"))
+    eight.hover()
+    assert tags.all_inner_texts() == ["(8)"]
+    page.keyboard.press("Escape")
+    assert tags.count() == 0
+    page.mouse.move(0, 0)
+    page.set_viewport_size({"width": 390, "height": 800})
+    dual.focus()
+    assert tags.all_inner_texts() == ["(D)", "(8)", "(9)", "(10)"]
+    box = page.locator(".bp-tip:visible").bounding_box()
+    assert box["x"] >= 0 and box["x"] + box["width"] <= 390
+    page.keyboard.press("Enter")
+    assert page.locator(".bp-formula:target .bp-tag").inner_text() == "(D)"
+    assert page.url.endswith("claims/weak-duality/#formula-D")
 
 
 def test_the_graph_of_statements_is_clickable(address, page):

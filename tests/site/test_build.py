@@ -10,7 +10,8 @@ import blossomproof as bp
 from blossomproof.engines.reference import Edmonds
 from blossomproof.pictures.frames import film
 from blossomproof.pictures.placement import outline
-from blossomsite import Site
+from blossomsite import Site, playground, references
+from blossomsite.cover import cover
 from blossomsite.errors import SiteError
 from blossomspec import CLAIMS
 from tests.inputs.reading import parse
@@ -25,7 +26,8 @@ def render(text, root=ROOT):
 
 @pytest.fixture
 def copy(tmp_path):
-    shutil.copytree(ROOT / "docs", tmp_path / "docs")
+    leave_out = shutil.ignore_patterns("node_modules")
+    shutil.copytree(ROOT / "docs", tmp_path / "docs", ignore=leave_out)
     shutil.copy(ROOT / "mkdocs.yml", tmp_path)
     for folder in ("spec", "reference"):
         (tmp_path / folder).mkdir()
@@ -71,6 +73,47 @@ def test_the_pages_stand_in_the_paper_s_order():
 def test_the_reference_covers_the_public_names():
     text = (ROOT / "docs/reference/python.md").read_text("utf-8")
     assert set(re.findall(r"blossomproof\.(\w+)(?=[\s`])", text)) == set(bp.__all__)
+
+
+def test_only_a_formula_s_number_in_prose_is_a_reference():
+    numbers = [*map(str, range(1, 14)), "P", "D"]
+    assert sorted(references.formulas()) == sorted(numbers)
+    plain = '<p title="(8)">f(8) (60) <code>(8)</code> <a href="x">(8)</a></p>'
+    assert references.linked(plain, str) == plain
+    html = references.linked("<p>By (8), (P) and (8).</p>", str)
+    assert re.findall('href="(.*?)"', html) == [
+        "weak-duality#formula-8",
+        "cardinality-polytope#formula-P",
+        "weak-duality#formula-8",
+    ]
+    assert html.count('id="tip-8"') == 1
+
+
+def test_the_drawings_show_what_their_pages_say():
+    flip, slices, odd = (
+        render(f"::: drawing {x}") for x in ("flip", "slices", "odd_set")
+    )
+    assert "1 pair of weight 1" in flip and "2 pairs of weight 4" in flip
+    assert "from no edge, to b–c, to a–b, c–d" in slices
+    assert slices.count('class="bp-out"') == 8  # the edges of a pyramid
+    assert "(1/2, 1/2, 1/2)" in odd
+
+
+def test_the_readme_s_picture_is_that_of_today_s_run():
+    assert (ROOT / "docs/assets/run.svg").read_text("utf-8").strip() == cover()
+
+
+def test_pyodide_comes_from_the_site_or_else_from_its_cdn(copy):
+    docs = copy / "docs"
+    assert f"https://{playground.CDN}/pyodide/v" in playground.html(docs)
+    assert "official CDN" in playground.html(docs)
+    assert not any("pyodide" in place for place, _ in playground.files(docs))
+    (folder := docs / "node_modules/pyodide").mkdir(parents=True)
+    (folder / "package.json").write_text('{"version": "0.1.0"}')
+    with pytest.raises(SiteError, match="npm install"):
+        playground.html(docs)
+    (folder / "package.json").write_text(f'{{"version": "{playground.pinned(docs)}"}}')
+    assert playground.CDN not in playground.html(docs)
 
 
 def test_a_file_s_coordinates_are_used():

@@ -19,7 +19,8 @@ BLOCK = re.compile(r'^```(\w+)(?: title="(.*?)")?\n(.*?)^```$', re.M | re.S)
 PAGES = [
     page
     for page in [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-    if re.search("```(console|pycon)", page.read_text("utf-8"))
+    if "node_modules" not in page.parts
+    and re.search("```(console|pycon)", page.read_text("utf-8"))
 ]
 
 

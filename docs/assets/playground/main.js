@@ -36,7 +36,7 @@ const editor = new Editor({
   decode: (bytes) => ask({ op: "decode", bytes }),
   ontype: () => edited({ wait: 500 }),
   onfile: ({ error, table }, name) =>
-    error ? status.say(`${name}: ${error}.`) : open({ table, flags: "", challenge: "", isSolver: state.isSolver }),
+    error ? status.tell(`${name}: ${error}.`) : open({ table, flags: "", challenge: "", isSolver: state.isSolver }),
 });
 
 // Resolves to nothing if the work was cancelled or broke down, and says so.
@@ -46,8 +46,8 @@ async function ask(request) {
     status.progress("Working");
     return await python.ask(request);
   } catch (error) {
-    if (!(error instanceof Cancelled)) status.say(`Python stopped: ${error.message}.`, refresh);
-    else if (edition === state.edition) status.say("Cancelled.", refresh);
+    if (!(error instanceof Cancelled)) status.tell(`Python stopped: ${error.message}.`, refresh);
+    else if (edition === state.edition) status.tell("Cancelled.", refresh);
     return undefined;
   }
 }
@@ -78,12 +78,12 @@ const refresh = latest(async () => {
   const { question } = editor;
   const step = isDrag && player.index < player.last ? player.index : Infinity;
   const answer = await ask({ op: isSolver ? "play" : "watch", ...question, challenge, moves: solver.moves });
-  if (!answer) return;
   if (edition !== state.edition) {
     // The moats follow a drag, though each answer comes a little late.
-    if (isDrag && state.isDrag && answer.isBoard) load(answer.film, step);
+    if (isDrag && state.isDrag && answer?.isBoard) load(answer.film, step);
     return;
   }
+  if (!answer) return setPhase("stale");
   editor.show(answer);
   status.say(answer.error && `The table cannot be used: ${answer.error}`);
   setPhase(answer.error ? "failed" : "ready");

@@ -28,4 +28,10 @@ export class Status {
   say(text, retry) {
     fill(this.alert, text && html("p", {}, text, " ", retry && button("Run again", retry)));
   }
+
+  // For what is said nowhere else.
+  tell(text, retry) {
+    this.say(text, retry);
+    this.alert.scrollIntoView({ block: "nearest" });
+  }
 }

@@ -61,7 +61,9 @@ function drawEdges(data, frame, spots) {
     const isFaint = v >= data.newFrom && kind !== "matched"; // in the auxiliary graph
     lines.push(svg("line", { class: `bp-${kind}`, opacity: isFaint ? 0.25 : 1, ...ends },
       svg("title", {}, `${data.nodes[u][0]}–${data.nodes[v][0]}: ${weight}`)));
-    if (data.showWeights && !isFaint) weights.push([cut(weight, 8), (x1 + x2) / 2, (y1 + y2) / 2, x2 - x1, y2 - y1]);
+    // Among moats, a number beside every edge would hide them.
+    const isWanted = !data.moats || (weight.length < 7 && (kind === "matched" || changed.has(i)));
+    if (data.showWeights && isWanted && !isFaint) weights.push([cut(weight, 8), (x1 + x2) / 2, (y1 + y2) / 2, x2 - x1, y2 - y1]);
   }
   return { lines: [glows, lines], weights };
 }
