@@ -16,7 +16,7 @@ def finished_cleanly(film: Film) -> bool:
 
 
 def is_worse_than_best(film: Film) -> bool:
-    return bool(film.frames[-1]["claims"]["theorem-7"] == "fails")
+    return "theorem-7" in film.refuted
 
 
 def opened_a_moat(film: Film) -> bool:
@@ -46,6 +46,13 @@ class Challenge:
     plan: tuple[Move, ...] = ()
     solution: str = ""
 
+    @property
+    def miss(self) -> str:
+        """For a run that has stopped short of the goal."""
+        if self.goal is finished_cleanly:
+            return "A claim broke on the way. Start again, and move all trees alike."
+        return "Every matching on the way was the best of its size. Start again."
+
 
 def _flip(*nodes: int) -> Move:
     return Move(kind="augment", nodes=list(nodes))
@@ -58,8 +65,9 @@ def _move(amounts: str) -> Move:
 CHALLENGES = {
     "flip": Challenge(
         "Give up a pair",
-        "Match all four points, and stop. Begin by moving all trees until two moats "
-        "touch. Then pick those two points, and flip the path between them.",
+        "Match all four points, and stop, with no claim broken. To begin, grow all "
+        "moats until two touch: press Max, and then Move. Pick those two points, and "
+        "press Flip path.",
         board("20,36 42,26 56,28 80,38"),
         "The cheapest pair is no part of the cheapest two pairs. A flip undid it.",
     ),
@@ -74,7 +82,7 @@ CHALLENGES = {
         "Match all six points, and stop. A blossom will help at first, and then be in "
         "the way.",
         SIX_POINTS,
-        "A blossom's moat may never be negative, by (1). At 0 it has to be opened.",
+        "A blossom's moat may never be negative. At 0 it has to be opened.",
     ),
     "deshrink": Challenge(
         "Force a deshrink",

@@ -33,7 +33,7 @@ class Desk:
             message = printable(str(error).removeprefix(f"{FILE}: "))
             return json.dumps({"error": message})
         except Refused as refusal:
-            return json.dumps({"refused": refusal.failures})
+            return json.dumps({"refused": refusal.failures, "why": str(refusal)})
 
     def _answer(self, request: Data) -> Data:
         if request["op"] == "decode":
@@ -69,18 +69,20 @@ class Desk:
         film = self.game.after(moves)
         s = stage(film)
         k, own, best = len(s.M), film.weights[len(s.M)], self.run.curve.weights
-        score = f"You have {counted(k, 'pair')} of weight {readable(own)}"
+        score = f"You have {counted(k, 'pair')}, of total weight {readable(own)}"
         if own == best[k]:
             score += ", the best of that size."
         else:
-            score += f", but the best of that size has weight {readable(best[k])}."
+            score += f", but the best of that size has {readable(best[k])}."
         position = {"film": film.data(), "trees": trees(s), "score": score * bool(k)}
+        if challenge and s.kind == "stop" and not challenge.goal(film):
+            position["miss"] = challenge.miss
         return position | _won(challenge, film)
 
     def _hint(self, moves: list[Move], challenge: Challenge | None) -> Data:
         s = stage(self.game.after(moves))
         found = hint(s)
-        if challenge and challenge.plan:
+        if challenge and challenge.plan and not self._is_downhill(moves, challenge):
             found = Hint(nudge=challenge.advice, move=None)
             planned = Game(self.question)
             for i, move in enumerate(challenge.plan):
@@ -91,6 +93,15 @@ class Desk:
         if found["move"]:
             text = printable(spelled_out(s, found["move"]))
         return {**found, "text": text}
+
+    def _is_downhill(self, moves: list[Move], challenge: Challenge) -> bool:
+        """Whether the algorithm's own moves would reach the goal from here."""
+        ahead = list(moves)
+        while not challenge.goal(film := self.game.after(ahead)):
+            if stage(film).kind == "stop" or not (move := hint(stage(film))["move"]):
+                return False
+            ahead.append(move)
+        return True
 
 
 def _won(challenge: Challenge | None, film: Film) -> Data:

@@ -8,7 +8,7 @@ from blossomproof import Graph, examples
 def board(places: str) -> str:
     """Points a, b, c … from text such as `10,20 30,5`."""
     rows = zip(ascii_lowercase, places.split(), strict=False)
-    return "name,x,y\n" + "".join(f"{name},{at}\n" for name, at in rows)
+    return "pin,x,y\n" + "".join(f"{name},{at}\n" for name, at in rows)
 
 
 def edge_list(graph: Graph) -> str:

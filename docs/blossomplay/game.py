@@ -13,8 +13,10 @@ from blossomproof.wording import printable, readable
 from blossomspec.exact import Number
 from blossomspec.stage import Stage
 
+from .hints import hint, name
 from .moves import Move, after, amount, room
 from .question import Question
+from .reasons import reason
 
 # These say what a step is. A move may break any other claim, and stand.
 RULES = ("legal-steps", "matching", "laminar-family")
@@ -23,7 +25,8 @@ RULES = ("legal-steps", "matching", "laminar-family")
 class Refused(Exception):
     """`failures` has the claims that the move would break, the rules first."""
 
-    def __init__(self, found: dict[str, Any]) -> None:
+    def __init__(self, why: str, found: dict[str, Any]) -> None:
+        super().__init__(printable(why))
         first = sorted(found, key=lambda id: id not in RULES)
         self.failures = {id: found[id] for id in first}
 
@@ -52,11 +55,13 @@ class Game:
 def _played(before: Film, move: Move) -> Film:
     film, state = before.fork(), after(stage(before), move)
     if move["kind"] == "dual" and state.pi == stage(before).pi:
-        raise bp.InputError("first set how far the trees move")
+        if stage(before).largest_alpha:
+            raise bp.InputError("first set how far the trees move")
+        raise bp.InputError(hint(stage(before))["nudge"].removesuffix("."))
     s, outcomes = film.judge.examine(state)
     found = failures(s, outcomes)
     if not found.keys().isdisjoint(RULES):
-        raise Refused(found)
+        raise Refused(reason(stage(before), move), found)
     film.record(s, outcomes)
     if not s.has_walk:  # the reader needs the trees that will move next
         film.frames[-1] |= sides(s, s)
@@ -67,10 +72,10 @@ def trees(s: Stage) -> dict[str, Any]:
     """The roots, the largest common amount, and the stops of a slider."""
     alpha, still = s.largest_alpha, [0] * len(s.X)
     alone = [None if s.has_walk else room(s, still, i) for i in range(len(s.X))]
-    roots = (s.name(U if len(U) > 1 else min(U)) for U in s.X)
     return {
-        "roots": list(map(printable, roots)),
+        "roots": [printable(name(s, U)) for U in s.X],
         "alpha": _text(alpha),
+        "nudge": hint(s)["nudge"],
         "stops": _stops(s, [alpha]),
         "ownStops": _stops(s, [alpha, *alone]),
     }

@@ -4,6 +4,7 @@ from typing import TypedDict
 
 from blossomproof.engines.shrunken import first_cycle
 from blossomproof.wording import readable
+from blossomspec.instance import NodeSet
 from blossomspec.stage import Stage
 
 from .moves import Move, Search
@@ -46,11 +47,15 @@ def hint(s: Stage) -> Hint:
     )
 
 
+def name(s: Stage, U: NodeSet) -> str:
+    return s.name(U if len(U) > 1 else min(U))
+
+
 def spelled_out(s: Stage, move: Move) -> str:
     """The move in words, for when it has been set up for the reader."""
     nodes, amounts = move.get("nodes", []), move.get("amounts", [])
     sets = list(dict.fromkeys(s.top[v] for v in nodes))
-    names = [s.name(U if len(U) > 1 else min(U)) for U in sets]
+    names = [name(s, U) for U in sets]
     if move["kind"] == "augment":
         return f"The path is {'–'.join(names)}. It is picked: press Flip path."
     if move["kind"] == "shrink":

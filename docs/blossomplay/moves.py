@@ -92,11 +92,15 @@ def after(s: Stage, move: Move) -> State:
     return State(kind, tuple(sorted(pairs)), pi)
 
 
+def visits(s: Stage, picks: list[int]) -> list[list[int]]:
+    """Picks that follow each other in one blossom are one visit to it."""
+    return [list(nodes) for _, nodes in groupby(picks, s.top.__getitem__)]
+
+
 def _flipped(s: Stage, picks: list[int]) -> set[Edge]:
-    visits = [list(nodes) for _, nodes in groupby(picks, s.top.__getitem__)]
-    if len(visits) < 2:
+    if len(stops := visits(s, picks)) < 2:
         raise bp.InputError("first pick the nodes of a path, from one end to the other")
-    path = {_link(s, left[-1], right[0]) for left, right in pairwise(visits)}
+    path = {link(s, left[-1], right[0]) for left, right in pairwise(stops)}
     pairs = set(s.M ^ path)
     arrivals = [(s.top[v], v) for e in sorted(path - s.M) for v in e]
     for U, v in arrivals:  # it grows, as each blossom is turned from the outside in
@@ -105,7 +109,7 @@ def _flipped(s: Stage, picks: list[int]) -> set[Edge]:
     return pairs
 
 
-def _link(s: Stage, u: int, v: int) -> Edge:
+def link(s: Stage, u: int, v: int) -> Edge:
     """The edge that the reader must mean, between the maximal sets of u and v."""
     ends = {s.top[u], s.top[v]}
     between = (e for e in s.outer if {s.top[e[0]], s.top[e[1]]} == ends)

@@ -98,9 +98,10 @@ def _refuse_too_long(data: bytes) -> None:
 
 
 def _is_board(table: str) -> bool:
+    """Its header is one that nobody's own table has, as its weights are coarse."""
     header, *lines = table.strip().split("\n")
     rows = map(_BOARD_ROW.fullmatch, lines)
-    return header == "name,x,y" and all(
+    return header == "pin,x,y" and all(
         row and float(row[1]) <= BOARD[0] and float(row[2]) <= BOARD[1] for row in rows
     )
 

@@ -78,12 +78,15 @@ def statement(claim: Claim[Any], stash: Stash) -> Iterator[str]:
         if claim.id in x.uses + x.hypothesis and x is not claim
     ]
     facts = [
-        f"{ORIGINS[claim.origin]}. Its id is `{claim.id}`.",
+        f"{ORIGINS[claim.origin]}. Its id is `{claim.id}`. "
+        "[Notation](../notation.md) has the symbols.",
         f"**Uses** {links(claim.uses)}.",
         f"**Used by** {links(users)}.",
     ]
     if claim.hypothesis:
-        facts.insert(2, f"**Assumes, before each step,** {links(claim.hypothesis)}.")
+        facts.insert(
+            2, f"**By induction, assumes before each step** {links(claim.hypothesis)}."
+        )
     yield "  \n".join(facts) + "\n{ .bp-facts }"
 
 
@@ -101,7 +104,7 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
         yield from beside(text, source(step.checker, docstring=False), stash, step.name)
     yield "## When it fails"
     yield from _failure(claim, stash, root)
-    yield "## How far it is proved"
+    yield "## How far a machine has checked it"
     proved = how_far(claim.id)
     texts = ON_POINTS if claim.id.startswith("all-pairs") else EVIDENCE
     tested = [f"**{kind.title()}:** {texts[kind]}." for kind in claim.evidence]

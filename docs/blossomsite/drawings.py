@@ -56,7 +56,7 @@ def flip() -> str:
             is_covered = any(v in e for e in M)
             parts.append(_dot("bp-taken" if is_covered else "bp-free", at[v], 17))
             parts.append(_text("bp-name", *at[v], G.name(v)))
-        says = f"{when}: {counted(len(M), 'pair')} of weight {num(G.weight(M))}"
+        says = f"{when}: {counted(len(M), 'pair')} of total weight {num(G.weight(M))}"
         parts.append(_text("", 205, y + 36, says))
     parts.append(_text("bp-accent", 205, 118, "↓ flip every edge of the path"))
     title = "The path a, b, c, d. A flip trades its middle edge for the outer two."

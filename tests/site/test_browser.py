@@ -85,6 +85,7 @@ def test_claims_turn_red_only_in_the_uneven_run(address, page):
     assert "on its premise Corollary 4" in uneven.locator("p.bp-breaks").inner_text()
     uneven.locator(".bp-next").click()
     assert failing.all_inner_texts() == ["Corollary 4", "Theorem 7"]
+    assert "Condition 2 failed at step 5" in uneven.locator(".bp-aside").inner_text()
     uneven.locator(".bp-back").click(click_count=2)
     assert failing.count() == 0
 

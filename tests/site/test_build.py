@@ -93,7 +93,7 @@ def test_the_drawings_show_what_their_pages_say():
     flip, slices, odd = (
         render(f"::: drawing {x}") for x in ("flip", "slices", "odd_set")
     )
-    assert "1 pair of weight 1" in flip and "2 pairs of weight 4" in flip
+    assert "1 pair of total weight 1" in flip and "2 pairs of total weight 4" in flip
     assert "from no edge, to b–c, to a–b, c–d" in slices
     assert slices.count('class="bp-out"') == 8  # the edges of a pyramid
     assert "(1/2, 1/2, 1/2)" in odd
@@ -128,6 +128,12 @@ def test_without_coordinates_no_two_nodes_share_a_place(edges):
     G = bp.Graph(edges)._instance(False)
     nodes = film(G, Edmonds(G).run(), None)["nodes"]
     assert len({(x // 40, y // 40) for _, x, y in nodes}) == len(G.V)
+
+
+def test_a_table_of_costs_is_drawn_in_two_columns():
+    G = bp.Graph([(u, v, 1) for u in "abc" for v in "wxyz"])._instance(False)
+    across = {name: x for name, x, _ in film(G, Edmonds(G).run(), None)["nodes"]}
+    assert {across[v] for v in "abc"} == {0} and {across[v] for v in "wxyz"} == {500}
 
 
 def test_a_blossom_s_shape_takes_in_no_stranger():

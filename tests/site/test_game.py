@@ -230,11 +230,12 @@ def test_a_bad_table_is_refused_with_its_cause(table, flags, cause):
         (board(""), "", True),
         (board("5,5"), "", True),
         (board("5,5 5,5 7.5,60"), "--maximize", True),
-        ('name,x,y\n"a, b",1,2\nc,3,4\n', "", True),
+        ('pin,x,y\n"a, b",1,2\nc,3,4\n', "", True),
         (board("5,5 101,5"), "", False),
-        ("name,x,y\n# kept,1,1\na,1,2\nb,3,4\n", "", False),
+        ("pin,x,y\n# kept,1,1\na,1,2\nb,3,4\n", "", False),
         (board("5,5 9,5"), "--columns y,x", False),
         (DEMO, "", False),
+        ("name,x,y\na,0.01,0.02\nb,0.03,0.04\n", "", False),
     ],
 )
 def test_points_are_dragged_only_where_each_row_is_one(table, flags, is_board):
@@ -252,3 +253,42 @@ def test_a_dropped_file_is_decoded_or_refused():
         assert bool(answer["notes"]) == (encoding == "cp1252")
     for data in (b"PK\x03\x04", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"):
         assert "save the table as CSV" in drop(data)["error"]
+
+
+@pytest.mark.parametrize(
+    ("hints", "kind", "nodes", "why"),
+    [
+        (0, "stop", [], "can still move"),
+        (0, "augment", [2, 3], "c–d is not tight: 9.2 of it"),
+        (1, "stop", [], "still a path to flip"),
+        (2, "augment", [4, 3], "d is matched"),
+        (3, "shrink", [2, 3], "you picked 2"),
+        (3, "shrink", [0, 2, 3], "ring of tight edges"),
+        (5, "deshrink", [3], "still 3.5 wide"),
+        (7, "stop", [], "Open it first"),
+        (11, "stop", [], "The run is over"),
+    ],
+)
+def test_a_refusal_is_also_put_in_plain_words(hints, kind, nodes, why):
+    reader = Reader(SIX_POINTS)
+    for _ in range(hints):
+        reader.play(**reader.ask("hint")["move"])
+    assert why in reader.play(kind, nodes=nodes)["why"]
+
+
+def test_a_claim_that_has_failed_is_not_forgotten():
+    reader = Reader(CHALLENGES["flip"].table, challenge="flip")
+    for amounts, pair in ((["24.2", "0", "0", "0"], [0, 1]), (["0", "26"], [2, 3])):
+        reader.play("dual", amounts=amounts)
+        reader.play("augment", nodes=pair)
+    position = reader.play("stop")
+    frame = position["film"]["frames"][-1]
+    assert frame["claims"]["theorem-7"] == "holds"  # of these two pairs
+    assert (frame["refuted"]["condition-2"], frame["refuted"]["theorem-7"]) == (2, 3)
+    assert not position["isWon"] and "A claim broke" in position["miss"]
+
+
+def test_a_hint_follows_the_reader_s_own_way_to_the_goal():
+    reader = Reader(CHALLENGES["uneven"].table, challenge="uneven")
+    reader.play("dual", amounts=["0", "0", "20", "0", "0"])
+    assert reader.play(**reader.ask("hint")["move"])["isWon"]

@@ -22,8 +22,8 @@ expect.set_options(timeout=90_000)  # a wait, for a slow machine; nothing is tim
 
 # A link that a released playground made. It must always open.
 STORED = (
-    "#graph=1.eJwdzDkOgDAMAMG_pN4miR3CWzAF9yHhGn4Pol2Ntgs-XAs3j_lAJWfzkdggYj6RMrE1n8mCN"
-    "OYLmhA1X1ElFfMNrcSv7JRC-vBBjT8-qe0_DITQvyu_HHI"
+    "#graph=1.eJwdzDkOgDAMAMG_pN4miR3CWzAF91FYlPB7EO1qtF24DufmMR-o5Gw-EhtEz"
+    "CdSJrbmM1mQxnxBE6LmK6qkYr6hlfiVnVJIHz6o8ccntf2HgRD6FwaPHBg"
 )
 
 
@@ -119,7 +119,7 @@ def test_points_are_placed_dragged_and_removed_and_the_link_follows(running):
     expect(answers).to_contain_text("2 pairs, total weight 40.")
     node(page, "b").press("Delete")
     expect(answers).to_contain_text("1 pair, total weight 25.")
-    text = "name,x,y\na,15,30\nc,40,30\nd,40,55\n"
+    text = "pin,x,y\na,15,30\nc,40,30\nd,40,55\n"
     expect(table).to_have_value(text)
     press(page, "Copy link")
     expect(page.locator(".bp-alert")).to_contain_text("It holds the whole table")
@@ -142,10 +142,10 @@ def test_a_dropped_file_stays_text_and_its_downloads_verify(
         }""",
         list(f"from;to;cost\r\n{rows}".encode("utf-16")),
     )
-    page.dispatch_event(".bp-player", "drop", {"dataTransfer": files})
-    expect(page.locator(".bp-answers")).to_contain_text("2 pairs, total weight 3.")
-    page.get_by_label("Flags").fill("--maximize")
+    page.get_by_label("Flags").fill("--maximize")  # which the file must not undo
+    page.dispatch_event(".bp-editor", "drop", {"dataTransfer": files})
     expect(page.locator(".bp-answers")).to_contain_text("2 pairs, total weight 5.")
+    expect(page.locator(".bp-answers h2")).to_contain_text("greatest")
     page.get_by_label("Number of pairs", exact=False).select_option("1")
     expect(page.locator(".bp-pairs td")).to_have_text([*labels[2:], "3.5"])
     assert page.locator(".bp-playground img").count() == 1  # the curve
@@ -192,6 +192,7 @@ def test_a_long_run_is_cancelled_and_a_large_graph_refused(running):
     expect(page.locator(".bp-alert")).to_contain_text("121 nodes")
     table.fill(points(119))
     expect(page.locator(".bp-busy")).to_contain_text("Checking step")
+    assert "121" not in page.locator(".bp-reading").inner_text()
     table.fill(points(4))  # which takes the place of the long run
     expect(page.locator(".bp-answers")).to_contain_text("2 pairs")
 
@@ -200,7 +201,7 @@ def test_a_long_run_is_cancelled_and_a_large_graph_refused(running):
     ("hash", "cause"),
     [
         (STORED[:-9], "cut short"),
-        (STORED.replace("Ntgs", "Ntgt"), "damaged"),
+        (STORED[:40] + STORED[40:44][::-1] + STORED[44:], "damaged"),
         ("#graph=", "damaged"),
         (link(1, 2), "damaged"),
         ("#graph=2.abc", "later playground"),
@@ -219,8 +220,13 @@ def test_the_spec_judges_the_reader_s_moves(running):
     says, amount = page.locator(".bp-says"), page.get_by_label("All trees: the amount")
     amount.fill("8")
     press(page, "Move")
-    expect(says).to_contain_text("refuses")
+    expect(says).to_contain_text("Refused. That is too far")
     expect(says).to_contain_text("rise by 16, but its slack was 14.1")
+    expect(page.locator(".bp-aside .bp-claims")).to_be_hidden()  # beside a preview
+    press(page, "Stop")
+    expect(says).to_contain_text("only a preview")
+    press(page, "Move")
+    expect(says).to_contain_text("Refused")
     line = says.get_by_role("link").first
     target = page.request.get(line.evaluate("(a) => a.href")).text()
     assert line.get_attribute("href").endswith("legal-steps/#dual_step_has_room")

@@ -14,6 +14,10 @@ export class Amounts {
     this.#rows.onkeydown = (event) => void (event.key === "Enter" && event.target.matches("input") && onmove());
   }
 
+  get isSet() {
+    return this.texts.some((text) => Number(text) !== 0);
+  }
+
   reset(trees) {
     this.trees = trees;
     this.set(trees.roots.map(() => "0"));

@@ -37,7 +37,7 @@ export class Answers {
       if (best && k === size.value) fill(pairs, this.#pairs(best, table));
     };
     size.onchange();
-    fill(this.root, html("h2", {}, "The best pairs"), html("label", {}, "Number of pairs ", size), pairs);
+    fill(this.root, html("h2", {}, `The pairs of ${film.maximize ? "greatest" : "least"} total weight`), html("label", {}, "Number of pairs ", size), pairs);
     fill(this.claims, html("h2", {}, "Every size, and every claim"),
       html("img", { src: `data:image/svg+xml,${encodeURIComponent(run.plot)}`, alt: `The best weights of 0, 1, 2 … pairs: ${weights.join(", ")}` }),
       html("ul", {}, run.claims.map(([id, outcome, says]) =>

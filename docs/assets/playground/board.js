@@ -101,7 +101,7 @@ export class Board {
 
   #changed() {
     this.#show();
-    this.onchange(["name,x,y", ...this.#rows, ""].join("\n"));
+    this.onchange(["pin,x,y", ...this.#rows, ""].join("\n"));
   }
 
   #show() {

@@ -36,7 +36,7 @@ const editor = new Editor({
   decode: (bytes) => ask({ op: "decode", bytes }),
   ontype: () => edited({ wait: 500 }),
   onfile: ({ error, table }, name) =>
-    error ? status.tell(`${name}: ${error}.`) : open({ table, flags: "", challenge: "", isSolver: state.isSolver }),
+    error ? status.tell(`${name}: ${error}.`) : open({ ...editor.question, table, challenge: "", isSolver: state.isSolver }),
 });
 
 // Resolves to nothing if the work was cancelled or broke down, and says so.
@@ -64,6 +64,7 @@ function load(film, index) {
   player.root.classList.toggle("bp-game", state.isSolver);
   player.controls.hidden = player.failures.hidden = state.isSolver;
   solver.root.hidden = !state.isSolver;
+  player.root.classList.remove("bp-preview");
   player.load(film, index);
 }
 
@@ -107,7 +108,11 @@ function edited({ isDrag = false, wait = 0 } = {}) {
   if (own && !own.solution && (table !== own.table || flags)) task.set((state.challenge = ""));
   Object.assign(state, { isDrag, edition: state.edition + 1 });
   setPhase(isDrag ? "dragged" : "stale");
-  if (!isDrag) board.lock();
+  if (!isDrag) {
+    board.lock();
+    editor.show({});
+  }
+  status.say();
   solver.forget();
   answers.clear();
   task.judge(false);
@@ -129,8 +134,6 @@ async function writeLink() {
 function open({ isSolver, challenge, ...question }) {
   Object.assign(state, { isSolver, challenge });
   editor.question = question;
-  editor.show({});
-  status.say();
   task.set(challenge);
   edited();
 }
@@ -175,7 +178,6 @@ function showChoices() {
 const card = root.querySelector(".bp-start");
 const starter = button("Start the playground", () => {
   state.isStarted = true;
-  status.say();
   card.replaceWith(
     html("div", { class: "bp-row bp-toolbar" }, html("div", { class: "bp-modes" }, modes), menus, button("Copy link", share)),
     status.alert, task.root, player.root, html("div", { class: "bp-columns" }, editor.root, answers.root), answers.claims, status.busy);

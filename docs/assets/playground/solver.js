@@ -5,12 +5,13 @@ import { Amounts } from "./amounts.js";
 import { latest } from "./python.js";
 
 const NO_LIMIT = "Nothing limits this move: no moat would ever touch another along an edge.";
-const NO_ROOM = "There is no room to move. Is there a path to flip, a cycle to shrink, or a blossom to open?";
+const PREVIEW = "The picture is only a preview. Press Move to make this move";
 
 export class Solver {
   moves = [];
   #picks = [];
   #hint;
+  #made = 0; // the moves in the position shown
   #turn = 0; // an answer to an earlier turn is dropped
   #isJudging = false;
 
@@ -21,7 +22,7 @@ export class Solver {
       onchange: latest(() => this.#preview()),
       onmove: () => this.#try({ kind: "dual", amounts: this.amounts.texts }),
       farthest: (tree) => this.#farthest(tree),
-      onstuck: (room) => this.#tell(room ? NO_ROOM : NO_LIMIT),
+      onstuck: (room) => this.#tell(room ? `There is no room to move. ${this.amounts.trees.alpha === "0" ? this.amounts.trees.nudge : "The other trees take it all."}` : NO_LIMIT),
     });
     this.picked = html("span");
     this.says = html("div", { class: "bp-says", role: "status" });
@@ -32,7 +33,7 @@ export class Solver {
       html("fieldset", {}, html("legend", {}, "Pick nodes in the picture"),
         html("div", { class: "bp-row" }, this.picked, button("Clear", () => this.#pick([]))),
         html("div", { class: "bp-row" }, picking("Flip path", "augment"), picking("Shrink", "shrink"), picking("Open", "deshrink"))),
-      html("fieldset", {}, html("legend", {}, "Or move the trees"), this.amounts.root),
+      html("fieldset", {}, html("legend", {}, "Or move the trees, so that their moats grow"), this.amounts.root),
       html("div", { class: "bp-row" },
         button("Hint", () => this.#help()), this.undo, button("Start again", () => this.#go([])), button("Stop", () => this.#try({ kind: "stop" }))),
       this.says, this.score);
@@ -47,7 +48,8 @@ export class Solver {
   // The player has loaded this position.
   show(position) {
     this.#turn += 1;
-    this.#hint = undefined;
+    const isNew = this.moves.length > this.#made;
+    [this.#hint, this.#made] = [undefined, this.moves.length];
     this.#pick([]);
     this.amounts.reset(position.trees);
     this.undo.setAttribute("aria-disabled", !this.moves.length);
@@ -55,9 +57,11 @@ export class Solver {
     const { data } = this.player;
     const frame = data.frames.at(-1);
     const lost = Object.keys(frame.failures).toSorted((a, b) => data.featured.includes(b) - data.featured.includes(a));
-    if (!this.moves.length) this.#say();
-    else if (lost.length) this.#tell("The move is legal, but not every claim holds now.", this.#notes(lost, frame.failures, frame.claims));
-    else this.#say(frame.kind === "stop" ? "✓ The spec accepts that the run is over." : "✓ The spec accepts the move.");
+    const { miss } = position;
+    if (miss) this.#tell(`The run is over, but the challenge is not solved. ${miss}`);
+    else if (lost.length) this.#tell("This is legal, but not every claim holds now.", this.#notes(lost, frame.failures, frame.claims));
+    else if (!isNew) this.#say();
+    else this.#say(frame.kind === "stop" ? "✓ Legal: the run is over." : "✓ The move is legal.");
   }
 
   press(v) {
@@ -102,6 +106,7 @@ export class Solver {
   }
 
   #try(move) {
+    if (move.kind !== "dual" && this.amounts.isSet) return this.#tell(`${PREVIEW} first, or set it back to 0.`);
     return this.#go([...this.moves, structuredClone(move)]);
   }
 
@@ -111,7 +116,7 @@ export class Solver {
     const position = await this.#ask("play", { moves });
     this.#isJudging = false;
     if (position?.refused) {
-      this.#tell("✗ The spec refuses this move, so nothing has changed.", this.#notes(Object.keys(position.refused), position.refused));
+      this.#tell(`✗ Refused. ${position.why}`, this.#notes(Object.keys(position.refused), position.refused));
     } else if (position) {
       this.moves = moves;
       this.onposition(position);
@@ -121,8 +126,10 @@ export class Solver {
   async #preview() {
     const answer = await this.#ask("preview", { amounts: this.amounts.texts });
     if (!answer) return;
-    this.player.draw(answer.frame);
-    if (!this.#hint) this.#say(this.amounts.texts.some((x) => x !== "0") && "The picture is a preview. Press Move to have it judged.");
+    const { isSet } = this.amounts;
+    this.player.root.classList.toggle("bp-preview", isSet);
+    this.player.draw(isSet ? answer.frame : this.player.data.frames.at(-1));
+    if (!this.#hint) this.#say(isSet && `${PREVIEW}.`);
   }
 
   async #farthest(tree) {

@@ -2,7 +2,7 @@
 import { button, fill, html } from "../player/dom.js";
 
 export class Task {
-  root = html("div", { class: "bp-task", hidden: "" });
+  root = html("div", { class: "bp-task", hidden: "", tabindex: -1 });
   #outcome = html("div", { role: "status" });
 
   constructor(challenges, open) {
@@ -26,7 +26,10 @@ export class Task {
     if (isWon === this.root.classList.contains("bp-won")) return;
     this.root.classList.toggle("bp-won", isWon);
     fill(this.#outcome, isWon && html("p", {}, html("b", {}, "✓ Solved."), " ", this.challenges[this.id].moral, " ",
-      next && button("Next challenge", () => this.open(next))));
+      next && button("Next challenge", () => {
+        this.open(next);
+        this.root.focus();
+      })));
     if (isWon && !this.challenges[this.id].solution) this.root.scrollIntoView({ block: "nearest" });
   }
 }

@@ -71,6 +71,7 @@ class Canvas:
             "moats": self.moats,
             "radius": _RADIUS * self.is_roomy,
             "isComplete": is_complete,
+            "maximize": G.maximize,
             "showWeights": len(G.V) <= _ROOMY_NODES,
             "showAllEdges": len(G.w) <= _ROOMY_EDGES
             and not (self.moats and is_complete),
@@ -170,11 +171,16 @@ class Film:
         self.canvas, self.judge = canvas, Judge(canvas.G)
         self.frames: list[Data] = []
         self.weights: dict[int, Number] = {}
+        self.refuted: dict[str, int] = {}  # the step at which a claim first failed
 
     def record(self, s: Stage, outcomes: dict[str, Outcome]) -> None:
         """Add the stage that the judge has just examined."""
         self.weights[len(s.M)] = users_weight(s)
-        self.frames.append(self.canvas.frame(s, sentence(s), outcomes))
+        text = sentence(s, of_moats=bool(self.canvas.moats))
+        frame = self.canvas.frame(s, text, outcomes)
+        fails = (id for id, word in frame["claims"].items() if word == "fails")
+        self.refuted = dict.fromkeys(fails, s.number) | self.refuted
+        self.frames.append(frame | {"refuted": self.refuted})
 
     def fork(self) -> "Film":
         """One that goes on from here, and leaves this one as it is."""

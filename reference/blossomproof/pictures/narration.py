@@ -13,15 +13,16 @@ def users_weight(s: Stage) -> Number:
     return -s.weight if s.G.maximize else s.weight
 
 
-def sentence(s: Stage) -> str:
+def sentence(s: Stage, of_moats: bool = False) -> str:
+    """`of_moats` is for a picture that shows them, and a reader who is new to π."""
     if s.kind == "start":
         return (
             f"Nothing is matched, and every node starts with π = {readable(s.pi_max)}."
         )
     if s.kind == "dual":
-        return _dual(s)
+        return _dual(s, of_moats)
     if s.kind == "augment":
-        return _augment(s)
+        return _augment(s, "total " * (of_moats and len(s.M) > 1))
     if s.kind == "shrink":
         return (
             f"Tight edges close an odd cycle, so {s.name(s.added[0])} becomes one node."
@@ -37,15 +38,19 @@ def sentence(s: Stage) -> str:
     return f"Nothing limits α, so no matching is larger{blocking}."
 
 
-def _dual(s: Stage) -> str:
+def _dual(s: Stage, of_moats: bool) -> str:
     before = s.before
     rises = sorted({s.change(U) for U in before.T})
     if rises == [0]:
         return "A blossom in 𝒮 has π = 0 already, so α = 0 and nothing moves."
-    moves = f"𝒯 rises by α = {readable(s.alpha)}"
+    up, down = "𝒯 rises", "𝒮 falls"
+    if of_moats:
+        up, down = "The moats of 𝒯 (◇) grow", "those of 𝒮 (□) narrow"
+    moves = f"{up} by α = {readable(s.alpha)}"
     if len(rises) > 1:
-        moves = f"𝒯 rises unevenly, by {' or '.join(map(readable, rises))},"
-    moves += " and 𝒮 falls as much" * bool(before.S)
+        moves = f"{up} unevenly, by {' or '.join(map(readable, rises))}"
+        moves += "," * bool(before.S)
+    moves += f" and {down} as much" * bool(before.S)
     tight = [s.name(e) for e in s.tight if before.slack(e)]
     spent = [s.name(U) for U in s.blossoms if U in before.S and not s.pi[U]]
     if tight:
@@ -55,7 +60,7 @@ def _dual(s: Stage) -> str:
     return f"{moves}, until {listed(spent, 2)} has π = 0." if spent else f"{moves}."
 
 
-def _augment(s: Stage) -> str:
+def _augment(s: Stage, total: str) -> str:
     around, path = neighbours(s.flipped), path_ends(s.flipped)[:1]
     while len(path) <= len(s.flipped):
         path += [v for v in around[path[-1]] if v not in path[-2:]]
@@ -63,4 +68,6 @@ def _augment(s: Stage) -> str:
     way = "–".join(names if len(names) <= 10 else [*names[:4], "…", *names[-4:]])
     weight = readable(users_weight(s))
     action = f"Match {way}" if len(path) == 2 else f"Flip the path {way}"
-    return f"{action}, which makes {counted(len(s.M), 'pair')} of weight {weight}."
+    return (
+        f"{action}, which makes {counted(len(s.M), 'pair')} of {total}weight {weight}."
+    )

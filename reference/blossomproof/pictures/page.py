@@ -51,9 +51,7 @@ def page(
     G: Instance, run: Iterable[State], positions: Sequence[Point] | None, name: str
 ) -> str:
     title = f"Edmonds' algorithm on {escape(printable(name))}"
-    goal = "least weight."
-    if G.maximize:
-        goal = "greatest weight. The values of π belong to the negated weights."
+    goal = "greatest" if G.maximize else "least"
     return f"""<!doctype html>
 <html lang="en" class="bp-page">
 <meta charset="utf-8">
@@ -61,7 +59,7 @@ def page(
 <link rel="icon" href="data:,">
 <title>{title}</title>
 <h1>{title}</h1>
-<p>For each number of pairs, this run finds the matching of {goal}</p>
+<p>For each number of pairs, this run finds the matching of {goal} weight.</p>
 {player(film(G, run, positions))}
 {assets()}
 </html>

@@ -5,6 +5,7 @@ from itertools import combinations, pairwise
 from math import cos, dist, radians, sin, tau
 
 from blossomspec import Instance
+from blossomspec.graphs import neighbours
 from blossomspec.instance import Edge, NodeSet
 
 from ..inputs.edges import Edges, Point
@@ -33,6 +34,8 @@ def in_one_piece(at: list[Point]) -> list[Point]:
 
 def arranged(G: Instance) -> list[Point]:
     """Points whose distances follow those in the graph (stress majorisation)."""
+    if columns := _two_columns(G):
+        return columns
     n, goal = len(G.V), _distances(G)
     at = [
         (cos(tau * v / n) * n**0.5, sin(tau * v / n) * n**0.5 + v % 3 / 9) for v in G.V
@@ -48,6 +51,25 @@ def arranged(G: Instance) -> list[Point]:
                     total += pull
             at[u] = (x / total, y / total)
     return _lying_flat(at)
+
+
+def _two_columns(G: Instance) -> list[Point]:
+    """For a table of costs: two sides, with most of the edges between them."""
+    side, around, reached = {0: 0}, neighbours(G.w), [0]
+    for u in reached:
+        fresh = [v for v in around[u] if v not in side]
+        side |= dict.fromkeys(fresh, 1 - side[u])
+        reached += fresh
+    columns = [[v for v in G.V if side.get(v) == x] for x in (0, 1)]
+    is_dense = len(G.w) >= max(len(G.V), 0.7 * len(columns[0]) * len(columns[1]))
+    if len(side) < len(G.V) or not is_dense or any(side[u] == side[v] for u, v in G.w):
+        return []
+    width = 1.5 * (max(map(len, columns)) - 1)
+    return [
+        (side[v] * width, len(column) / 2 - column.index(v))
+        for v in G.V
+        for column in [columns[side[v]]]
+    ]
 
 
 def _distances(G: Instance) -> list[list[float]]:

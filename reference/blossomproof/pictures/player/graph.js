@@ -1,6 +1,6 @@
 // One frame as a picture. `lens` maps the film's places to the picture's.
 import { cut, svg } from "./dom.js";
-import { Room } from "./labels.js";
+import { onEdges, Room } from "./labels.js";
 import { banks, drawMoats } from "./moats.js";
 
 export const SIDES = { 1: "𝒯", 0: "", "-1": "𝒮" };
@@ -63,7 +63,7 @@ function drawEdges(data, frame, spots) {
       svg("title", {}, `${data.nodes[u][0]}–${data.nodes[v][0]}: ${weight}`)));
     // Among moats, a number beside every edge would hide them.
     const isWanted = !data.moats || (weight.length < 7 && (kind === "matched" || changed.has(i)));
-    if (data.showWeights && isWanted && !isFaint) weights.push([cut(weight, 8), (x1 + x2) / 2, (y1 + y2) / 2, x2 - x1, y2 - y1]);
+    if (data.showWeights && isWanted && !isFaint) weights.push([cut(weight, 8), spots[u], spots[v]]);
   }
   return { lines: [glows, lines], weights };
 }
@@ -82,7 +82,7 @@ function drawRoomy(data, frame, spots, covered, weights) {
       text("bp-value", 9, data.prefix + cut(frame.pi[v], 8), 6));
   });
   return [
-    weights.map(([text, x, y]) => svg("g", { class: "bp-weight" },
+    onEdges(weights, spots, data.radius).map(([text, x, y]) => svg("g", { class: "bp-weight" },
       svg("rect", { x: x - 5.5 * text.length - 5, y: y - 11, width: 11 * text.length + 10, height: 22, rx: 9 }),
       svg("text", { x, y }, text))),
     nodes, frame.blossoms.map((b, i) => labelBlossom(b, frame.blossomSide[i], spots)),
@@ -103,7 +103,7 @@ function drawDots(data, frame, spots, covered, weights, px) {
       const name = cut(data.nodes[v][0], 14);
       return put("bp-label", name, room.beside(name, spot, [spot[0] - middle[0], spot[1] - middle[1]]));
     }),
-    weights.map(([text, x, y, dx, dy]) => put("bp-length", text, room.along(text, [x, y], [dx, dy]))));
+    weights.map(([text, p, q]) => put("bp-length", text, room.along(text, p, q))));
 }
 
 export function drawGraph(data, frame, lens) {

@@ -1,3 +1,26 @@
+// Where text goes in the picture.
+const partWay = (p, q, share) => p.map((value, i) => value + (q[i] - value) * share);
+
+function offEdge([x, y], p, q) {
+  const [dx, dy] = [q[0] - p[0], q[1] - p[1]];
+  const share = Math.max(0, Math.min(1, ((x - p[0]) * dx + (y - p[1]) * dy) / (dx * dx + dy * dy)));
+  return Math.hypot(x - p[0] - share * dx, y - p[1] - share * dy);
+}
+
+// Each weight on its own edge, as near the middle as is clear of all else.
+export function onEdges(weights, spots, radius) {
+  const placed = [];
+  for (const [text, p, q] of weights) {
+    const crowding = ([x, y]) =>
+      weights.filter(([, a, b]) => offEdge([x, y], a, b) < 13).length +
+      3 * spots.filter(([a, b]) => Math.hypot(x - a, y - b) < radius + 14).length +
+      3 * placed.filter(([other, a, b]) => Math.abs(y - b) < 22 && Math.abs(x - a) < 5.5 * (text + other).length + 10).length;
+    const places = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.15, 0.85].map((share) => partWay(p, q, share));
+    placed.push([text, ...places.reduce((best, place) => (crowding(place) < crowding(best) ? place : best))]);
+  }
+  return placed;
+}
+
 // Room for text among dots. What finds no room is left out, until the reader zooms in.
 export class Room {
   // `px` is one pixel of the screen, in the picture's units.
@@ -16,7 +39,8 @@ export class Room {
   }
 
   // To one side of an edge's middle, where moats that touch can still be seen.
-  along(text, [x, y], [dx, dy]) {
+  along(text, p, q) {
+    const [[x, y], dx, dy] = [partWay(p, q, 0.5), q[0] - p[0], q[1] - p[1]];
     const length = Math.hypot(dx, dy);
     if (length < 70 * this.px) return undefined;
     const [a, b] = [dy / length, -dx / length];

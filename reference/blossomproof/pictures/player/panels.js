@@ -10,6 +10,9 @@ const TALLIES = {
   idle: "have nothing to check (·)", skipped: "are skipped (–)",
 };
 
+// For a reader who has yet to meet these names.
+const GISTS = { "dual-feasibility": "moats fit", "condition-2": "all move alike", "corollary-4": "unmatched lead", "theorem-7": "best of its size" };
+
 const caption = (...text) => html("p", { class: "bp-caption" }, text);
 
 export function drawCurve(data, size) {
@@ -70,8 +73,14 @@ const toClaim = (data, place, text) => data.claimsAt === undefined
 export function claimList(data, frame, ids) {
   return html("ul", { class: "bp-claims" }, ids.map((id) => {
     const [[name, title], outcome] = [data.claims[id], frame.claims[id]];
+    // No tick may stand for a claim that this run has already refuted.
+    if (frame.refuted[id] && outcome !== "fails") {
+      return html("li", { class: "bp-refuted", title }, html("span", { "aria-hidden": "true" }, MARKS.fails), " ",
+        toClaim(data, `${id}/`, name), ` failed at step ${frame.refuted[id]}`);
+    }
     return html("li", { class: `bp-${outcome}`, title: `${title}: ${SAYS[outcome]}` },
-      html("span", { role: "img", "aria-label": SAYS[outcome] }, MARKS[outcome]), " ", toClaim(data, `${id}/`, name));
+      html("span", { role: "img", "aria-label": SAYS[outcome] }, MARKS[outcome]), " ", toClaim(data, `${id}/`, name),
+      GISTS[id] && html("small", {}, ` (${GISTS[id]})`));
   }));
 }
 
@@ -105,5 +114,6 @@ export function legend(data) {
         isNegative && item(disc("bp-moat bp-negative", 9), "a negative π"),
         !data.isComplete && html("li", {}, "moats may overlap where there is no edge")]
       : item(drawBlossom({ path: "M9 11L17 11Z", reach: 7, level: 1 }, 0), "blossom"),
+    data.maximize && html("li", {}, html("b", {}, "to maximise, the weights are negated: π belongs to those")),
     data.radius > 0 && !data.prefix && html("li", {}, "below each name: its π"));
 }
