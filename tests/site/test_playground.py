@@ -270,7 +270,7 @@ def test_hints_solve_each_challenge(running, id):
 
 def test_a_phone_plays_by_touch_in_the_dark(browser, address, home):
     with watched(browser, address, color_scheme="dark", **PHONE) as page:
-        start(page, home + link(board("20,30 50,30")))
+        start(page, home + link(board("20,30 50,30 23,30")))
         paper = "getComputedStyle(document.querySelector('.bp-player')).backgroundColor"
         assert page.evaluate(paper) == "rgb(30, 33, 41)"
         box, touch = node(page, "b").bounding_box(), page.context.new_cdp_session(page)
@@ -286,8 +286,11 @@ def test_a_phone_plays_by_touch_in_the_dark(browser, address, home):
         page.get_by_label("All trees: as far as").tap()
         page.get_by_role("button", name="Move", exact=True).tap()
         step(page, 2)
-        for name in "ab":
-            node(page, name).tap()
+        for name in "ac":  # whose buttons overlap
+            box = node(page, name).bounding_box()
+            page.touchscreen.tap(
+                box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+            )
         page.get_by_role("button", name="Flip path").tap()
         expect(page.locator(".bp-score")).to_contain_text("the best of that size.")
         assert page.evaluate(OVERFLOW) <= 0

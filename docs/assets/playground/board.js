@@ -38,6 +38,7 @@ export class Board {
 
   press(v) {
     this.focused(v);
+    this.handles.focus(v);
   }
 
   focused(v) {

@@ -35,21 +35,28 @@ export class Handles {
     let pressed;
     const handle = html("button", {
       type: "button",
-      onclick: () => this.owner.press(v),
+      onclick: (event) => this.owner.press(event.detail ? this.#nearest(event) : v),
       onkeydown: (event) => this.owner.key?.(v, event),
       onfocus: () => this.owner.focused?.(v),
       onpointerdown: (event) => {
-        pressed = { event, isDrag: false };
+        pressed = { event, node: this.#nearest(event), isDrag: false };
         handle.setPointerCapture(event.pointerId);
       },
       onpointermove: (event) => {
         if (!pressed) return;
         pressed.isDrag ||= Math.hypot(event.clientX - pressed.event.clientX, event.clientY - pressed.event.clientY) > 3;
-        if (pressed.isDrag) this.owner.drag?.(v, this.view.under(event));
+        if (pressed.isDrag) this.owner.drag?.(pressed.node, this.view.under(event));
       },
       onlostpointercapture: () => (pressed = undefined),
     });
     return handle;
+  }
+
+  // Buttons overlap where nodes are close, and the one on top may not be the one meant.
+  #nearest(event) {
+    const [x, y] = this.view.under(event);
+    const gaps = this.#spots.map(({ at }) => Math.hypot(at[0] - x, at[1] - y));
+    return gaps.indexOf(Math.min(...gaps));
   }
 
   #place() {

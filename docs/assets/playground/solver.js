@@ -33,7 +33,7 @@ export class Solver {
       html("fieldset", {}, html("legend", {}, "Pick nodes in the picture"),
         html("div", { class: "bp-row" }, this.picked, button("Clear", () => this.#pick([]))),
         html("div", { class: "bp-row" }, picking("Flip path", "augment"), picking("Shrink", "shrink"), picking("Open", "deshrink"))),
-      html("fieldset", {}, html("legend", {}, "Or move the trees, so that their moats grow"), this.amounts.root),
+      html("fieldset", {}, html("legend", {}, "Or move the trees: grow their moats"), this.amounts.root),
       html("div", { class: "bp-row" },
         button("Hint", () => this.#help()), this.undo, button("Start again", () => this.#go([])), button("Stop", () => this.#try({ kind: "stop" }))),
       this.says, this.score);

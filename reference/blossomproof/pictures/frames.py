@@ -57,7 +57,7 @@ class Canvas:
         self.at, self.corners = spots[:n], spots[n:]
         self.moats = moats(G, self.at, self.ruler) if positions else None
         self.is_roomy = not (n > _ROOMY_NODES or self.moats or corners) and all(
-            gap > _RADIUS for gap in starmap(dist, combinations(self.at, 2))
+            gap > 2 * _RADIUS for gap in starmap(dist, combinations(self.at, 2))
         )
         self.edge_number = {e: i for i, e in enumerate(G.w)}
 
