@@ -140,11 +140,12 @@ def test_a_dropped_file_stays_text_and_its_downloads_verify(
           transfer.items.add(new File([new Uint8Array(bytes)], "costs.csv"));
           return transfer;
         }""",
-        list(f"from;to;cost\r\n{rows}".encode("utf-16")),
+        list(f"from;to;cost\r\n{rows}".encode("cp1252")),
     )
     page.get_by_label("Flags").fill("--maximize")  # which the file must not undo
     page.dispatch_event(".bp-editor", "drop", {"dataTransfer": files})
     expect(page.locator(".bp-answers")).to_contain_text("2 pairs, total weight 5.")
+    expect(page.locator(".bp-reading")).to_contain_text("read as cp1252")
     expect(page.locator(".bp-answers h2")).to_contain_text("greatest")
     page.get_by_label("Number of pairs", exact=False).select_option("1")
     expect(page.locator(".bp-pairs td")).to_have_text([*labels[2:], "3.5"])
