@@ -299,7 +299,11 @@ def test_a_phone_plays_by_touch_in_the_dark(browser, address, home):
 
 def test_from_the_cdn_a_lost_file_is_named_and_can_be_tried_again(browser, home):
     """The CDN is played by the npm package, so no request leaves the machine."""
-    docs, page, lost = ROOT / "docs", browser.new_page(), ["pyodide.asm.wasm"]
+    docs, page, lost = (
+        ROOT / "docs",
+        browser.new_page(),
+        ["pyodide.mjs", "pyodide.asm.wasm"],
+    )
     cdn = f"https://{playground.CDN}/pyodide/v{playground.pinned(docs)}/full/"
 
     def answer(route):
@@ -324,8 +328,10 @@ def test_from_the_cdn_a_lost_file_is_named_and_can_be_tried_again(browser, home)
     page.context.route("**/*", answer)
     page.goto(home)
     page.click(".bp-start > button")
-    expect(page.locator(".bp-alert")).to_contain_text("asm.wasm could not be loaded")
-    lost.clear()
-    press(page, "Run again")
+    while lost:
+        says = f"{lost[0]} could not be loaded from {playground.CDN}"
+        expect(page.locator(".bp-alert")).to_contain_text(says)
+        del lost[0]
+        press(page, "Run again")
     expect(page.locator(".bp-verdict")).to_be_visible()
     page.close()

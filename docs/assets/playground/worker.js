@@ -14,19 +14,23 @@ async function count(body) {
   }
 }
 
+// It never settles, as the page now ends this worker.
+function lost(address) {
+  const { host, pathname } = new URL(address, location.href);
+  return new Promise(() => fail(`${pathname.split("/").pop()} could not be loaded from ${host}; check your connection`));
+}
+
 // Pyodide reports no progress, and waits for ever on a file that does not come.
 self.fetch = async (address, options) => {
-  const name = String(address).split("/").pop();
-  const lost = () => fail(`${name} could not be loaded`);
   const response = await fetchPlainly(address, options).catch(() => undefined);
-  if (!response?.ok) return new Promise(lost);
-  count(response.clone().body).catch(lost);
+  if (!response?.ok) return lost(address);
+  count(response.clone().body).catch(() => lost(address));
   return response;
 };
 
 async function start(indexURL) {
   const code = fetch("python.zip").then((response) => response.arrayBuffer());
-  const { loadPyodide } = await import(`${indexURL}pyodide.mjs`);
+  const { loadPyodide } = await import(`${indexURL}pyodide.mjs`).catch(() => lost(`${indexURL}pyodide.mjs`));
   const python = await loadPyodide({ indexURL });
   python.unpackArchive(await code, "zip", { extractDir: "/code" });
   report("Starting the solver");
