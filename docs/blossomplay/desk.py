@@ -2,10 +2,9 @@
 
 import json
 from base64 import b64decode
-from typing import Any
 
 import blossomproof as bp
-from blossomproof.pictures.frames import Film
+from blossomproof.pictures.frames import Data, Film
 from blossomproof.wording import counted, printable, readable
 
 from .challenges import CHALLENGES, Challenge
@@ -14,8 +13,6 @@ from .hints import Hint, hint, spelled_out
 from .moves import Move
 from .question import FILE, Question, text_of
 from .watching import Report, Run
-
-Data = dict[str, Any]
 
 
 class Desk:

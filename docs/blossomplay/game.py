@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 import blossomproof as bp
@@ -10,11 +11,12 @@ from blossomproof.pictures.frames import Film, failures, sides
 from blossomproof.pictures.moats import Ruler
 from blossomproof.pictures.plot import ticks_over
 from blossomproof.wording import printable, readable
+from blossomspec.errors import Failure
 from blossomspec.exact import Number
 from blossomspec.stage import Stage
 
 from .hints import hint, name
-from .moves import Move, after, amount, room
+from .moves import Move, after, parsed, room
 from .question import Question
 from .reasons import reason
 
@@ -39,9 +41,14 @@ def stage(film: Film) -> Stage:
 
 class Game:
     def __init__(self, question: Question) -> None:
-        start = Film(question.canvas)
-        start.record(*start.judge.examine(next(Edmonds(question.G).run())))
-        self._films, self._moves = [start], list[Move]()
+        self.question, self._moves = question, list[Move]()
+
+    @cached_property
+    def _films(self) -> list[Film]:
+        """One for each position. A reader who only watches needs none."""
+        start = Film(self.question.canvas)
+        start.record(*start.judge.examine(next(Edmonds(self.question.G).run())))
+        return [start]
 
     def after(self, moves: Sequence[Move]) -> Film:
         """The run so far. Only the moves that are new are judged."""
@@ -59,9 +66,8 @@ def _played(before: Film, move: Move) -> Film:
             raise bp.InputError("first set how far the trees move")
         raise bp.InputError(hint(stage(before))["nudge"].removesuffix("."))
     s, outcomes = film.judge.examine(state)
-    found = failures(s, outcomes)
-    if not found.keys().isdisjoint(RULES):
-        raise Refused(reason(stage(before), move), found)
+    if any(isinstance(outcomes[id], Failure) for id in RULES):
+        raise Refused(reason(stage(before), move), failures(s, outcomes))
     film.record(s, outcomes)
     if not s.has_walk:  # the reader needs the trees that will move next
         film.frames[-1] |= sides(s, s)
@@ -99,7 +105,7 @@ def preview(film: Film, texts: list[str]) -> dict[str, Any]:
 
 def farthest(film: Film, texts: list[str], tree: int) -> str | None:
     s = stage(film)
-    return _text(0 if s.has_walk else room(s, [amount(x, s) for x in texts], tree))
+    return _text(0 if s.has_walk else room(s, parsed(texts, s), tree))
 
 
 def _text(x: Number | None) -> str | None:

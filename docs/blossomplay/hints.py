@@ -7,7 +7,7 @@ from blossomproof.wording import readable
 from blossomspec.instance import NodeSet
 from blossomspec.stage import Stage
 
-from .moves import Move, Search
+from .moves import Move, searched
 
 
 class Hint(TypedDict):
@@ -16,10 +16,10 @@ class Hint(TypedDict):
 
 
 def hint(s: Stage) -> Hint:
-    found = Search(s)
-    walk, alpha = found.forest.walk, s.largest_alpha
+    forest, top = searched(s)
+    walk, alpha = forest.walk, s.largest_alpha
     spent = [U for U in s.blossoms if U in s.S and not s.pi[U] and not s.has_walk]
-    if cycle := first_cycle(walk, found.top):
+    if cycle := first_cycle(walk, top):
         nudge = "Tight edges close a cycle with an odd number of nodes. Shrink it."
         return Hint(nudge=nudge, move=Move(kind="shrink", nodes=[u for u, _ in cycle]))
     if walk:

@@ -10,7 +10,7 @@ from blossomproof.engines.shrunken import Forest, Link, OddSet, search
 from blossomproof.pictures.moats import Ruler
 from blossomspec.exact import Number, excerpt, parse_number, ratio
 from blossomspec.instance import Edge, NodeSet, edge, inside
-from blossomspec.stage import Stage
+from blossomspec.stage import Stage, once_per_stage
 from blossomspec.state import Kind, State
 
 _FARTHEST = 10**6  # times the heaviest weight
@@ -24,25 +24,27 @@ class Move(TypedDict):
     amounts: NotRequired[list[str]]
 
 
-class Search:
-    """The reference engine's search, from a state that it did not make itself."""
+@once_per_stage
+def searched(s: Stage) -> tuple[Forest, list[OddSet]]:
+    """The reference engine's search, from a state that it did not make itself.
 
-    def __init__(self, s: Stage) -> None:
-        sets = {U: OddSet(U, Fraction(s.pi[U])) for U in s.Omega_max}
-        self.top = top = [sets[U] for U in s.top]
-        tight: dict[OddSet, list[Link]] = {U: [] for U in sets.values()}
-        M: dict[OddSet, Link] = {}
-        for e in s.tight_among(s.outer):
-            for u, v in (e, e[::-1]):
-                tight[top[u]].append((u, v))
-                if e in s.M:
-                    M[top[u]] = u, v
-        self.forest: Forest = search(tight, top, M, lambda count: 0)
+    With it comes each node's maximal set, as that engine has it.
+    """
+    sets = {U: OddSet(U, Fraction(s.pi[U])) for U in s.Omega_max}
+    top = [sets[U] for U in s.top]
+    tight: dict[OddSet, list[Link]] = {U: [] for U in sets.values()}
+    M: dict[OddSet, Link] = {}
+    for e in s.tight_among(s.outer):
+        for u, v in (e, e[::-1]):
+            tight[top[u]].append((u, v))
+            if e in s.M:
+                M[top[u]] = u, v
+    return search(tight, top, M, lambda count: 0), top
 
 
 def changes(s: Stage, amounts: Sequence[Number]) -> dict[NodeSet, Number]:
     """How far each set moves, if the tree of `s.X[i]` moves by `amounts[i]`."""
-    forest, by_root = Search(s).forest, dict(zip(s.X, amounts, strict=True))
+    (forest, _), by_root = searched(s), dict(zip(s.X, amounts, strict=True))
     falling = {U.nodes: -by_root[root.nodes] for U, root in forest.S.items()}
     return falling | {U.nodes: by_root[root.nodes] for U, root in forest.T.items()}
 
@@ -59,14 +61,19 @@ def room(s: Stage, amounts: Sequence[Number], tree: int) -> Number | None:
     return max(0, min(bounds)) if bounds else None
 
 
-def amount(text: str, s: Stage) -> Number:
+def parsed(texts: Sequence[str], s: Stage) -> list[Number]:
+    farthest = _FARTHEST * Ruler(s.G).unit
+    return [_amount(text, farthest) for text in texts]
+
+
+def _amount(text: str, farthest: Number) -> Number:
     try:
         x = parse_number(text.strip() or "0", bp.Limits().digits)
     except ValueError:
         raise bp.InputError(
             f"{excerpt(text)} is no amount; write one such as 2, 2.5 or 7/3"
         ) from None
-    if max(x, -x) > _FARTHEST * Ruler(s.G).unit:
+    if max(x, -x) > farthest:
         raise bp.InputError(f"{excerpt(text)} is too far to draw")
     return x
 
@@ -86,21 +93,20 @@ def after(s: Stage, move: Move) -> State:
             raise bp.InputError("first pick one node, of the blossom to open")
         del pi[sets[0]]
     elif kind == "dual":
-        amounts = [amount(text, s) for text in move["amounts"]]
-        for U, change in changes(s, amounts).items():
+        for U, change in changes(s, parsed(move["amounts"], s)).items():
             pi[U] = ratio(pi[U] + change)
     return State(kind, tuple(sorted(pairs)), pi)
 
 
-def visits(s: Stage, picks: list[int]) -> list[list[int]]:
-    """Picks that follow each other in one blossom are one visit to it."""
-    return [list(nodes) for _, nodes in groupby(picks, s.top.__getitem__)]
+def path_edges(s: Stage, picks: list[int]) -> list[Edge]:
+    """The path's edges. Picks that follow each other in a blossom are one visit."""
+    visits = [list(nodes) for _, nodes in groupby(picks, s.top.__getitem__)]
+    return [_link(s, left[-1], right[0]) for left, right in pairwise(visits)]
 
 
 def _flipped(s: Stage, picks: list[int]) -> set[Edge]:
-    if len(stops := visits(s, picks)) < 2:
+    if not (path := set(path_edges(s, picks))):
         raise bp.InputError("first pick the nodes of a path, from one end to the other")
-    path = {link(s, left[-1], right[0]) for left, right in pairwise(stops)}
     pairs = set(s.M ^ path)
     arrivals = [(s.top[v], v) for e in sorted(path - s.M) for v in e]
     for U, v in arrivals:  # it grows, as each blossom is turned from the outside in
@@ -109,7 +115,7 @@ def _flipped(s: Stage, picks: list[int]) -> set[Edge]:
     return pairs
 
 
-def link(s: Stage, u: int, v: int) -> Edge:
+def _link(s: Stage, u: int, v: int) -> Edge:
     """The edge that the reader must mean, between the maximal sets of u and v."""
     ends = {s.top[u], s.top[v]}
     between = (e for e in s.outer if {s.top[e[0]], s.top[e[1]]} == ends)
@@ -122,16 +128,16 @@ def link(s: Stage, u: int, v: int) -> Edge:
 def _turn(s: Stage, U: NodeSet, v: int, pairs: set[Edge]) -> list[tuple[NodeSet, int]]:
     """Pair off the parts of U but that of v. Return the parts that new pairs enter."""
     part = {u: P for P in s.parts[U] for u in P}
-    links = [e for e in inside(U, s.tight) if part[e[0]] != part[e[1]]]
+    between = [e for e in inside(U, s.tight) if part[e[0]] != part[e[1]]]
     # Of two edges between the same parts, an old pair is the one to keep.
     named = {
         edge(min(part[a]), min(part[b])): (a, b)
-        for a, b in sorted(links, key=s.M.__contains__)
+        for a, b in sorted(between, key=s.M.__contains__)
         if part[v] not in (part[a], part[b])
     }
     # With the fewest new pairs, those that change form one path.
     best = bp.solve([(*ends, int(e not in s.M)) for ends, e in named.items()])
     chosen = {e for ends, e in named.items() if ends in best.pairs}
-    pairs.difference_update(links)
+    pairs.difference_update(between)
     pairs.update(chosen)
     return [(part[u], u) for u in (v, *(u for e in sorted(chosen - s.M) for u in e))]

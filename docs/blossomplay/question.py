@@ -14,6 +14,7 @@ import click
 import blossomproof as bp
 from blossomproof.cli import options
 from blossomproof.inputs.formats.source import decode
+from blossomproof.inputs.formats.workbook import looks_like_workbook
 from blossomproof.pictures.frames import MAX_NODES, Canvas
 from blossomproof.pictures.placement import flat
 from blossomspec import Instance
@@ -78,7 +79,7 @@ class Question:
 def text_of(data: bytes) -> dict[str, Any]:
     """A dropped file, for the box in which the table stands."""
     _refuse_too_long(data)
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
+    if looks_like_workbook(data) or data.startswith((b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
         raise bp.InputError("this is a workbook or an archive; save the table as CSV")
     notes: list[str] = []
     try:

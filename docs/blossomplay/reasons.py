@@ -1,14 +1,10 @@
 """Plain words for a move that the spec has refused. They decide nothing."""
 
-from itertools import pairwise
-
 from blossomproof.wording import readable
 from blossomspec.stage import Stage
 
 from .hints import name
-from .moves import Move, amount, link, visits
-
-_BUSY = "There is still a path to flip, or a cycle to shrink."
+from .moves import Move, parsed, path_edges
 
 
 def reason(s: Stage, move: Move) -> str:
@@ -28,8 +24,8 @@ def reason(s: Stage, move: Move) -> str:
             f"Its moat is still {width} wide. Only a blossom with none can be opened."
         )
     if s.has_walk:
-        return f"{_BUSY} That comes first."
-    if move["kind"] == "dual" and any(amount(x, s) < 0 for x in move["amounts"]):
+        return "There is still a path to flip, or a cycle to shrink. That comes first."
+    if move["kind"] == "dual" and any(x < 0 for x in parsed(move["amounts"], s)):
         return "A tree cannot move backwards."
     if s.largest_alpha == 0:
         return "A blossom in 𝒮 has no moat left. Open it first."
@@ -42,9 +38,7 @@ def reason(s: Stage, move: Move) -> str:
 
 
 def _of_path(s: Stage, picks: list[int]) -> str:
-    stops = visits(s, picks)
-    edges = [link(s, left[-1], right[0]) for left, right in pairwise(stops)]
-    for e in edges:
+    for e in path_edges(s, picks):
         if e not in s.G.w:
             return f"There is no edge {s.name(e)}. Pick the path's nodes in order."
         if gap := s.slack(e):

@@ -6,11 +6,11 @@ from functools import cached_property
 from typing import Any
 
 import blossomproof as bp
-from blossomproof.cli.display import as_read, terms
+from blossomproof.cli.display import pair_rows, proved, terms
+from blossomproof.cli.files import marked
 from blossomproof.engines.reference import Edmonds
 from blossomproof.pictures.frames import Film
 from blossomproof.wording import counted, listed, printable, readable
-from blossomspec.exact import label_text
 
 from .question import FILE, Question
 
@@ -62,9 +62,6 @@ class Run:
         graph, best = self.question.graph, self.curve.matching(size)
         certificate = best.certificate.to_json()
         bp.verify(graph, certificate)
-        weighted = zip(best.pairs, best.pair_weights, strict=True)
-        rows = [[*map(label_text, pair), readable(w)] for pair, w in weighted]
-        text = best.to_csv()
         lines = [
             f"Objective: the {best.objective}.",
             f"{counted(size, 'pair')}, total weight {readable(best.weight)}.",
@@ -73,12 +70,10 @@ class Run:
         ]
         command = ["blossomproof", "verify", FILE, "certificate.json"]
         return {
-            "rows": [list(map(printable, row)) for row in rows],
+            "rows": [list(map(printable, row)) for row in pair_rows(best)],
             "lines": list(map(printable, lines)),
-            "verdict": f"Proved optimal{as_read(graph.doubts)}: "
-            "its certificate was verified.",
-            # Without the mark, Excel does not take the file for UTF-8.
-            "csv": "\ufeff" * (not text.isascii()) + text,
+            "verdict": proved(graph.doubts),
+            "csv": marked(best.to_csv()),
             "certificate": certificate,
             "command": shlex.join(command + self.question.words),
         }

@@ -17,6 +17,12 @@ ENGINES = bp.ENGINES[1:]
 SEEDS = 0, 1, 2, 7  # all pairs, a cutoff, groups, and both
 
 
+def both_ways(shape, metric, seed):
+    """A table, as points and with all its pairs listed."""
+    table, flags = question(shape, metric, seed)
+    return bp.Graph(table, **flags), complete(table, **flags)
+
+
 def outcome(graph, **objective):
     try:
         return bp.solve(graph, **objective)
@@ -29,15 +35,15 @@ def outcome(graph, **objective):
 @pytest.mark.parametrize("shape", SHAPES)
 def test_each_objective_agrees_with_all_pairs(shape, metric, engine, small_cells):
     for seed in SEEDS:
-        table, flags = question(shape, metric, seed)
-        graph, whole = bp.Graph(table, **flags), complete(table, **flags)
-        usual = bp.solve(whole).weight / Fraction(len(table))
+        graph, whole = both_ways(shape, metric, seed)
+        n = len(graph.nodes)
+        usual = bp.solve(whole).weight / Fraction(n)
         for maximize in (False, True):
             for objective in (
                 {"size": "max"},
                 {"size": "perfect"},
                 {"size": "any"},
-                {"size": seed * len(table) // 12},
+                {"size": seed * n // 12},
                 {"unmatched_cost": -usual if maximize else usual / 3},
                 {"unmatched_cost": (-10) ** (99 + seed)},
             ):
@@ -54,8 +60,7 @@ def test_each_objective_agrees_with_all_pairs(shape, metric, engine, small_cells
 @pytest.mark.parametrize("shape", SHAPES)
 def test_a_curve_agrees_with_all_pairs(shape, metric, engine, small_cells):
     for seed in SEEDS:
-        table, flags = question(shape, metric, seed)
-        graph, whole = bp.Graph(table, **flags), complete(table, **flags)
+        graph, whole = both_ways(shape, metric, seed)
         ours, best = bp.curve(graph, engine=engine), bp.curve(whole)
         assert ours.weights == best.weights
         bp.verify(graph, best.certificate)

@@ -1,7 +1,6 @@
 // The best pairs of each size, their proof, and how each claim fared.
-import { button, fill, html } from "../player/dom.js";
-
-const MARKS = { holds: "✓", fails: "✗", idle: "·", skipped: "–" };
+import { button, fill, grid, html } from "../player/dom.js";
+import { MARKS } from "../player/panels.js";
 
 function save(name, text) {
   const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
@@ -46,10 +45,9 @@ export class Answers {
   }
 
   #pairs(best, table) {
-    const row = (tag, cells) => html("tr", {}, cells.map((cell) => html(tag, {}, cell)));
     return [
       best.rows.length > 0 && html("div", { class: "bp-scroll", tabindex: 0 },
-        html("table", { class: "bp-pairs" }, row("th", ["Node", "Partner", "Weight"]), best.rows.map((cells) => row("td", cells)))),
+        grid("bp-pairs", ["Node", "Partner", "Weight"], best.rows)),
       html("p", {}, best.lines.join(" "), " ", html("b", { class: "bp-verdict" }, best.verdict)),
       html("div", { class: "bp-row" }, html("span", {}, "Download"),
         button("Pairs", () => save("pairs.csv", best.csv)),

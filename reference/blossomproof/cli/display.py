@@ -12,7 +12,7 @@ from typing import Any
 from rich.cells import cell_len
 
 from blossomspec import CLAIMS
-from blossomspec.exact import Number
+from blossomspec.exact import Number, label_text
 from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
 
 from .. import Curve, Graph, Matching
@@ -50,6 +50,15 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], align: str) -> N
 def as_read(doubts: Sequence[str]) -> str:
     """What a verdict must add, since a proof cannot know what the owner meant."""
     return " for the table as read (see the warning)" * bool(doubts)
+
+
+def proved(doubts: Sequence[str]) -> str:
+    return f"Proved optimal{as_read(doubts)}: its certificate was verified."
+
+
+def pair_rows(matching: Matching) -> Iterator[tuple[str, str, str]]:
+    for (u, v), w in zip(matching.pairs, matching.pair_weights, strict=True):
+        yield label_text(u), label_text(v), readable(w)
 
 
 def terms(graph: Graph) -> list[str]:

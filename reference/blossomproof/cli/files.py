@@ -44,7 +44,10 @@ def whole_file(path: str) -> Iterator[TextIO]:
         raise InputError(f"cannot write {path}: {error.strerror or error}") from None
 
 
+def marked(text: str) -> str:
+    """Without this mark, Excel does not take a file for UTF-8."""
+    return text if text.isascii() else "\ufeff" + text
+
+
 def write_csv(text: str, stream: TextIO) -> None:
-    if stream is not sys.stdout and not text.isascii():
-        stream.write("\ufeff")  # without it, Excel does not take the file for UTF-8
-    stream.write(text)
+    stream.write(text if stream is sys.stdout else marked(text))

@@ -12,12 +12,13 @@ from blossomspec.stored.fields import pairs_json
 from ..wording import counted, listed, readable
 from . import options
 from .display import (
-    as_read,
     checks_table,
     note,
     note_engine,
+    pair_rows,
     print_json,
     progress,
+    proved,
     say,
     table,
     terms,
@@ -114,9 +115,7 @@ def _print_matching(matching: bp.Matching, output: str | None, graph: bp.Graph) 
     if output:
         say(f"The pairs are in {output}.")
     elif matching.pairs:
-        weighted = zip(matching.pairs, matching.pair_weights, strict=True)
-        rows = ((label_text(u), label_text(v), readable(w)) for (u, v), w in weighted)
-        table(("Node", "Partner", "Weight"), rows, "<<>")
+        table(("Node", "Partner", "Weight"), pair_rows(matching), "<<>")
         say("")
     say(f"{counted(len(matching), 'pair')}, total weight {readable(matching.weight)}.")
     if left := matching.unmatched:
@@ -126,6 +125,6 @@ def _print_matching(matching: bp.Matching, output: str | None, graph: bp.Graph) 
     if asked.size == "any" and not matching.pairs and not asked.maximize:
         say("No pair lowers the total. For as many pairs as possible, use --size max.")
     say(*terms(graph))
-    say(f"Proved optimal{as_read(graph.doubts)}: its certificate was verified.")
+    say(proved(graph.doubts))
     if matching.checks:
         checks_table(matching.checks, matching.skipped)

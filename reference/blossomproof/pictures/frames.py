@@ -20,7 +20,7 @@ from blossomspec.state import State
 from ..inputs.edges import Point
 from ..wording import printable, readable
 from .moats import Ruler, moats
-from .narration import sentence, users_weight
+from .narration import made_tight, sentence, users_weight
 from .placement import arranged, fitted, outline
 
 MAX_NODES = 120
@@ -130,7 +130,7 @@ def sides(s: Stage, forest: Stage) -> Data:
 def _changed(s: Stage) -> list[Edge]:
     """The edges that a step flipped, made tight, or shrank."""
     if s.kind == "dual":
-        return [e for e in s.tight if s.before.slack(e)]
+        return made_tight(s)
     if s.kind == "shrink":
         return s.tight_among(inside(s.added[0], s.before.outer))
     return s.flipped

@@ -3,6 +3,7 @@
 from blossomspec.claims.termination import barrier
 from blossomspec.exact import Number
 from blossomspec.graphs import neighbours, path_ends
+from blossomspec.instance import Edge
 from blossomspec.stage import Stage
 
 from ..wording import counted, listed, readable
@@ -11,6 +12,10 @@ from ..wording import counted, listed, readable
 def users_weight(s: Stage) -> Number:
     """w(M̃) in the user's sign."""
     return -s.weight if s.G.maximize else s.weight
+
+
+def made_tight(s: Stage) -> list[Edge]:
+    return [e for e in s.tight if s.before.slack(e)]
 
 
 def sentence(s: Stage, of_moats: bool = False) -> str:
@@ -51,7 +56,7 @@ def _dual(s: Stage, of_moats: bool) -> str:
         moves = f"{up} unevenly, by {' or '.join(map(readable, rises))}"
         moves += "," * bool(before.S)
     moves += f" and {down} as much" * bool(before.S)
-    tight = [s.name(e) for e in s.tight if before.slack(e)]
+    tight = list(map(s.name, made_tight(s)))
     spent = [s.name(U) for U in s.blossoms if U in before.S and not s.pi[U]]
     if tight:
         return (

@@ -17,10 +17,15 @@ def flat(edges: Edges) -> list[Point] | None:
     if not at or not cloud:
         return at
     if cloud.view == "map":
-        north = (min(y for _, y in at) + max(y for _, y in at)) / 2
-        narrowing = cos(radians(min(80, abs(north))))
-        return [(x * narrowing, y) for x, y in in_one_piece(at)]
+        share = narrowing(at)
+        return [(x * share, y) for x, y in in_one_piece(at)]
     return [(x, 0) for x, _ in at] if len(cloud.axes) == 1 else at
+
+
+def narrowing(at: list[Point]) -> float:
+    """A degree of longitude over one of latitude, in the middle of these places."""
+    norths = [y for _, y in at] or [0]
+    return cos(radians(min(80, abs(min(norths) + max(norths)) / 2)))
 
 
 def in_one_piece(at: list[Point]) -> list[Point]:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from html import escape
 from itertools import product
-from math import cos, radians
 
 from blossomspec import InputError, Instance
 from blossomspec.exact import label_text
@@ -13,7 +12,7 @@ from blossomspec.instance import UnknownNode
 
 from ..inputs.edges import Edges, Point
 from ..wording import counted, printable
-from .placement import in_one_piece
+from .placement import in_one_piece, narrowing
 from .plot import short, ticks_over
 
 _WIDTH, _HEIGHT, _LEAST = 640, 600, 200  # of the frame, at most and at least
@@ -105,8 +104,7 @@ def _frame(at: list[Point], view: str) -> tuple[_Scale, _Scale, int]:
     x, y = _Scale([a for a, _ in at]), _Scale([b for _, b in at])
     wide, tall = _WIDTH - 2.0 * _PAD, _HEIGHT * 0.7
     if view != "free":
-        north = min(80, abs(float(y.low + y.high) / 2)) if view == "map" else 0
-        across = x.span * Fraction(cos(radians(north)))
+        across = x.span * Fraction(narrowing(at) if view == "map" else 1)
         unit = max(across / int(wide), y.span / (_HEIGHT - 2 * _PAD)) or 1
         wide, tall = float(across / unit), float(y.span / unit)
     height = max(_LEAST, round(tall) + 2 * _PAD)

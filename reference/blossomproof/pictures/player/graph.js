@@ -5,6 +5,8 @@ import { banks, drawMoats } from "./moats.js";
 
 export const SIDES = { 1: "𝒯", 0: "", "-1": "𝒮" };
 
+export const coveredIn = (data, frame) => new Set(frame.matched.flatMap((i) => data.edges[i].slice(0, 2)));
+
 export function shape(x, y, r, side, classes) {
   const attributes = { class: `bp-node bp-side${side} ${classes}` };
   return side === -1
@@ -108,7 +110,7 @@ function drawDots(data, frame, spots, covered, weights, px) {
 
 export function drawGraph(data, frame, lens) {
   const spots = data.nodes.map(([, x, y]) => lens.at(x, y));
-  const covered = new Set(frame.matched.flatMap((i) => data.edges[i].slice(0, 2)));
+  const covered = coveredIn(data, frame);
   const { lines, weights } = drawEdges(data, frame, spots);
   const moved = (path) => path.replace(/([^MLZ ]+) ([^MLZ]+)/g, (_, x, y) => lens.at(Number(x), Number(y)).join(" "));
   const [low, high] = data.corners.map(([x, y]) => lens.at(x, y));

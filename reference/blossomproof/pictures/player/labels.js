@@ -1,9 +1,11 @@
 // Where text goes in the picture.
+import { clamp } from "./dom.js";
+
 const partWay = (p, q, share) => p.map((value, i) => value + (q[i] - value) * share);
 
 function offEdge([x, y], p, q) {
   const [dx, dy] = [q[0] - p[0], q[1] - p[1]];
-  const share = Math.max(0, Math.min(1, ((x - p[0]) * dx + (y - p[1]) * dy) / (dx * dx + dy * dy)));
+  const share = clamp(((x - p[0]) * dx + (y - p[1]) * dy) / (dx * dx + dy * dy), 0, 1);
   return Math.hypot(x - p[0] - share * dx, y - p[1] - share * dy);
 }
 

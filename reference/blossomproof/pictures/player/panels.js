@@ -1,9 +1,9 @@
 // What stands round the picture: the curve, the bars, the claims and the legend.
-import { cut, html, svg } from "./dom.js";
-import { drawBlossom, shape, SIDES } from "./graph.js";
+import { cut, grid, html, svg } from "./dom.js";
+import { coveredIn, drawBlossom, shape, SIDES } from "./graph.js";
 import { banks } from "./moats.js";
 
-const MARKS = { holds: "✓", fails: "✗", breaks: "?", idle: "·", skipped: "–" };
+export const MARKS = { holds: "✓", fails: "✗", breaks: "?", idle: "·", skipped: "–" };
 const SAYS = { holds: "holds", fails: "fails", breaks: "its proof breaks", idle: "nothing to check", skipped: "skipped" };
 const TALLIES = {
   holds: "hold (✓)", fails: "fail (✗)", breaks: "lose their proof (?)",
@@ -41,7 +41,7 @@ export function drawBars(data, frame) {
   const { totals } = banks(frame);
   const [low, high] = [Math.min(data.range[0], ...totals), Math.max(data.range[1], ...totals)];
   const y = (total) => 66 - (60 * (total - low)) / (high - low || 1);
-  const covered = new Set(frame.matched.flatMap((i) => data.edges[i].slice(0, 2)));
+  const covered = coveredIn(data, frame);
   const step = 232 / (totals.length || 1);
   const bars = totals.map((total, v) => [
     svg("rect", {
@@ -58,11 +58,11 @@ export function drawBars(data, frame) {
 }
 
 export function valueTable(data, frame) {
-  const row = (tag, cells) => html("tr", {}, cells.map((cell) => html(tag, {}, cell)));
   const name = (b) => `{${b.nodes.map((v) => data.nodes[v][0]).join(", ")}}`;
-  return html("table", { class: "bp-table" }, row("th", ["Set", "In", "π", "π*"]),
-    frame.blossoms.map((b, i) => row("td", [name(b), SIDES[frame.blossomSide[i]], b.pi, ""])),
-    data.nodes.map(([label], v) => row("td", [label, SIDES[frame.side[v]], frame.pi[v], frame.piStar[v]])));
+  return grid("bp-table", ["Set", "In", "π", "π*"], [
+    ...frame.blossoms.map((b, i) => [name(b), SIDES[frame.blossomSide[i]], b.pi, ""]),
+    ...data.nodes.map(([label], v) => [label, SIDES[frame.side[v]], frame.pi[v], frame.piStar[v]]),
+  ]);
 }
 
 // A page of its own has no site to link to.

@@ -48,11 +48,10 @@ export class Player {
     data.prefix = data.frames.every((frame) => frame.pi.every((x) => x.length <= 3)) ? "π=" : "";
     data.range = totalsRange(data.frames);
     this.root.classList.toggle("bp-dots", !data.radius);
-    this.view.frame(data.extent ?? extent(data));
+    this.view.frame(extent(data));
     if (data.still) {
       this.root.replaceChildren(this.view.root);
       this.root.removeAttribute("tabindex");
-      this.controls.hidden = true;
       this.view.picture.setAttribute("aria-label", data.frames[0].text);
       return this.draw(data.frames[0]);
     }
