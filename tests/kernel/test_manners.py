@@ -3,6 +3,7 @@
 import _thread
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import threading
@@ -31,6 +32,8 @@ def test_another_thread_runs_meanwhile_and_its_ctrl_c_ends_the_run():
         target=lambda: has_begun.wait() and _thread.interrupt_main()
     )
     interval, graph = sys.getswitchinterval(), slow()
+    # A shell starts its background jobs with Ctrl-C ignored.
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
     other.start()
     sys.setswitchinterval(1000)  # Now only the kernel can hand over the GIL.
     try:
@@ -40,6 +43,7 @@ def test_another_thread_runs_meanwhile_and_its_ctrl_c_ends_the_run():
         sys.setswitchinterval(interval)
         has_begun.set()
         other.join()
+        signal.signal(signal.SIGINT, handler)
     assert told[-1] < N // 2
 
 
