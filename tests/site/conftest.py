@@ -11,6 +11,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
+from blossomsite import playground
 from tests.public import ROOT
 
 
@@ -56,6 +57,13 @@ def browser():
 
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program)
+
+
+@pytest.fixture(scope="module")
+def home(address):
+    if not playground.installed(ROOT / "docs"):
+        missing("the playground's tests need `npm install --prefix docs`")
+    return f"{address}playground/"
 
 
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"

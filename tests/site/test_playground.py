@@ -1,11 +1,8 @@
 """The playground, played through in Chromium with Pyodide."""
 
-import json
 import random
 import re
 import shlex
-import zlib
-from base64 import urlsafe_b64encode
 
 import pytest
 from click.testing import CliRunner
@@ -16,9 +13,8 @@ from blossomplay.gallery import board
 from blossomproof.cli import program
 from blossomsite import playground
 from tests.public import ROOT
-from tests.site.conftest import OVERFLOW, PHONE, WIDE, missing, watched
-
-expect.set_options(timeout=90_000)  # a wait, for a slow machine; nothing is timed
+from tests.site.conftest import WIDE, watched
+from tests.site.playing import link, node, press, start, step, visit
 
 # A link that a released playground made. It must always open.
 STORED = (
@@ -27,54 +23,12 @@ STORED = (
 )
 
 
-def link(table, flags=""):
-    packed = zlib.compress(json.dumps([table, flags]).encode())
-    return "#graph=1." + urlsafe_b64encode(packed).decode().rstrip("=")
-
-
-@pytest.fixture(scope="module")
-def home(address):
-    if not playground.installed(ROOT / "docs"):
-        missing("the playground's tests need `npm install --prefix docs`")
-    return f"{address}playground/"
-
-
-def start(page, url):
-    page.goto(url)
-    page.click(".bp-start > button")
-    ready(page)
-
-
-def ready(page):
-    expect(page.locator(".bp-playground")).to_have_attribute("data-phase", "ready")
-
-
 @pytest.fixture(scope="module")
 def running(browser, address, home):
     """One tab for many tests, since Python takes seconds to start."""
     with watched(browser, address, reduced_motion="reduce", **WIDE) as tab:
         start(tab, home)
         yield tab
-
-
-def visit(page, hash):
-    """As by a link on the page, so that Python keeps running."""
-    page.locator(".bp-playground").evaluate("(root) => root.dataset.phase = ''")
-    page.evaluate("(hash) => { location.hash = 'x'; location.hash = hash }", hash)
-    ready(page)
-    return page
-
-
-def press(page, name):
-    page.locator(".bp-playground").get_by_role("button", name=name, exact=True).click()
-
-
-def node(page, name):
-    return page.get_by_label(re.compile(f"^(Pick node|Point|Node) {name}\\b"))
-
-
-def step(page, number):
-    expect(page.locator(".bp-story")).to_contain_text(f"Step {number},")
 
 
 def test_python_loads_only_on_start_and_nothing_is_sent(home, page):
@@ -267,34 +221,6 @@ def test_hints_solve_each_challenge(running, id):
         press(page, re.search(r"ress ([\w ]+)\.$", says.inner_text())[1])
         step(page, number)
     assert "Solved" in task.inner_text()
-
-
-def test_a_phone_plays_by_touch_in_the_dark(browser, address, home):
-    with watched(browser, address, color_scheme="dark", **PHONE) as page:
-        start(page, home + link(board("20,30 50,30 23,30")))
-        paper = "getComputedStyle(document.querySelector('.bp-player')).backgroundColor"
-        assert page.evaluate(paper) == "rgb(30, 33, 41)"
-        box, touch = node(page, "b").bounding_box(), page.context.new_cdp_session(page)
-        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-        for kind, down in (("Start", 0), ("Move", 20), ("Move", 40), ("End", 0)):
-            fingers = [{"x": x, "y": y + down}] * (kind != "End")
-            event = {"type": f"touch{kind}", "touchPoints": fingers}
-            touch.send("Input.dispatchTouchEvent", event)
-        expect(page.locator("textarea")).to_have_value(re.compile(r"b,50,1\d\n"))
-        expect(page.locator(".bp-verdict")).to_be_visible()
-        assert page.evaluate(OVERFLOW) <= 0
-        page.get_by_role("button", name="Be the solver").tap()
-        page.get_by_label("All trees: as far as").tap()
-        page.get_by_role("button", name="Move", exact=True).tap()
-        step(page, 2)
-        for name in "ac":  # whose buttons overlap
-            box = node(page, name).bounding_box()
-            page.touchscreen.tap(
-                box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-            )
-        page.get_by_role("button", name="Flip path").tap()
-        expect(page.locator(".bp-score")).to_contain_text("the best of that size.")
-        assert page.evaluate(OVERFLOW) <= 0
 
 
 def test_from_the_cdn_a_lost_file_is_named_and_can_be_tried_again(browser, home):

@@ -1,5 +1,5 @@
 // A button over each node, so that pointer, finger and keyboard all reach it.
-import { html } from "../player/dom.js";
+import { html, keepDrags } from "../player/dom.js";
 
 export class Handles {
   root = html("div", { class: "bp-handles" });
@@ -49,6 +49,7 @@ export class Handles {
       },
       onlostpointercapture: () => (pressed = undefined),
     });
+    keepDrags(handle, () => pressed?.isDrag && this.owner.drag);
     return handle;
   }
 

@@ -27,6 +27,14 @@ export function grid(name, header, rows) {
   return html("table", { class: name }, row("th", header), rows.map((cells) => row("td", cells)));
 }
 
+// Chromium flings even where touch-action forbids a scroll, and spends the next tap on
+// stopping that. So a drag that is ours must also cancel its touch events.
+export function keepDrags(node, isOurs) {
+  const keep = (event) => event.cancelable && isOurs() && event.preventDefault();
+  // A finger reports to what it first touched, even once a redraw has removed that.
+  node.addEventListener("touchstart", ({ target }) => target.addEventListener("touchmove", keep, { passive: false }), { passive: false });
+}
+
 export function cut(text, most) {
   const letters = [...text];
   return letters.length > most ? letters.slice(0, most - 1).join("") + "…" : text;

@@ -1,5 +1,5 @@
 // The window on the picture. Zooming spreads the places, and leaves glyphs as they are.
-import { button, clamp, html, svg } from "./dom.js";
+import { button, clamp, html, keepDrags, svg } from "./dom.js";
 
 const MOST_ZOOM = 256;
 
@@ -9,6 +9,7 @@ export class View {
   #box = [0, 0, 1, 1];
   #centre = [0, 0];
   #fingers = new Map();
+  #isOurs = false; // a drag that the page does not scroll by
 
   constructor(redraw) {
     this.redraw = redraw;
@@ -21,6 +22,7 @@ export class View {
     this.picture.onpointerdown = (event) => this.#press(event);
     this.picture.onpointermove = (event) => this.#drag(event);
     this.picture.onpointerup = this.picture.onpointercancel = (event) => this.#fingers.delete(event.pointerId);
+    keepDrags(this.picture, () => this.#isOurs);
     new ResizeObserver(() => this.#changed()).observe(this.root);
   }
 
@@ -88,6 +90,7 @@ export class View {
   #press(event) {
     if (event.button) return;
     this.wasDragged = this.#fingers.size > 0;
+    this.#isOurs = this.wasDragged || this.zoom > 1;
     this.#fingers.set(event.pointerId, event);
     this.pressed = event;
     this.picture.setPointerCapture(event.pointerId);
@@ -100,6 +103,7 @@ export class View {
     const other = [...this.#fingers.values()].find((finger) => finger !== last);
     this.#fingers.set(event.pointerId, event);
     this.wasDragged ||= apart(event, this.pressed) > 6;
+    this.#isOurs ||= this.wasDragged && Math.abs(event.clientX - this.pressed.clientX) > Math.abs(event.clientY - this.pressed.clientY);
     if (other) this.zoomBy(apart(event, other) / (apart(last, other) || 1), this.under(other));
     else if (this.zoom > 1) this.pan(last.clientX - event.clientX, last.clientY - event.clientY);
   }

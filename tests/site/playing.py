@@ -1,0 +1,45 @@
+"""What a reader does on the playground, for the tests to do."""
+
+import json
+import re
+import zlib
+from base64 import urlsafe_b64encode
+
+from playwright.sync_api import expect
+
+expect.set_options(timeout=90_000)  # a wait, for a slow machine; nothing is timed
+
+
+def link(table, flags=""):
+    packed = zlib.compress(json.dumps([table, flags]).encode())
+    return "#graph=1." + urlsafe_b64encode(packed).decode().rstrip("=")
+
+
+def start(page, url):
+    page.goto(url)
+    page.click(".bp-start > button")
+    ready(page)
+
+
+def ready(page):
+    expect(page.locator(".bp-playground")).to_have_attribute("data-phase", "ready")
+
+
+def visit(page, hash):
+    """As by a link on the page, so that Python keeps running."""
+    page.locator(".bp-playground").evaluate("(root) => root.dataset.phase = ''")
+    page.evaluate("(hash) => { location.hash = 'x'; location.hash = hash }", hash)
+    ready(page)
+    return page
+
+
+def press(page, name):
+    page.locator(".bp-playground").get_by_role("button", name=name, exact=True).click()
+
+
+def node(page, name):
+    return page.get_by_label(re.compile(f"^(Pick node|Point|Node) {name}\\b"))
+
+
+def step(page, number):
+    expect(page.locator(".bp-story")).to_contain_text(f"Step {number},")
