@@ -150,6 +150,13 @@ def test_a_long_run_is_cancelled_and_a_large_graph_refused(running):
     assert "121" not in page.locator(".bp-reading").inner_text()
     table.fill(points(4))  # which takes the place of the long run
     expect(page.locator(".bp-answers")).to_contain_text("2 pairs")
+    table.fill(points(118))
+    expect(page.locator(".bp-busy")).to_contain_text("Checking step")
+    file = {"name": "six.csv", "mimeType": "text/csv", "buffer": points(6).encode()}
+    with page.expect_event("worker"):  # A file does not wait for it either.
+        page.get_by_label("Or open a file").set_input_files(file)
+    expect(page.locator(".bp-answers")).to_contain_text("3 pairs")
+    expect(page.locator(".bp-alert")).to_be_empty()
 
 
 @pytest.mark.parametrize(

@@ -33,10 +33,15 @@ const task = new Task(challenges, (challenge, table = challenges[challenge].tabl
 const editor = new Editor({
   maxBytes: config.maxBytes,
   zone: root,
-  decode: (bytes) => ask({ op: "decode", bytes }),
+  decode: (bytes) => {
+    python.hurry();
+    return ask({ op: "decode", bytes });
+  },
   ontype: () => edited({ wait: 500 }),
-  onfile: ({ error, table }, name) =>
-    error ? status.tell(`${name}: ${error}.`) : open({ ...editor.question, table, challenge: "", isSolver: state.isSolver }),
+  onfile: ({ error, table }, name) => {
+    if (error) status.tell(`${name}: ${error}.`, root.dataset.phase === "stale" && refresh);
+    else open({ ...editor.question, table, challenge: "", isSolver: state.isSolver });
+  },
 });
 
 // Resolves to nothing if the work was cancelled or broke down, and says so.

@@ -7,7 +7,7 @@ export class Python {
   #worker;
   #waiting; // how to settle the one request that the worker has
   #queue = Promise.resolve();
-  #era = 0;
+  #era = 0; // a request from an earlier era is no longer wanted
   #isReady = false;
 
   // `onprogress(doing, done, most)` gets no arguments when the worker falls idle.
@@ -19,8 +19,8 @@ export class Python {
   ask(request) {
     const era = this.#era;
     const answer = this.#queue.then(async () => {
+      if (era === this.#era && !this.#worker) await this.#start();
       if (era !== this.#era) throw new Cancelled();
-      if (!this.#worker) await this.#start();
       return this.#send({ request: JSON.stringify(request) });
     });
     this.#queue = answer.catch(() => {}).then(() => this.onprogress());
@@ -29,15 +29,20 @@ export class Python {
 
   cancel(error = new Cancelled()) {
     this.#era += 1;
+    this.#end(error);
+  }
+
+  // Makes way for the next request. A short run is left to end, since starting again takes longer.
+  hurry() {
+    this.#era += 1;
+    const waiting = this.#isReady && this.#waiting;
+    if (waiting) setTimeout(() => waiting === this.#waiting && this.#end(new Cancelled()), PATIENCE);
+  }
+
+  #end(error) {
     this.#worker?.terminate();
     this.#waiting?.reject(error);
     [this.#worker, this.#waiting, this.#isReady] = [undefined, undefined, false];
-  }
-
-  // A short run is left to end, since starting again takes longer.
-  hurry() {
-    const waiting = this.#isReady && this.#waiting;
-    if (waiting) setTimeout(() => waiting === this.#waiting && this.cancel(), PATIENCE);
   }
 
   async #start() {
