@@ -210,6 +210,21 @@ def test_the_spec_judges_the_reader_s_moves(running):
     assert page.locator(".bp-fails").count() == 0
 
 
+def test_a_late_preview_does_not_wipe_out_a_refusal(running):
+    page = visit(running, "#challenge=flip")
+    page.get_by_label("All trees: the amount").evaluate(
+        """(field) => {
+          for (field.value of ["1", "12"]) field.dispatchEvent(new Event("input"));
+          const enter = new KeyboardEvent("keydown", { key: "Enter", bubbles: true });
+          field.dispatchEvent(enter);
+        }"""
+    )
+    expect(page.locator(".bp-preview")).to_be_visible()
+    for _ in range(3):  # Each waits for one answer.
+        page.workers[-1].evaluate("0")
+    expect(page.locator(".bp-says")).to_contain_text("Refused")
+
+
 @pytest.mark.parametrize("id", CHALLENGES)
 def test_hints_solve_each_challenge(running, id):
     page = visit(running, f"#challenge={id}")

@@ -14,12 +14,17 @@ export class Solver {
   #made = 0; // the moves in the position shown
   #turn = 0; // an answer to an earlier turn is dropped
   #isJudging = false;
+  #isTold = false; // since the amounts last changed; a late preview must not talk over it
 
   // `ask` resolves to nothing if the table has changed meanwhile.
   constructor(player, handles, ask, onposition) {
     Object.assign(this, { player, handles, ask, onposition });
+    const preview = latest(() => this.#preview());
     this.amounts = new Amounts({
-      onchange: latest(() => this.#preview()),
+      onchange: () => {
+        this.#isTold = false;
+        preview();
+      },
       onmove: () => this.#try({ kind: "dual", amounts: this.amounts.texts }),
       farthest: (tree) => this.#farthest(tree),
       onstuck: (room) => this.#tell(room ? `There is no room to move. ${this.amounts.trees.alpha === "0" ? this.amounts.trees.nudge : "The other trees take it all."}` : NO_LIMIT),
@@ -84,6 +89,7 @@ export class Solver {
 
   // An answer to a press must be seen.
   #tell(...said) {
+    this.#isTold = true;
     this.#say(...said);
     this.says.scrollIntoView({ block: "nearest" });
   }
@@ -129,7 +135,7 @@ export class Solver {
     const { isSet } = this.amounts;
     this.player.root.classList.toggle("bp-preview", isSet);
     this.player.draw(isSet ? answer.frame : this.player.data.frames.at(-1));
-    if (!this.#hint) this.#say(isSet && `${PREVIEW}.`);
+    if (!this.#hint && !this.#isTold) this.#say(isSet && `${PREVIEW}.`);
   }
 
   async #farthest(tree) {
