@@ -60,10 +60,9 @@ export class Handles {
     return gaps.indexOf(Math.min(...gaps));
   }
 
+  // All are measured before any is moved, or each would lay out the page anew.
   #place() {
-    this.#spots.forEach(({ at }, v) => {
-      const [x, y] = this.view.toScreen(...at);
-      Object.assign(this.root.children[v].style, { left: `${x}px`, top: `${y}px` });
-    });
+    const places = this.#spots.map(({ at }) => this.view.toScreen(...at));
+    places.forEach(([x, y], v) => Object.assign(this.root.children[v].style, { left: `${x}px`, top: `${y}px` }));
   }
 }

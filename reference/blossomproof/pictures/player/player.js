@@ -62,9 +62,9 @@ export class Player {
 
   draw(frame = this.#shown) {
     if (!frame) return;
+    if (frame !== this.#shown) fill(this.bars, drawBars(this.data, frame)); // which no pan or zoom changes
     this.#shown = frame;
     fill(this.view.picture, drawGraph(this.data, frame, this.view));
-    fill(this.bars, drawBars(this.data, frame));
     this.ondraw();
   }
 
