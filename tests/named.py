@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from blossomproof import examples
+from blossomproof import Graph, examples
 from blossomspec import Instance
 
 
@@ -35,3 +35,10 @@ NAMED = {
     "two blossoms matched": instance("ab=2 ac=4 bc=4 de=2 df=4 ef=4 ad=20"),
     "two blossoms merged": instance("ab=2 ac=4 bc=4 de=2 df=4 ef=4 fg=10 cg=12 ad=14"),
 }
+
+
+def as_graph(G):
+    """An `Instance` for the public functions, with its nodes and edges in order."""
+    rows = zip(G.tails, G.heads, G.costs, strict=True)
+    edges = [(G.labels[u], G.labels[v], Fraction(w, G.scale)) for u, v, w in rows]
+    return Graph(edges, nodes=G.labels)

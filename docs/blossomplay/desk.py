@@ -11,7 +11,7 @@ from .challenges import CHALLENGES, Challenge
 from .game import Game, Refused, farthest, preview, stage, trees
 from .hints import Hint, hint, spelled_out
 from .moves import Move
-from .question import FILE, Question, text_of
+from .question import FILE, Entry, text_of
 from .watching import Report, Run
 
 
@@ -58,7 +58,7 @@ class Desk:
     def _take(self, table: str, flags: str) -> None:
         if self._asked != (table, flags):
             self._asked = None
-            self.question = Question.of(table, flags)
+            self.question = Entry.of(table, flags)
             self.run, self.game = Run(self.question, self.report), Game(self.question)
             self._asked = table, flags
 

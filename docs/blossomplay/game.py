@@ -13,11 +13,11 @@ from blossomproof.pictures.plot import ticks_over
 from blossomproof.wording import printable, readable
 from blossomspec.errors import Failure
 from blossomspec.exact import Number
-from blossomspec.stage import Stage
+from blossomspec.paper.stage import Stage
 
 from .hints import hint, name
 from .moves import Move, after, parsed, room
-from .question import Question
+from .question import Entry
 from .reasons import reason
 
 # These say what a step is. A move may break any other claim, and stand.
@@ -40,7 +40,7 @@ def stage(film: Film) -> Stage:
 
 
 class Game:
-    def __init__(self, question: Question) -> None:
+    def __init__(self, question: Entry) -> None:
         self.question, self._moves = question, list[Move]()
 
     @cached_property

@@ -4,8 +4,8 @@ from typing import TypedDict
 
 from blossomproof.engines.shrunken import first_cycle
 from blossomproof.wording import readable
-from blossomspec.instance import NodeSet
-from blossomspec.stage import Stage
+from blossomspec.paper.stage import Stage
+from blossomspec.question.instance import NodeSet
 
 from .moves import Move, searched
 

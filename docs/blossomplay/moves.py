@@ -9,9 +9,9 @@ import blossomproof as bp
 from blossomproof.engines.shrunken import Forest, Link, OddSet, search
 from blossomproof.pictures.moats import Ruler
 from blossomspec.exact import Number, excerpt, parse_number, ratio
-from blossomspec.instance import Edge, NodeSet, edge, inside
-from blossomspec.stage import Stage, once_per_stage
-from blossomspec.state import Kind, State
+from blossomspec.paper.stage import Stage, once_per_stage
+from blossomspec.paper.state import Kind, State
+from blossomspec.question.instance import Edge, NodeSet, edge, inside
 
 _FARTHEST = 10**6  # times the heaviest weight
 

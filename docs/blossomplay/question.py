@@ -34,7 +34,7 @@ def _flags(**flags: Any) -> None:
 
 
 @dataclass(frozen=True)
-class Question:
+class Entry:
     """`words` are the flags with which the command line asks the same."""
 
     graph: bp.Graph
@@ -43,7 +43,7 @@ class Question:
     is_board: bool
 
     @classmethod
-    def of(cls, table: str, flags: str = "") -> "Question":
+    def of(cls, table: str, flags: str = "") -> "Entry":
         data = table.encode("utf-8", "replace")
         _refuse_too_long(data)
         is_board = _is_board(table)
@@ -68,7 +68,7 @@ class Question:
     @cached_property
     def canvas(self) -> Canvas:
         corners = [(0, 0), BOARD] if self.is_board else []
-        return Canvas(self.G, flat(self.graph._edges), corners)
+        return Canvas(self.G, flat(self.graph._read), corners)
 
     def reading(self) -> dict[str, Any]:
         """How the table was taken. Every answer says so."""

@@ -1,7 +1,7 @@
 """Plain words for a move that the spec has refused. They decide nothing."""
 
 from blossomproof.wording import readable
-from blossomspec.stage import Stage
+from blossomspec.paper.stage import Stage
 
 from .hints import name
 from .moves import Move, parsed, path_edges

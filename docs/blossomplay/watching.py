@@ -12,13 +12,13 @@ from blossomproof.engines.reference import Edmonds
 from blossomproof.pictures.frames import Film
 from blossomproof.wording import counted, listed, printable, readable
 
-from .question import FILE, Question
+from .question import FILE, Entry
 
 Report = Callable[[str, int, int], None]  # what is being done, and how much of it
 
 
 class Run:
-    def __init__(self, question: Question, report: Report) -> None:
+    def __init__(self, question: Entry, report: Report) -> None:
         self.question, self.report = question, report
 
     @cached_property

@@ -10,15 +10,15 @@ from pathlib import Path
 from typing import Any
 
 from blossomspec import CLAIMS
-from blossomspec.claim import Claim, Refuted
-from blossomspec.claims import RUN_CLAIMS
-from blossomspec.claims.curve_certificate import at_event
-from blossomspec.curves.audit import Audit
-from blossomspec.curves.events import EVENT_KINDS
-from blossomspec.judge import after_step
-from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
-from blossomspec.stage import Stage
-from blossomspec.state import KINDS
+from blossomspec.paper.claim import Claim, Refuted
+from blossomspec.paper.claims import RUN_CLAIMS
+from blossomspec.paper.judge import after_step
+from blossomspec.paper.polytope import SMALL_EDGES, SMALL_NODES
+from blossomspec.paper.stage import Stage
+from blossomspec.paper.state import KINDS
+from blossomspec.stored.curve import EVENT_KINDS
+from blossomspec.verifiers.curves.audit import Audit
+from blossomspec.verifiers.curves.certificate import at_event
 
 from .errors import SiteError
 from .listings import beside, source

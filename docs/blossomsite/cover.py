@@ -6,11 +6,11 @@ To draw it again, in `docs`: python -m blossomsite.cover > assets/run.svg
 from collections.abc import Iterator
 
 from blossomplay.gallery import TEN_POINTS
-from blossomplay.question import BOARD, Question
+from blossomplay.question import BOARD, Entry
 from blossomproof.engines.reference import Edmonds
 from blossomproof.wording import counted, readable
-from blossomspec.judge import Judge
-from blossomspec.stage import Stage
+from blossomspec.paper.judge import Judge
+from blossomspec.paper.stage import Stage
 
 _STEPS = 3, 11, 13
 _STYLE = (
@@ -23,9 +23,9 @@ _STYLE = (
 
 
 def cover() -> str:
-    question = Question.of(TEN_POINTS)
+    question = Entry.of(TEN_POINTS)
     G, (width, height) = question.G, BOARD
-    at = [(x, height - y) for x, y in question.graph._edges.positions or []]
+    at = [(x, height - y) for x, y in question.graph._read.positions or []]
     parts = [
         '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="204" '
         f'viewBox="0 0 {len(_STEPS) * (width + 6)} {height + 12}">',

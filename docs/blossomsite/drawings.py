@@ -9,7 +9,7 @@ from blossomproof.engines.reference import Edmonds
 from blossomproof.wording import counted
 from blossomspec import Instance
 from blossomspec.exact import num
-from blossomspec.polytope import EdgeSet, Point, Polytope
+from blossomspec.paper.polytope import EdgeSet, Point, Polytope
 
 Spot = tuple[float, float]
 

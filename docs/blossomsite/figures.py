@@ -7,14 +7,14 @@ from typing import Any
 
 import blossomproof as bp
 from blossomplay import gallery
-from blossomplay.question import Question
+from blossomplay.question import Entry
 from blossomproof import examples
 from blossomproof.engines.reference import Edmonds
 from blossomproof.pictures.frames import Canvas, film
 from blossomproof.pictures.page import player
 from blossomspec import CLAIMS
-from blossomspec.claims.auxiliary_graph import auxiliary
-from blossomspec.stage import Stage
+from blossomspec.paper.claims.auxiliary_graph import auxiliary
+from blossomspec.paper.stage import Stage
 
 from .errors import SiteError
 
@@ -27,12 +27,12 @@ def run(
     With `plays`, it plays from the start, unless the reader wants no motion.
     """
     if hasattr(gallery, name):
-        graph = Question.of(getattr(gallery, name)).graph
+        graph = Entry.of(getattr(gallery, name)).graph
     else:
         graph = examples.FIGURE_2 if name == "UNEVEN" else getattr(examples, name)
     G = graph._instance(False)
     states = examples.uneven_run() if name == "UNEVEN" else Edmonds(G).run()
-    data = film(G, states, graph._edges.positions)
+    data = film(G, states, graph._read.positions)
     steps = [
         i for i, frame in enumerate(data["frames"]) if at in (frame["kind"], str(i + 1))
     ]
@@ -48,7 +48,7 @@ def figure_1() -> str:
     state = next(state for state in Edmonds(G).run() if len(state.pairs) == 2)
     a = auxiliary(Stage(G, state))
     canvas = Canvas(
-        a.G, [*(examples.DEMO._edges.positions or []), (6.9, -2), (0.6, -1.6)]
+        a.G, [*(examples.DEMO._read.positions or []), (6.9, -2), (0.6, -1.6)]
     )
     text = "The auxiliary graph, with two new nodes joined to all others at weight 0."
     data: dict[str, Any] = {"frames": [canvas.frame(a, text, {})], "still": True}

@@ -17,13 +17,15 @@ from blossomspec import (
     Violation,
 )
 
-from .api import curve, narrate, solve, steps, trace, verify, verify_pairs, verify_trace
+from .api.curve import Curve
+from .api.evidence import Evidence
+from .api.graph import Graph, ReadingWarning, read
+from .api.solving import curve, narrate, solve, steps, trace
+from .api.verifying import verify, verify_pairs, verify_trace
+from .asking.matching import InfeasibleError, Matching
 from .engines.choice import ENGINES
-from .graph import Graph, ReadingWarning, read
-from .judging.evidence import Evidence
 from .judging.verdict import Verdict
 from .limits import Limits
-from .results import Curve, InfeasibleError, Matching
 from .trials.api import stress
 from .trials.report import StressReport
 

@@ -8,7 +8,7 @@ from array import array
 from collections.abc import Hashable
 from typing import Any, Literal, Protocol
 
-from blossomspec.curves.events import EventKind
+from blossomspec.stored.curve import EventKind
 
 class Run(Protocol):
     @property
@@ -89,7 +89,7 @@ def unpacked(words: array[int], /) -> list[int]:
     """The numbers, at two words each."""
 
 def negated(words: array[int], is_wide: bool, /) -> array[int]: ...
-def thirds(rows: list[Any], /) -> tuple[list[Any], ...] | None: ...
+def three_columns(rows: list[Any], /) -> tuple[list[Any], ...] | None: ...
 def numbered(
     numbers: dict[Hashable, int], us: list[Hashable], vs: list[Hashable], /
 ) -> tuple[array[int], array[int]]: ...

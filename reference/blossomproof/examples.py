@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from blossomspec.state import State
+from blossomspec.paper.state import State
 
+from .api.graph import Graph
 from .engines.reference import Edmonds, per_tree
-from .graph import Graph
 from .inputs.edges import Edges, Point
 
 

@@ -8,8 +8,8 @@ from collections.abc import Hashable
 from math import inf
 from typing import Any
 
-from .api import solve
-from .graph import Graph
+from .api.graph import Graph
+from .api.solving import solve
 
 __all__ = ["max_weight_matching", "min_weight_matching"]
 

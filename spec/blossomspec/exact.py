@@ -10,8 +10,9 @@ from dataclasses import fields
 from decimal import Decimal
 from fractions import Fraction
 from math import lcm
+from numbers import Integral
 from reprlib import Repr
-from typing import Any
+from typing import Any, cast
 
 from .errors import InputError
 
@@ -23,6 +24,17 @@ _DECIMAL = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([-+]?[0-9]+
 
 class TooManyDigits(InputError):
     """A number, or a common denominator, is longer than the caller allows."""
+
+
+def is_count(x: object) -> bool:
+    # `int` comes first, as the test for `Integral` is slow.
+    return isinstance(x, int | Integral) and not isinstance(x, bool) and int(x) >= 0
+
+
+def exact_number(x: object, place: str) -> Number:
+    if type(x) not in (int, Fraction):
+        raise InputError(f"{place} must be an int or Fraction, not {type(x).__name__}")
+    return cast(Number, x)
 
 
 def ratio(numerator: Number, denominator: int = 1) -> Number:

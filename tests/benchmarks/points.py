@@ -103,7 +103,7 @@ def points():
             ours = _command("solve", path, *words, "--certificate", proof)
             checking, _ = _command("verify", path, proof, *words)
             pure, _ = _command("solve", path, *words, start=("-c", _PURE))
-            found = bp.read(path, **flags)._problem(False)
+            found = bp.read(path, **flags)._read.points
             best = bp.Certificate.from_dict(json.loads(proof.read_text())).weight
             row(
                 title,

@@ -18,7 +18,7 @@ def as_read(data, keywords):
             graph = bp.Graph(data, **keywords)
         except bp.InputError as error:
             return str(error)
-    infinite = graph._edges.infinite
+    infinite = graph._read.infinite
     return graph.nodes, list(graph.edges), graph.notes, graph.doubts, infinite
 
 

@@ -17,7 +17,7 @@ from blossomproof import examples
 from blossomproof.cli import display
 from blossomproof.solving.solver import Solver
 from blossomspec import Step, write_trace
-from blossomspec.claims import RUN_CLAIMS
+from blossomspec.paper.claims import RUN_CLAIMS
 from tests.commands import run
 
 COMMAND = [sys.executable, "-m", "blossomproof"]

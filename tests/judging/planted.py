@@ -11,8 +11,8 @@ from types import ModuleType
 
 from blossomproof.engines import reference
 from blossomproof.engines.fast import agenda, forest, snapshot
-from blossomproof.engines.stepwise import StepwiseRun
 from blossomproof.trials.problem import Problem
+from blossomspec.paper.stage import Stage
 from tests.judging.peers import networkx_solver
 
 NETWORKX = sys.modules["networkx.algorithms.matching"]
@@ -128,10 +128,12 @@ def fast_solver(size, Forest):
 def reference_solver(size, Edmonds):
     def solver(n, edges):
         G = Problem(n, edges).instance(maximize=True)
-        run = StepwiseRun(G, Edmonds(G).run(), None)
-        while run.advance(0 if size == "any" else None):
-            pass
-        return run.stage.M
+        pairs = ()
+        for state in Edmonds(G).run():
+            if size == "any" and Stage(G, state).pi_max > 0:
+                break
+            pairs = state.pairs
+        return pairs
 
     return solver
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from blossomproof.trials.problem import Problem
 from blossomspec import Step
-from blossomspec.state import State
+from blossomspec.paper.state import State
 from tests.judging.peers import networkx_solver
 from tests.judging.planted import NETWORKX, edited
 

@@ -12,7 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import blossomproof as bp
-from blossomproof.solving.objective import Objective
+from blossomproof.asking.question import Objective
 from blossomproof.trials.steering import steered
 from blossomproof.trials.supply import Supply
 from blossomspec import (
@@ -24,7 +24,7 @@ from blossomspec import (
     verify_run,
     write_trace,
 )
-from blossomspec.stage import Stage
+from blossomspec.paper.stage import Stage
 from tests import graphs
 from tests.judging.spied import Spy
 from tests.oracle import best_weights
@@ -216,7 +216,9 @@ def test_the_site_s_adapter_turns_networkx_s_duals_into_a_proof(size):
     page = (ROOT / "docs/judging.md").read_text("utf-8")
     exec(page.split('title="adapter.py"')[1].split("```")[0], names := {})
     nested = 0
-    for (n, edges), _ in islice(Supply(Objective(size, True), (1, 99), 20, 0), 30):
+    for (n, edges), _ in islice(
+        Supply(Objective(size, None, True), (1, 99), 20, 0), 30
+    ):
         spy, graph = Spy(n, edges, size), bp.Graph(edges, nodes=range(n))
         weight = sum(w for u, v, w in edges if {(u, v), (v, u)} & spy.pairs)
         asked = "any" if size == "any" else len(spy.pairs)

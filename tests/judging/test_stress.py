@@ -12,7 +12,7 @@ import networkx as nx
 import pytest
 
 import blossomproof as bp
-from blossomproof.solving.objective import Objective
+from blossomproof.asking.question import Objective
 from blossomproof.trials.events import EVENTS, census
 from blossomproof.trials.problem import Problem
 from blossomproof.trials.steering import steered
@@ -109,7 +109,7 @@ FILES = ("wrong.txt", "boost-pairs.txt")
     ],
 )
 def test_each_graph_keeps_the_promises_made_to_a_solver(size, maximize, weights, nodes):
-    supply = Supply(Objective(size, maximize), weights, nodes, 0)
+    supply = Supply(Objective(size, None, maximize), weights, nodes, 0)
     for (n, edges), _ in islice(supply, 40):
         assert 1 <= n <= nodes
         assert len({frozenset(e[:2]) for e in edges}) == len(edges)

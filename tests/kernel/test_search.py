@@ -8,9 +8,9 @@ import pytest
 
 import blossomproof as bp
 from blossomproof.bulk import columns
-from blossomproof.points.compiled import CompiledSearch
-from blossomproof.points.prices import Prices
-from blossomproof.points.search import Search
+from blossomproof.search.compiled import CompiledSearch
+from blossomproof.search.prices import Prices
+from blossomproof.search.search import Search
 from tests.inputs.reading import parse
 from tests.inputs.test_graph_formats import tsplib
 from tests.points.clouds import METRICS, SHAPES, complete, graph, points, question
@@ -35,7 +35,7 @@ def test_searches_in_turn_offer_each_pair_with_an_excess_once(shape, metric, kin
             rng.sample(range(n), n),
             [-abs(rng.choice(usual)) // rng.randint(1, 9) for _ in range(n - 1)],
         )
-        search, found = kind(P), []
+        search, found = Search(P, P.heaviest) if kind is Search else kind(P), []
         while new := offered(search, prices, 2):
             found += new
         edges = ((e, x) for e, x in costs.items() if x is not None)
@@ -46,7 +46,7 @@ def test_searches_in_turn_offer_each_pair_with_an_excess_once(shape, metric, kin
 @pytest.mark.parametrize("bits", range(48, 58))
 @pytest.mark.parametrize("metric", ["euclidean", "manhattan"])
 def test_coordinates_up_to_the_bound_and_past_it(metric, bits, monkeypatch):
-    monkeypatch.setattr("blossomproof.graph.FEW_EDGES", 2)
+    monkeypatch.setattr("blossomproof.asking.reduction.FEW_PAIRS", 2)
     rng, flags = random.Random(bits), {"metric": metric, "decimals": 0}
     table = [
         [rng.choice([0, 2**bits - 1, rng.getrandbits(bits)]) for _ in "xy"]
@@ -59,7 +59,7 @@ def test_coordinates_up_to_the_bound_and_past_it(metric, bits, monkeypatch):
 
 @pytest.mark.parametrize("decimals", [0, 6, 10])
 def test_arcs_of_every_length(decimals, monkeypatch):
-    monkeypatch.setattr("blossomproof.graph.FEW_EDGES", 2)
+    monkeypatch.setattr("blossomproof.asking.reduction.FEW_PAIRS", 2)
     flags = {"metric": "geographic", "decimals": decimals}
     table = [
         (north, east) for north in range(-90, 91, 45) for east in range(0, 360, 45)

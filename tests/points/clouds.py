@@ -54,7 +54,7 @@ def graph(table, **flags):
 
 def points(table, maximize=False, **flags):
     """The spec's points, however few they are."""
-    found = graph(table, **flags)._edges.cloud.points
+    found = graph(table, **flags)._read.points
     return replace(found, maximize=maximize)
 
 

@@ -1,14 +1,12 @@
 import pytest
 
-import blossomspec.points.pairs
-import blossomspec.points.stretches
-
 
 @pytest.fixture
 def small_cells(monkeypatch):
     """Then a few dozen points take every path that many thousands do."""
-    monkeypatch.setattr(blossomspec.points.pairs, "LEAF", 3)
-    monkeypatch.setattr(blossomspec.points.stretches, "PER_POINT", 1)
-    monkeypatch.setattr("blossomproof.graph.FEW_EDGES", 2)
-    monkeypatch.setattr("blossomproof.points.near.AT_FIRST", 1)
-    monkeypatch.setattr("blossomproof.points.near.LATER", 1)
+    monkeypatch.setattr("blossomspec.verifiers.surveys.cells.LEAF", 3)
+    monkeypatch.setattr("blossomproof.search.search.LEAF", 4)
+    monkeypatch.setattr("blossomspec.verifiers.surveys.stretches.PER_POINT", 1)
+    monkeypatch.setattr("blossomproof.asking.reduction.FEW_PAIRS", 2)
+    monkeypatch.setattr("blossomproof.search.near.AT_FIRST", 1)
+    monkeypatch.setattr("blossomproof.search.near.LATER", 1)

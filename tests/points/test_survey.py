@@ -8,14 +8,14 @@ from itertools import combinations
 import pytest
 
 import blossomproof as bp
-from blossomspec.claims.all_pairs import survey
-from blossomspec.claims.all_pairs_curve import verify_points_curve
-from blossomspec.curves.ledger import Ledger
-from blossomspec.graphs import components
-from blossomspec.points.metrics import Metric
-from blossomspec.points.stretches import stretches
-from blossomspec.points.survey import Survey, spanning_forest
-from blossomspec.stored.submission import Submission
+from blossomspec.paper.barriers import components
+from blossomspec.question.metrics import Metric
+from blossomspec.verifiers.curves.ledger import Ledger
+from blossomspec.verifiers.submission import Submission
+from blossomspec.verifiers.surveys.all_pairs import survey
+from blossomspec.verifiers.surveys.stretches import stretches
+from blossomspec.verifiers.surveys.survey import Survey, spanning_forest
+from blossomspec.verifiers.verify import proved_weights
 from tests.commands import run
 from tests.points.clouds import METRICS, SHAPES, complete, points, question, rows
 
@@ -68,7 +68,7 @@ def test_the_forest_has_the_components_of_all_pairs(shape, small_cells):
 
 @pytest.mark.parametrize("shape", SHAPES)
 def test_no_load_at_a_size_is_above_its_ceiling(shape, small_cells, monkeypatch):
-    monkeypatch.setattr("blossomspec.points.stretches.PER_POINT", 99)
+    monkeypatch.setattr("blossomspec.verifiers.surveys.stretches.PER_POINT", 99)
     for seed in range(12):
         table, flags = question(shape, "euclidean", seed)
         P = points(table, **flags)
@@ -153,7 +153,7 @@ def test_a_damaged_proof_is_refused_or_harmless_and_never_crashes(small_cells):
             ]
         )
         try:
-            assert verify_points_curve(P, events) == curve.weights
+            assert proved_weights(P, events) == curve.weights
         except bp.Violation:
             refused += 1
     assert refused > 200

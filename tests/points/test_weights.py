@@ -9,7 +9,7 @@ import pytest
 from scipy.spatial.distance import pdist
 
 import blossomproof as bp
-from blossomspec.points.sketch import Sketch
+from blossomspec.verifiers.surveys.sketch import Sketch
 from tests.points.clouds import METRICS, SHAPES, by_the_book, points, rows
 
 pytestmark = pytest.mark.filterwarnings("ignore::blossomproof.ReadingWarning")
@@ -78,6 +78,9 @@ def test_the_bounds_that_the_survey_rests_on(shape, metric):
         P = points(rows(shape, metric, 25, decimals), metric=metric, decimals=decimals)
         m, sketches = P.metric, [Sketch(P, far) for far in (False, True)]
         for u, v in combinations(range(25), 2):
-            gaps, w = [*map(abs, map(sub, m.places[u], m.places[v]))], m.weight(u, v)
+            gaps, w = (
+                [*map(abs, map(sub, m.places[u], m.places[v]))],
+                m.weight(u, v),
+            )
             assert all(sketch.fits(u, v, w) for sketch in sketches)
             assert m.length([x // 2 for x in gaps[:1]] + gaps[1:]) <= w <= P.heaviest

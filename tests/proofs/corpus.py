@@ -8,21 +8,19 @@ from itertools import chain, product
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from blossomproof import ENGINES, Limits
+import blossomproof as bp
+from blossomproof import ENGINES
 from blossomproof.engines.fast import FastRun
 from blossomproof.engines.reference import Edmonds
-from blossomproof.points.solver import PointSolver
-from blossomproof.solving.objective import Objective
-from blossomproof.solving.solver import Solver
 from blossomspec import Goal, Instance
-from blossomspec.claim import Refuted
-from blossomspec.claims.all_pairs import survey
-from blossomspec.points.stretches import CurveSurvey
-from blossomspec.polytope import is_small
-from blossomspec.stage import Stage
-from blossomspec.stored.submission import Submission
+from blossomspec.paper.claim import Refuted
+from blossomspec.paper.polytope import is_small
+from blossomspec.paper.stage import Stage
+from blossomspec.verifiers.submission import Submission
+from blossomspec.verifiers.surveys.all_pairs import survey
+from blossomspec.verifiers.surveys.stretches import CurveSurvey
 from tests import graphs
-from tests.named import NAMED
+from tests.named import NAMED, as_graph
 from tests.oracle import triples
 from tests.points import clouds
 from tests.proofs.choices import FreeSpirit
@@ -65,18 +63,17 @@ def runs():
 
 @cache
 def _submissions(source):
-    objectives = [Objective("max"), Objective("any", False, 1)]
     return [
-        Submission(run[0].G, Solver(run[0].G).solve(objective).certificate)
+        Submission(run[0].G, bp.solve(as_graph(run[0].G), **objective).certificate)
         for run in runs()[source]
-        for objective in objectives
+        for objective in ({}, {"unmatched_cost": 1})
     ]
 
 
 @cache
 def _logs(source):
     return [
-        (run[0].G, Solver(run[0].G, engine=engine).curve().certificate.events)
+        (run[0].G, bp.curve(as_graph(run[0].G), engine=engine).certificate.events)
         for run in runs()[source]
         for engine in ENGINES
     ]
@@ -100,10 +97,10 @@ def _surveys(source):
     cases = product(clouds.SHAPES, clouds.METRICS, range(4))
     for shape, metric, seed in cases if source == "generated" else ():
         table, flags = clouds.question(shape, metric, seed, 60 * (seed == 1))
-        points = clouds.points(table, **flags)
-        solver = PointSolver(points, Limits())
-        certificates.append(survey(points, solver.solve(Objective()).certificate))
-        curves.append(CurveSurvey(points, solver.curve().certificate.events))
+        graph = clouds.graph(table, **flags)
+        points = graph._read.points
+        certificates.append(survey(points, bp.solve(graph).certificate))
+        curves.append(CurveSurvey(points, bp.curve(graph).certificate.events))
     return {"all-pairs": certificates, "all-pairs-curve": curves}
 
 

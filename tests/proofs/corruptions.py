@@ -692,8 +692,14 @@ CORRUPTIONS = {
         NearOnly(
             LINE,
             "ab cd",
-            "the weight of a–b is not that of its gaps",
+            "the boxes round a–b rule out its weight",
             slip=slips.weigh_by_another_rule,
+        ),
+        NearOnly(
+            LINE,
+            "ab cd",
+            "the boxes round a–b rule out its weight",
+            slip=slips.let_a_length_fall,
         ),
         NearOnly(
             LINE,

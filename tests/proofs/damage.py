@@ -4,21 +4,21 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
+import blossomproof as bp
+from blossomproof.asking.question import Objective
 from blossomproof.engines.reference import Edmonds
-from blossomproof.solving.objective import Objective
-from blossomproof.solving.solver import Solver
 from blossomspec import Event
-from blossomspec.claims.all_pairs import survey
-from blossomspec.curves.audit import Audit
-from blossomspec.goal import LARGEST, Goal
-from blossomspec.instance import edge
-from blossomspec.points.metrics import Euclidean
-from blossomspec.points.pairs import Points
-from blossomspec.points.stretches import CurveSurvey
-from blossomspec.stage import Stage
-from blossomspec.state import State
-from blossomspec.stored.submission import Submission
-from tests.named import NAMED
+from blossomspec.paper.stage import Stage
+from blossomspec.paper.state import State
+from blossomspec.question.goal import LARGEST, Goal
+from blossomspec.question.instance import edge
+from blossomspec.question.metrics import Euclidean
+from blossomspec.question.points import Points
+from blossomspec.verifiers.curves.audit import Audit
+from blossomspec.verifiers.submission import Submission
+from blossomspec.verifiers.surveys.all_pairs import survey
+from blossomspec.verifiers.surveys.stretches import CurveSurvey
+from tests.named import NAMED, as_graph
 
 
 @dataclass
@@ -63,7 +63,7 @@ class BadState:
             U = "{" + ", ".join(nodes) + "}"
             changes.append(f"take {U} out of Ω" if x is None else f"set π({U}) to {x}")
         if self.goal != LARGEST:
-            goal = Objective(self.goal.size, False, self.goal.unmatched_cost)
+            goal = Objective(self.goal.size, self.goal.unmatched_cost)
             changes.append(f"ask for the {goal}")
         if self.slip:
             changes.append(self.slip.__doc__)
@@ -80,7 +80,7 @@ class BadCertificate:
 
     def subject(self):
         G = NAMED[self.graph]
-        true = Solver(G, engine="reference").solve(Objective("max")).certificate
+        true = bp.solve(as_graph(G), engine="reference").certificate
         return Submission(G, replace(true, **self.changes))
 
     def __str__(self):
@@ -113,7 +113,7 @@ class BadLog:
 
     def subject(self):
         G, (gamma, kind, *nodes) = NAMED[self.graph], self.event.split()
-        true = Solver(G, engine="reference").curve().certificate.events
+        true = bp.curve(as_graph(G), engine="reference").certificate.events
         event = Event(Fraction(gamma), kind, tuple("".join(nodes)))
         found = audits(G, [*true[: self.number - 1], event])
         return next(c for c in found if c.number == self.number)
@@ -146,11 +146,13 @@ class NearOnly:
     def subject(self):
         points = spots(self.places)
         G = points.graph(points.graph().nodes(pair) for pair in self.seen.split())
-        solver = Solver(G, engine="reference")
+        seen = as_graph(G)
         if self.is_curve:
-            c = CurveSurvey(points, solver.curve().certificate.events)
+            c = CurveSurvey(
+                points, bp.curve(seen, engine="reference").certificate.events
+            )
         else:
-            c = survey(points, solver.solve(Objective("max")).certificate)
+            c = survey(points, bp.solve(seen, engine="reference").certificate)
         if self.slip:
             self.slip(c)
         return c

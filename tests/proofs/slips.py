@@ -8,13 +8,13 @@ docstring.
 from dataclasses import replace
 
 from blossomspec import Instance
-from blossomspec.claims.auxiliary_graph import auxiliary
-from blossomspec.claims.geometry import others
-from blossomspec.claims.run_ends import phase
-from blossomspec.claims.weight_shift import shifted
-from blossomspec.duality import dual
-from blossomspec.polytope import Polytope
-from blossomspec.stage import Stage
+from blossomspec.paper.claims.auxiliary_graph import auxiliary
+from blossomspec.paper.claims.geometry import others
+from blossomspec.paper.claims.run_ends import phase
+from blossomspec.paper.claims.weight_shift import shifted
+from blossomspec.paper.duality import dual
+from blossomspec.paper.polytope import Polytope
+from blossomspec.paper.stage import Stage
 
 
 def shift_nothing(s):
@@ -143,9 +143,15 @@ def charge_for_new_edges(s):
 
 
 def weigh_by_another_rule(c):
-    """add 1 to each weight"""
+    """take 1 off each weight"""
     metric = c.points.metric
-    vars(metric)["weight"] = lambda u, v, true=metric.weight: true(u, v) + 1
+    vars(metric)["weight"] = lambda u, v, true=metric.weight: true(u, v) - 1
+
+
+def let_a_length_fall(c):
+    """give no gap at all a great length"""
+    metric = c.points.metric
+    vars(metric)["length"] = lambda gaps, true=metric.length: true(gaps) or 99
 
 
 def sketch_too_large(c):

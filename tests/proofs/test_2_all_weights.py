@@ -11,7 +11,7 @@ import pytest
 from blossomproof.engines.reference import Edmonds, per_tree
 from blossomsite import scope
 from blossomspec import CLAIMS, Instance, Violation
-from blossomspec.judge import Judge
+from blossomspec.paper.judge import Judge
 from tests.proofs.symbolic import shapes
 from tests.proofs.symbolic.cases import ORDERS, cases, open_stage
 from tests.proofs.symbolic.formulas import solution

@@ -9,11 +9,12 @@ from unittest.mock import patch
 import pytest
 from sympy import Rational, Symbol, expand, sympify
 
-from blossomspec import Instance, instance
-from blossomspec.claims import auxiliary_graph, optimality, weight_shift
-from blossomspec.instance import delta, edge, inside
-from blossomspec.stage import Stage
-from blossomspec.state import State
+from blossomspec import Instance
+from blossomspec.paper.claims import auxiliary_graph, optimality, weight_shift
+from blossomspec.paper.stage import Stage
+from blossomspec.paper.state import State
+from blossomspec.question import instance
+from blossomspec.question.instance import delta, edge, inside
 from tests.proofs.symbolic.shapes import full_shapes
 from tests.proofs.symbolic.stages import conditions_of
 

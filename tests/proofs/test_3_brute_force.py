@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from blossomproof import curve
 from blossomproof.engines.choice import ENGINES, states
-from blossomproof.solving.solver import Solver
 from blossomspec import CLAIMS, Instance, Step, verify_run
-from blossomspec.claims.run_ends import phase
-from blossomspec.instance import inside
+from blossomspec.paper.claims.run_ends import phase
+from blossomspec.question.instance import inside
 from tests import graphs
 from tests.named import NAMED
 from tests.oracle import best_weights, triples
@@ -37,9 +37,7 @@ def test_every_numbering_of_every_graph_on_four_nodes(engine):
     for choice in product((None, -1, 0, 2), repeat=6):
         pairs = zip(combinations(range(4), 2), choice, strict=True)
         edges = [(u, v, w) for (u, v), w in pairs if w is not None]
-        assert Solver(
-            Instance.of(edges), engine=engine
-        ).curve().weights == best_weights(edges)
+        assert curve(edges, engine=engine).weights == best_weights(edges)
 
 
 @given(graphs.edge_lists(), st.randoms(use_true_random=True))

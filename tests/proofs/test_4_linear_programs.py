@@ -8,11 +8,11 @@ import pytest
 from sympy import Rational
 
 from blossomproof.engines.reference import Edmonds
-from blossomspec.claims.auxiliary_graph import auxiliary
-from blossomspec.duality import dual
-from blossomspec.graphs import odd_components, tutte_berge_bound
-from blossomspec.instance import Instance
-from blossomspec.polytope import Polytope
+from blossomspec.paper.barriers import odd_components, tutte_berge_bound
+from blossomspec.paper.claims.auxiliary_graph import auxiliary
+from blossomspec.paper.duality import dual
+from blossomspec.paper.polytope import Polytope
+from blossomspec.question.instance import Instance
 from tests.graphs import all_graphs, mid_size
 from tests.named import NAMED, instance
 from tests.oracle import best_weights, matchings, triples

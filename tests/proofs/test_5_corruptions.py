@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 
 from blossomproof.engines.reference import Edmonds
 from blossomspec import CLAIMS, Instance, Violation
-from blossomspec.claim import Refuted
-from blossomspec.judge import Judge
-from blossomspec.state import KINDS
+from blossomspec.paper.claim import Refuted
+from blossomspec.paper.judge import Judge
+from blossomspec.paper.state import KINDS
 from tests import graphs
 from tests.oracle import best_weights, matchings, triples
 from tests.proofs.corruptions import CORRUPTIONS

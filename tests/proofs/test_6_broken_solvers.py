@@ -7,7 +7,7 @@ import pytest
 
 from blossomproof.engines.reference import Edmonds
 from blossomspec import Violation
-from blossomspec.judge import Judge
+from blossomspec.paper.judge import Judge
 from tests.named import DEMO, NESTED, TRIANGLE, instance
 
 

@@ -8,8 +8,8 @@ import pytest
 import blossomproof as bp
 from blossomproof import examples
 from blossomspec import Blossom, Step, Violation, verify_run
-from blossomspec.claims.run_ends import phase
-from blossomspec.judge import Judge
+from blossomspec.paper.claims.run_ends import phase
+from blossomspec.paper.judge import Judge
 from tests.named import TRIANGLE, instance
 from tests.proofs.corpus import stages
 

@@ -6,7 +6,7 @@ from blossomproof import examples
 from blossomproof.engines.reference import Edmonds
 from blossomspec import Step, Violation, verify_run
 from blossomspec.errors import Failure
-from blossomspec.judge import Judge
+from blossomspec.paper.judge import Judge
 from tests.named import FIGURE_2
 from tests.oracle import best_weights, triples
 

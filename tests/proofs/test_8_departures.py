@@ -10,14 +10,15 @@ from sympy.solvers.simplex import UnboundedLPError
 import blossomproof as bp
 from blossomproof.engines.reference import Edmonds
 from blossomspec import Violation
-from blossomspec.claims.auxiliary_graph import auxiliary
-from blossomspec.claims.termination import barrier
-from blossomspec.graphs import pieces, tutte_berge_bound
-from blossomspec.instance import delta
-from blossomspec.judge import Judge
-from blossomspec.polytope import Polytope
-from blossomspec.stage import Stage
-from blossomspec.state import State
+from blossomspec.paper.barriers import tutte_berge_bound
+from blossomspec.paper.claims.auxiliary_graph import auxiliary
+from blossomspec.paper.claims.termination import barrier
+from blossomspec.paper.graphs import pieces
+from blossomspec.paper.judge import Judge
+from blossomspec.paper.polytope import Polytope
+from blossomspec.paper.stage import Stage
+from blossomspec.paper.state import State
+from blossomspec.question.instance import delta
 from tests.named import DEMO, FIGURE_2, TRIANGLE, instance
 from tests.oracle import best_weights, matchings, triples
 from tests.proofs import programs

@@ -37,13 +37,21 @@ def test_the_spec_imports_only_itself_and_the_standard_library():
             assert module.split(".")[0] in sys.stdlib_module_names - {"importlib"}, name
 
 
-@pytest.mark.parametrize("folder", [SPEC, SOLVER / "engines"], ids=["spec", "engines"])
+@pytest.mark.parametrize(
+    "folder",
+    [
+        SPEC,
+        *(SOLVER / x for x in ("asking", "engines", "search", "solving", "judging")),
+    ],
+    ids=lambda folder: folder.name,
+)
 def test_there_is_no_float_no_assert_and_no_recursion_that_grows(folder):
     recursive = set()
     for name, node in nodes_in(folder):
         assert not isinstance(node, ast.Assert), name
-        assert not isinstance(getattr(node, "value", None), float), name
-        assert getattr(node, "id", None) != "float", name
+        if name != "tsplib.py":  # whose weights are defined by floats
+            assert not isinstance(getattr(node, "value", None), float), name
+            assert getattr(node, "id", None) != "float", name
         if isinstance(node, ast.FunctionDef):
             calls = (x.func for x in ast.walk(node) if isinstance(x, ast.Call))
             recursive |= {node.name} & {getattr(call, "id", None) for call in calls}

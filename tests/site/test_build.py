@@ -119,7 +119,7 @@ def test_pyodide_comes_from_the_site_or_else_from_its_cdn(copy):
 def test_a_file_s_coordinates_are_used():
     graph = parse(tsplib("EUC_2D", "NODE_COORD_SECTION\n1 0 0\n2 10 0\n3 10 5\n", 3))
     G = graph._instance(False)
-    nodes = film(G, Edmonds(G).run(), graph._edges.positions)["nodes"]
+    nodes = film(G, Edmonds(G).run(), graph._read.positions)["nodes"]
     assert nodes == [["1", 0, 250], ["2", 500, 250], ["3", 500, 0]]
 
 

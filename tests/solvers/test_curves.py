@@ -13,7 +13,7 @@ from blossomproof import ENGINES, examples
 from blossomproof.engines.fast import agenda
 from blossomproof.solving.sizes import Sizes
 from blossomspec import Instance, read_curve, verify_curve
-from blossomspec.curves.events import EVENT_KINDS
+from blossomspec.stored.curve import EVENT_KINDS
 from tests import graphs
 from tests.benchmarks.families import edges_of
 from tests.oracle import best_weights

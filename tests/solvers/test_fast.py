@@ -9,8 +9,8 @@ from hypothesis import given
 
 import blossomproof as bp
 from blossomproof.engines.fast import FastRun
-from blossomspec.stage import Stage
-from blossomspec.state import State
+from blossomspec.paper.stage import Stage
+from blossomspec.paper.state import State
 from tests import graphs
 from tests.benchmarks import families
 from tests.graphs import mid_size

@@ -155,7 +155,7 @@ def test_a_checked_run_counts_its_checks_and_names_those_it_skips():
 def test_a_wrong_engine_cannot_get_a_result_out(monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(FastRun, "advance", lambda self, limit=None: False)
-        with pytest.raises(bp.Violation, match='says "max"'):
+        with pytest.raises(bp.Violation, match='should prove "max"'):
             bp.solve(PATH)
     monkeypatch.setattr(FastRun, "gamma", 1)
     with pytest.raises(bp.Violation, match="The curve certificate fails"):

@@ -12,12 +12,12 @@ import blossomproof as bp
 from blossomproof import examples
 from blossomproof.engines.reference import Edmonds
 from blossomspec import Instance, Step, verify_certificate
-from blossomspec.claims.auxiliary_graph import auxiliary
-from blossomspec.claims.consequences import dual_at_zero
 from blossomspec.exact import TooManyDigits, common_denominator, excerpt, parse_number
-from blossomspec.graphs import is_factor_critical, path_ends
-from blossomspec.polytope import is_small
-from blossomspec.stage import Stage
+from blossomspec.paper.claims.auxiliary_graph import auxiliary
+from blossomspec.paper.claims.consequences import dual_at_zero
+from blossomspec.paper.graphs import is_factor_critical, path_ends
+from blossomspec.paper.polytope import is_small
+from blossomspec.paper.stage import Stage
 from tests import graphs
 from tests.named import DEMO, NAMED, NESTED, instance
 from tests.oracle import best_weights, matchings, triples

@@ -18,7 +18,7 @@ from hypothesis import strategies as st
 import blossomproof as bp
 from blossomproof import examples
 from blossomspec import Instance, read_trace, verify_certificate, write_trace
-from blossomspec.stored.submission import Submission
+from blossomspec.verifiers.submission import Submission
 from tests import graphs
 from tests.oracle import best_weights, matchings
 

@@ -76,10 +76,10 @@ def selected(column: Column, keep: Sequence[object]) -> Column:
     return list(compress(column, keep))
 
 
-def thirds(rows: list[Any]) -> Sequence[list[Any]] | None:
+def three_columns(rows: list[Any]) -> Sequence[list[Any]] | None:
     """The three columns, if each row is a plain tuple or list of three."""
     if HAS_KERNEL:
-        return kernel.thirds(rows)
+        return kernel.three_columns(rows)
     if set(map(type, rows)) <= {tuple, list} and set(map(len, rows)) <= {3}:
         return [list(map(itemgetter(i), rows)) for i in range(3)]
     return None

@@ -13,7 +13,7 @@ from rich.cells import cell_len
 
 from blossomspec import CLAIMS
 from blossomspec.exact import Number, label_text
-from blossomspec.polytope import SMALL_EDGES, SMALL_NODES
+from blossomspec.paper.polytope import SMALL_EDGES, SMALL_NODES
 
 from .. import Curve, Graph, Matching
 from ..wording import printable, readable

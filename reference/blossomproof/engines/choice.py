@@ -4,21 +4,20 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from blossomspec import InputError, Instance
-from blossomspec.state import State
+from blossomspec.paper.state import State
 
 from ..bulk import columns
 from .compiled import CompiledRun, TooLarge
 from .fast import FastRun
 from .log import Log
-from .logged import LoggedEdmonds
-from .reference import Edmonds
+from .reference_run import ReferenceRun
 
 NAMES = ("reference", "fast", "compiled")
 ENGINES: tuple[str, ...] = NAMES if columns.HAS_KERNEL else NAMES[:2]
 # Within both of these, ties fall alike on every installation.
 FEW_NODES, FEW_EDGES = 1_000, 10_000
 
-Started = Edmonds | FastRun | CompiledRun
+Started = ReferenceRun | FastRun | CompiledRun
 
 
 def default_engine(G: Instance, check: bool) -> str:
@@ -41,7 +40,7 @@ def start(
             f'the engine must be "reference", "fast" or "compiled", not {engine!r}'
         )
     if engine == "reference":
-        return engine, LoggedEdmonds(G, log) if log else Edmonds(G)
+        return engine, ReferenceRun(G, log)
     if engine == "compiled":
         if not columns.HAS_KERNEL:
             raise InputError(
@@ -53,9 +52,5 @@ def start(
     return "fast", FastRun(G, log)
 
 
-def states_of(run: Started) -> Iterator[State]:
-    return run.run() if isinstance(run, Edmonds) else run.states()
-
-
 def states(G: Instance, engine: str) -> Iterator[State]:
-    return states_of(start(G, engine)[1])
+    return start(G, engine)[1].states()

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from math import floor
 
 from blossomspec import Event, Instance
-from blossomspec.curves.events import EventKind
 from blossomspec.exact import Number, ratio, ratios
-from blossomspec.state import State
+from blossomspec.paper.state import State
+from blossomspec.stored.curve import EventKind
 
 from ..bulk import columns
 from .log import Log

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from blossomspec import Event, Instance
-from blossomspec.curves.events import EventKind
 from blossomspec.exact import Number
+from blossomspec.stored.curve import EventKind
 
 
 class Log:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
 
 from blossomspec.exact import Number, ratio
-from blossomspec.instance import Instance, edge
-from blossomspec.state import Kind, State
+from blossomspec.paper.state import Kind, State
+from blossomspec.question.instance import Instance, edge
 
 from .shrunken import Forest, Link, OddSet, first_cycle, open_blossom, search
 

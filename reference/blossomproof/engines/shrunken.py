@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from blossomspec.instance import NodeSet
+from blossomspec.question.instance import NodeSet
 
 Link = tuple[int, int]  # an edge of G, with a direction
 

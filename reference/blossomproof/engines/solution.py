@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
 from blossomspec.exact import Number, ratio
-from blossomspec.instance import NodeSet
-from blossomspec.state import Kind, State
+from blossomspec.paper.state import Kind, State
+from blossomspec.question.instance import NodeSet
 
 # z, own nodes, and the index of the parent, which comes earlier
 Blossoms = Sequence[tuple[Number, Sequence[int], int | None]]

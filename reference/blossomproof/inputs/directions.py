@@ -10,8 +10,8 @@ from blossomspec.exact import excerpt, label_text
 
 from ..bulk.columns import selected
 from ..wording import counted
-from .edges import Edges
-from .options import Options, Question
+from .edges import AsRead, Cloud, Edges
+from .options import Ambiguity, Options
 
 ROUNDING = "the two halves differ only by rounding, so the upper one counts"
 _COMBINE: dict[str, Callable[[int, int], int]] = {"min": min, "max": max}
@@ -58,7 +58,7 @@ def agreed(
         a, b = ("no weight" if x is None else arcs.weight_text(x) for x in (w, back))
         upper, lower = (options.offer(triangle=half) for half in ("upper", "lower"))
         ways = one_way_advice(options), f"read one half with {upper} or {lower}", advice
-        raise Question(
+        raise Ambiguity(
             f"the matrix is not symmetric: {place(u, v)} has {a}, but {place(v, u)} "
             f"has {b}; {'; or '.join(filter(None, ways))}"
         )
@@ -68,10 +68,16 @@ def agreed(
     )
 
 
-def combined(arcs: Edges, how: str | None) -> Edges:
+def finished(graph: AsRead, options: Options) -> AsRead:
+    """The last step of every reader: the flags that act on a whole list of edges."""
+    if isinstance(graph, Cloud):
+        return graph
+    options.refuse_flags_of_points()
+    return combined(graph, options.directed) if options.directed else graph
+
+
+def combined(arcs: Edges, how: str) -> Edges:
     """One edge for each pair that has an arc both ways."""
-    if not how:
-        return arcs
     weight: dict[tuple[int, int], int] = {}
     for u, v, w in zip(arcs.tails, arcs.heads, arcs.weights, strict=True):
         if weight.setdefault((u, v), w) != w:

@@ -1,4 +1,4 @@
-"""What every reader produces: edges as columns of integers."""
+"""A graph as read: listed edges in columns of integers, or a cloud of points."""
 
 from array import array
 from collections.abc import Hashable, Iterable, Iterator, Sequence
@@ -6,43 +6,37 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain, combinations
+from math import comb
 from operator import eq, ne
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from blossomspec import InputError
+from blossomspec import InputError, Instance
 from blossomspec.exact import excerpt, label_text, ratio
-from blossomspec.points.pairs import Points
+from blossomspec.question.points import Points
 
 from ..bulk.columns import Column, has_loop, numbered, repeats, selected
 from ..limits import Limits
 from ..wording import readable
-from .weights import Place, Scaled
+from .weights import Locator, Scaled
 
 Point = tuple[float, float]
 
 
-class Cloud(NamedTuple):
-    """Points, whose pairs are not listed. `terms` says what their weights are.
+@dataclass(kw_only=True)
+class _Remarks:
+    """`notes` say how the input was taken, and `doubts` what else it may have meant."""
 
-    `is_tsplib` says that the file defines those. The rest is for pictures.
-    """
-
-    points: Points
-    terms: str
-    groups: Sequence[str] = ()
-    is_tsplib: bool = False
-    axes: Sequence[str] = ("x", "y")
-    view: Literal["plane", "map", "free"] = "plane"
+    notes: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
+    positions: list[Point] | None = None  # for pictures
 
 
 @dataclass
-class Edges:
+class Edges(_Remarks):
     """Edge i joins `tails[i]` to `heads[i]`, and weighs `weights[i] / scale`.
 
     Loops and infinite weights are left out. Whether an infinity forbids its pair
     depends on the objective, so `infinite` keeps the first place of each sign.
-    `notes` say how the input was taken, and `doubts` what else it may have meant.
-    With a `cloud`, the columns are empty.
     """
 
     labels: list[Hashable]
@@ -52,35 +46,8 @@ class Edges:
     scale: int = 1
     infinite: dict[int, str] = field(default_factory=dict)
     loops: int = 0
-    notes: list[str] = field(default_factory=list)
-    positions: list[Point] | None = None
-    doubts: list[str] = field(default_factory=list)
-    cloud: Cloud | None = None
-
-    @classmethod
-    def of_cloud(cls, cloud: Cloud, positions: list[Point] | None) -> "Edges":
-        edges = cls(list(cloud.points.labels), [], [], [], cloud.points.scale)
-        edges.notes.append(f"any proof is about these weights: {cloud.terms}")
-        return replace(edges, positions=positions, cloud=cloud)
-
-    def in_full(self, limits: Limits, why: str = "") -> "Edges":
-        """With every pair of a cloud listed."""
-        if not self.cloud:
-            return self
-        n = len(self.labels)
-        limits.check("edges", n * (n - 1) // 2, f"{why}all pairs of {n:,} points")
-        tails, heads, weights = array("i"), array("i"), []
-        for u, v, w in self.rows():
-            tails.append(u)
-            heads.append(v)
-            weights.append(w)
-        return replace(self, tails=tails, heads=heads, weights=weights, cloud=None)
-
-    def rows(self) -> Iterator[tuple[int, int, int]]:
-        if not self.cloud:
-            return zip(self.tails, self.heads, self.weights, strict=True)
-        cost, pairs = self.cloud.points.cost, combinations(range(len(self.labels)), 2)
-        return ((u, v, w) for u, v in pairs if (w := cost(u, v)) is not None)
+    # Its reductions, by direction, so that many questions share the work.
+    reduced: dict[bool, Instance] = field(default_factory=dict, init=False)
 
     @classmethod
     def numbered(
@@ -89,7 +56,7 @@ class Edges:
         tails: Column,
         heads: Column,
         weights: Scaled,
-        place: Place,
+        place: Locator,
     ) -> "Edges":
         edges = cls(list(labels), tails, heads, weights.values, weights.scale)
         edges.notes += filter(None, [weights.note])
@@ -111,7 +78,7 @@ class Edges:
         us: Sequence[Hashable],
         vs: Sequence[Hashable],
         weights: Scaled,
-        place: Place,
+        place: Locator,
         limits: Limits,
         nodes: Iterable[Hashable] = (),
     ) -> "Edges":
@@ -121,15 +88,8 @@ class Edges:
         limits.check("nodes", len(labels))
         return cls.numbered(labels, tails, heads, weights, place)
 
-    def with_nodes(self, nodes: Iterable[Hashable], limits: Limits) -> "Edges":
-        extra = list(nodes)
-        if not extra:
-            return self
-        labels, *_ = _numbered(self.labels, extra, extra, lambda _: "nodes")
-        limits.check("nodes", len(labels))
-        if self.cloud and len(labels) == len(self.labels):
-            return self
-        return replace(self.in_full(limits), labels=labels, positions=None)
+    def rows(self) -> Iterator[tuple[int, int, int]]:
+        return zip(self.tails, self.heads, self.weights, strict=True)
 
     def weight_text(self, weight: int) -> str:
         return readable(ratio(weight, self.scale))[:40]
@@ -159,11 +119,62 @@ class Edges:
         return selected(tails, keep), selected(heads, keep), selected(costs, keep)
 
 
+@dataclass
+class Cloud(_Remarks):
+    """Points, whose pairs are not listed. `terms` says what their weights are.
+
+    `is_tsplib` says that the file defines those. The rest is for pictures.
+    """
+
+    points: Points
+    terms: str
+    is_tsplib: bool = False
+    groups: Sequence[str] = ()
+    axes: Sequence[str] = ("x", "y")
+    view: Literal["plane", "map", "free"] = "plane"
+
+    def __post_init__(self) -> None:
+        self.labels, self.scale = list(self.points.labels), self.points.scale
+        self.pairs = comb(len(self.labels), 2)
+
+    def rows(self) -> Iterator[tuple[int, int, int]]:
+        cost, pairs = self.points.cost, combinations(range(len(self.labels)), 2)
+        return ((u, v, w) for u, v in pairs if (w := cost(u, v)) is not None)
+
+    def listed(self, limits: Limits, why: str = "") -> Edges:
+        what = f"{why}all pairs of {len(self.labels):,} points"
+        limits.check("edges", self.pairs, what)
+        return self._edges
+
+    @cached_property
+    def _edges(self) -> Edges:
+        tails, heads, weights = array("i"), array("i"), []
+        for u, v, w in self.rows():
+            tails.append(u)
+            heads.append(v)
+            weights.append(w)
+        edges = Edges(self.labels, tails, heads, weights, self.scale)
+        return replace(edges, notes=self.notes, doubts=self.doubts)
+
+
+AsRead = Edges | Cloud
+
+
+def with_nodes(graph: AsRead, nodes: list[Hashable], limits: Limits) -> AsRead:
+    labels, *_ = _numbered(graph.labels, nodes, nodes, lambda _: "nodes")
+    limits.check("nodes", len(labels))
+    if isinstance(graph, Cloud):
+        if len(labels) == len(graph.labels):
+            return graph
+        graph = graph.listed(limits)
+    return replace(graph, labels=labels, positions=None)
+
+
 def _numbered(
     nodes: Iterable[Hashable],
     us: Sequence[Hashable],
     vs: Sequence[Hashable],
-    place: Place,
+    place: Locator,
 ) -> tuple[list[Hashable], Column, Column]:
     """The distinct labels, and the number of each end."""
     with suppress(TypeError):

@@ -10,7 +10,7 @@ from .directions import agreed
 from .edges import Edges
 from .missing import with_gaps
 from .options import Options
-from .weights import Place, Scaled
+from .weights import Locator, Scaled
 
 Cell = tuple[int, int]
 
@@ -40,7 +40,7 @@ def from_entries(
     shape: Cell,
     cells: list[Cell],
     values: Sequence[Any],
-    place: Place,
+    place: Locator,
     options: Options,
 ) -> Edges:
     """Each stored entry is an edge, a stored 0 too. The others are forbidden."""

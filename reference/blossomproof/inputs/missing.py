@@ -8,7 +8,7 @@ from blossomspec import InputError
 from blossomspec.exact import label_text
 
 from .options import Options
-from .weights import Infinity, Place, Scaled, exact, scaled
+from .weights import Infinity, Locator, Scaled, exact, scaled
 
 
 def missing_words(options: Options) -> set[str]:
@@ -24,7 +24,7 @@ def missing_at(values: Sequence[Any], options: Options) -> list[int]:
 
 def with_gaps(
     values: Sequence[Any],
-    place: Place,
+    place: Locator,
     options: Options,
     gaps: Collection[int] | None = None,
 ) -> Scaled:

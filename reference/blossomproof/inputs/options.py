@@ -8,8 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from blossomspec import InputError
-from blossomspec.exact import label_text
-from blossomspec.stored.objects import is_count
+from blossomspec.exact import is_count, label_text
 
 from ..limits import DEFAULT_LIMITS, Limits
 from .weights import finite_number
@@ -31,7 +30,7 @@ class _Unsaid(str):
 WEIGHT: Weight = _Unsaid("weight")
 
 
-class Question(InputError):
+class Ambiguity(InputError):
     """The data could mean several things, and the message offers a flag for each."""
 
 

@@ -29,7 +29,7 @@ from ..bulk.columns import Column
 from ..limits import how_to_raise
 from .arrays import Numbers
 
-Place = Callable[[int], str]  # where the value with this index came from
+Locator = Callable[[int], str]  # where the value with this index came from
 
 INFINITIES = {"inf", "infinity", "∞", "oo"}
 
@@ -59,7 +59,7 @@ class Scaled(NamedTuple):
     note: str = ""
 
 
-def scaled(values: Sequence[Any], place: Place, digits: int) -> Scaled:
+def scaled(values: Sequence[Any], place: Locator, digits: int) -> Scaled:
     """Whole columns of plain numbers take short cuts. The last way names a fault."""
     if columns.HAS_KERNEL and digits >= 1000 + _SHORT and (packed := _packed(values)):
         return packed
@@ -113,7 +113,7 @@ def is_duration(kind: type) -> bool:
     return issubclass(kind, timedelta) or kind.__name__ == "timedelta64"
 
 
-def _seconds(value: Any, place: Place, i: int) -> Any:
+def _seconds(value: Any, place: Locator, i: int) -> Any:
     """numpy's durations pass for integers, each in a unit of its own."""
     if hasattr(value, "to_timedelta64"):  # pandas' have nanoseconds
         value = value.to_timedelta64()
@@ -191,7 +191,7 @@ def _reduced(whole: list[int], places: int) -> Scaled:
     return Scaled(whole, 10**places // common, {})
 
 
-def _one_by_one(values: Sequence[Any], place: Place, digits: int) -> Scaled:
+def _one_by_one(values: Sequence[Any], place: Locator, digits: int) -> Scaled:
     numbers: list[Number] = []
     infinite = {}
     for i, value in enumerate(values):

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from blossomspec import Instance
 from blossomspec.exact import Number, ratio
-from blossomspec.graphs import pieces
-from blossomspec.instance import Edge, edge
+from blossomspec.paper.graphs import pieces
+from blossomspec.question.instance import Edge, edge
 
-from ..solving.objective import Objective
+from ..asking.question import Objective
 from ..wording import readable
 
 Costs = Mapping[Edge, int]  # some pairs, each with its cost in the instance's unit
@@ -75,7 +75,7 @@ def improvement(G: Instance, theirs: Costs, best: Costs, objective: Objective) -
         found = same + list(map(Exchange.along_with, more, less))
 
     def gain(x: Exchange) -> Number:
-        return ratio(x.saving, G.scale) + x.growth * (objective.goal.gamma or 0)
+        return ratio(x.saving, G.scale) + x.growth * (objective.gamma or 0)
 
     def helps(x: Exchange) -> bool:
         return (objective.size == "any" or not x.growth) and gain(x) > 0

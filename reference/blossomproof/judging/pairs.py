@@ -9,15 +9,13 @@ from dataclasses import replace
 from blossomspec import Certificate, Instance, Violation
 from blossomspec.errors import Failure
 from blossomspec.exact import Number, excerpt, ratio
-from blossomspec.instance import Edge, UnknownNode
+from blossomspec.question.instance import Edge, UnknownNode
 
+from ..asking.matching import InfeasibleError, Matching
+from ..asking.question import Objective, Question
 from ..inputs.pairs import Pairs
-from ..limits import DEFAULT_LIMITS, Limits
-from ..points.solver import solver_of
-from ..results import InfeasibleError, Matching
-from ..solving.objective import Objective
-from ..solving.problems import Problem, verify
 from ..solving.progress import Progress
+from ..solving.solver import Solver
 from ..wording import counted, listed, readable
 from .exchange import Costs, enlargement, improvement
 
@@ -29,21 +27,17 @@ class _NoMatching(Exception):
 
 
 def judge_pairs(
-    problem: Problem,
-    given: Pairs,
-    objective: Objective,
-    progress: Progress | None = None,
-    limits: Limits = DEFAULT_LIMITS,
+    question: Question, given: Pairs, progress: Progress | None = None
 ) -> Certificate:
     """The verified certificate, or a `Violation` whose `better` is the optimum."""
-    best, impossible, solver = None, "", solver_of(problem, limits, progress=progress)
+    best, impossible, solver = None, "", Solver(question, progress=progress)
     try:
-        best = solver.solve(objective)
+        best = solver.solve()
     except InfeasibleError as error:
         impossible = str(error)
     try:
-        listed_pairs = _pairs(solver.G, given)
-        G = solver.graph_with(listed_pairs)
+        listed_pairs = _pairs(solver.runner.G, given)
+        G = solver.runner.graph_with(listed_pairs)
         theirs = _costs(G, listed_pairs, given)
     except _NoMatching as error:
         raise _fault("matching", f"are no matching: {error}.", best) from None
@@ -51,13 +45,12 @@ def judge_pairs(
         raise _fault("certificate", f"are too few. {impossible}", None)
     given.compare_weights([_weight(G, cost) for cost in theirs.values()])
     for find in (_wrong_size, _gap):
-        if cause := find(G, theirs, best, objective):
+        if cause := find(G, theirs, best, question.objective):
             raise _fault("certificate", cause, best)
     pairs = tuple((G.labels[u], G.labels[v]) for u, v in theirs)
     weight = _weight(G, sum(theirs.values()))
     certificate = replace(best.certificate, pairs=pairs, weight=weight)
-    verify(problem, certificate, objective.goal)
-    return certificate
+    return solver.plain.answer(certificate, solver.plain.goal).certificate
 
 
 def _fault(claim: str, cause: str, best: Matching | None) -> Violation:
@@ -105,14 +98,13 @@ def _costs(G: Instance, pairs: list[Edge], given: Pairs) -> Costs:
 
 def _weight(G: Instance, cost: int) -> Number:
     """In the user's sign and unit."""
-    return ratio(-cost if G.maximize else cost, G.scale)
+    return G.signed(ratio(cost, G.scale))
 
 
 def _costs_of(G: Instance, best: Matching) -> Costs:
-    unit = -G.scale if G.maximize else G.scale
     ends = G.nodes(v for pair in best for v in pair)
     columns = zip(ends[::2], ends[1::2], best.pair_weights, strict=True)
-    return {(u, v): int(weight * unit) for u, v, weight in columns}
+    return {(u, v): int(G.signed(weight) * G.scale) for u, v, weight in columns}
 
 
 def _wrong_size(
@@ -136,9 +128,7 @@ def _wrong_size(
 def _gap(G: Instance, theirs: Costs, best: Matching, objective: Objective) -> str:
     weight = _weight(G, sum(theirs.values()))
     total = objective.total(weight, len(G.V) - 2 * len(theirs))
-    optimum = objective.total(best.weight, len(best.unmatched))
-    gap = optimum - total if objective.maximize else total - optimum
-    if not gap:
+    if not (gap := G.signed(total - best.total)):
         return ""
     what = "total weight"
     if objective.unmatched_cost is not None:
@@ -146,6 +136,6 @@ def _gap(G: Instance, theirs: Costs, best: Matching, objective: Objective) -> st
     exchange = improvement(G, theirs, _costs_of(G, best), objective)
     return (
         f"are not optimal, by {readable(gap)}: their {what} is "
-        f"{readable(total)}, and the {objective.direction} is {readable(optimum)}. "
+        f"{readable(total)}, and the {objective.direction} is {readable(best.total)}. "
         f"One exchange: {exchange}."
     )

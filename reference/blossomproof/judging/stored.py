@@ -1,4 +1,4 @@
-"""Certificates, curves and traces, held to what the caller demands of them."""
+"""Certificates, curves and traces, held to the caller's question."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -9,20 +9,21 @@ from blossomspec import (
     CLAIMS,
     Certificate,
     Event,
+    Goal,
     Step,
     Violation,
     read_curve,
     read_run,
     verify_run,
 )
+from blossomspec.question.goal import LARGEST
+from blossomspec.verifiers.verify import proved_weights
 
+from ..asking.question import Question
+from ..asking.reduction import Reduction, simple_graph
 from ..bulk.collector import collector_paused
-from ..graph import Graph
-from ..pictures.narration import users_weight
-from ..solving.objective import Objective
-from ..solving.problems import verified_weights, verify
 from ..wording import counted
-from .verdict import Demand, Verdict
+from .verdict import Verdict
 
 # Inside a JSON string these quotes would be escaped, so no label can pass for this.
 _FORMAT = re.compile(r'"format"\s*:\s*"blossomproof-(certificate|curve|trace)"')
@@ -43,57 +44,52 @@ def with_format(lines: Iterator[str]) -> tuple[str, Iterator[str]]:
 
 
 def judge_lines(
-    graph: Graph,
+    question: Question,
     format: str,
     lines: Iterable[Any],
-    demand: Demand,
     watch: Callable[[Iterator[Any]], Iterator[Any]] = iter,
 ) -> Verdict:
     """A stream's steps or events pass through `watch`, which may show progress."""
-    digits = graph.limits.stored_digits
+    digits = question.limits.stored_digits
     if format == "trace":
         maximize, goal, steps = read_run(lines, digits)
-        own = Objective(goal.size, maximize, goal.unmatched_cost)
-        return judge_run(graph, own, watch(steps), demand)
+        return judge_run(question, goal, maximize, watch(steps))
     if format == "curve":
         maximize, events = read_curve(lines, digits)
-        return judge_curve(graph, maximize, watch(events), demand)
-    certificate = Certificate.from_json("".join(lines), digits)
-    return judge_certificate(graph, certificate, demand)
+        return judge_curve(question, maximize, watch(events))
+    return judge_certificate(question, Certificate.from_json("".join(lines), digits))
 
 
-def judge_certificate(graph: Graph, c: Certificate, demand: Demand) -> Verdict:
-    own = Objective(c.size, c.maximize, c.unmatched_cost)
-    objective = _question(own, demand, "certificate")
-    verify(graph._problem(objective.maximize), c, demand.goal)
-    return Verdict(objective, len(c.pairs), c.weight)
+def judge_certificate(question: Question, c: Certificate) -> Verdict:
+    # Its own size may make no sense, and that is for the spec to say.
+    plain = Reduction(_settled(question, LARGEST, c.maximize, "certificate"))
+    best = plain.answer(c, plain.goal if question.has_size else None)
+    return Verdict(best._objective, len(best), best.weight)
 
 
 def judge_run(
-    graph: Graph, own: Objective, steps: Iterable[Step], demand: Demand
+    question: Question, goal: Goal, maximize: bool, steps: Iterable[Step]
 ) -> Verdict:
-    objective = _question(own, demand, "legal-steps")
-    judge = verify_run(graph._instance(objective.maximize), steps, objective.goal)
+    question = _settled(question, goal, maximize, "legal-steps")
+    judge = verify_run(simple_graph(question), steps, Reduction(question, True).goal)
     last = judge.finish()
     return Verdict(
-        objective,
+        question.objective,
         len(last.M),
-        users_weight(last),
+        last.G.signed(last.weight),
         steps=last.number,
         checks=judge.checks,
         skipped=judge.skipped,
     )
 
 
-def judge_curve(
-    graph: Graph, maximize: bool, events: Iterable[Event], demand: Demand
-) -> Verdict:
+def judge_curve(question: Question, maximize: bool, events: Iterable[Event]) -> Verdict:
     """A curve proves every size, so it meets each objective that can be met."""
     claim = "curve-certificate"
-    objective = _question(Objective("max", maximize), demand, claim)
-    G = graph._problem(maximize, is_curve=True)
+    question = _settled(question, LARGEST, maximize, claim)
+    objective, G = question.objective, Reduction(question, is_curve=True).graph
     with collector_paused():
-        weights = verified_weights(G, events)
+        weights = proved_weights(G, events)
     n, sizes = len(G.labels), range(len(weights))
     if objective.size == "any":
         best = max if objective.maximize else min
@@ -111,12 +107,13 @@ def judge_curve(
     return Verdict(objective, size, weights[size], weights=weights)
 
 
-def _question(own: Objective, demand: Demand, claim: str) -> Objective:
-    objective = demand.settled(own)
-    if objective.maximize != own.maximize:
+def _settled(question: Question, goal: Goal, maximize: bool, claim: str) -> Question:
+    """The proof's own goal and direction count only where the question has none."""
+    question = question.settled(goal, maximize)
+    if question.objective.maximize != maximize:
         witness = (
-            f"it should prove the {objective.direction} weight, but is about the "
-            + own.direction
+            f"it should prove the {question.objective.direction} weight, but is about "
+            f"the {'greatest' if maximize else 'least'}"
         )
         raise Violation((CLAIMS[claim].failure(witness),))
-    return objective
+    return question

@@ -1,43 +1,11 @@
-"""What the caller wants proved, and what was."""
+"""What someone's evidence has proved."""
 
 from dataclasses import dataclass, field
 
-from blossomspec import Certificate, Goal, InputError
+from blossomspec import Certificate
 from blossomspec.exact import Number
 
-from ..solving.objective import Objective
-
-
-@dataclass(frozen=True)
-class Demand:
-    """What the caller stated of the objective. The evidence picks the rest."""
-
-    goal: Goal | None = None
-    maximize: bool | None = None
-
-    @classmethod
-    def of(
-        cls, size: object, maximize: object, unmatched_cost: object, digits: int
-    ) -> "Demand":
-        """Check a caller's arguments."""
-        direction = None if maximize is None else bool(maximize)
-        if size is None and unmatched_cost is None:
-            return cls(None, direction)
-        if unmatched_cost is not None and size not in (None, "any"):
-            raise InputError(
-                f"an unmatched cost leaves the size free, so it cannot be {size!r}"
-            )
-        if isinstance(unmatched_cost, bool):
-            raise InputError("the unmatched cost must be a number, not True or False")
-        size = "any" if size is None else size
-        return cls(Objective.of(size, False, unmatched_cost, digits).goal, direction)
-
-    def settled(self, own: Objective) -> Objective:
-        size, cost = (own.size, own.unmatched_cost)
-        if self.goal:
-            size, cost = self.goal.size, self.goal.unmatched_cost
-        maximize = own.maximize if self.maximize is None else self.maximize
-        return Objective(size, maximize, cost)
+from ..asking.question import Objective
 
 
 @dataclass(frozen=True)

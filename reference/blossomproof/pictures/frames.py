@@ -9,18 +9,18 @@ from math import dist
 from typing import Any
 
 from blossomspec import CLAIMS, InputError, Instance
-from blossomspec.claim import Refuted
 from blossomspec.errors import Failure
 from blossomspec.exact import Number
-from blossomspec.instance import Edge, NodeSet, inside
-from blossomspec.judge import Judge, Outcome
-from blossomspec.stage import Stage
-from blossomspec.state import State
+from blossomspec.paper.claim import Refuted
+from blossomspec.paper.judge import Judge, Outcome
+from blossomspec.paper.stage import Stage
+from blossomspec.paper.state import State
+from blossomspec.question.instance import Edge, NodeSet, inside
 
 from ..inputs.edges import Point
 from ..wording import printable, readable
 from .moats import Ruler, moats
-from .narration import made_tight, sentence, users_weight
+from .narration import made_tight, sentence
 from .placement import arranged, fitted, outline
 
 MAX_NODES = 120
@@ -175,7 +175,7 @@ class Film:
 
     def record(self, s: Stage, outcomes: dict[str, Outcome]) -> None:
         """Add the stage that the judge has just examined."""
-        self.weights[len(s.M)] = users_weight(s)
+        self.weights[len(s.M)] = s.G.signed(s.weight)
         text = sentence(s, of_moats=bool(self.canvas.moats))
         frame = self.canvas.frame(s, text, outcomes)
         fails = (id for id, word in frame["claims"].items() if word == "fails")

@@ -1,17 +1,11 @@
 """One sentence on what a step did, worked out from the states on either side of it."""
 
-from blossomspec.claims.termination import barrier
-from blossomspec.exact import Number
-from blossomspec.graphs import neighbours, path_ends
-from blossomspec.instance import Edge
-from blossomspec.stage import Stage
+from blossomspec.paper.claims.termination import barrier
+from blossomspec.paper.graphs import neighbours, path_ends
+from blossomspec.paper.stage import Stage
+from blossomspec.question.instance import Edge
 
 from ..wording import counted, listed, readable
-
-
-def users_weight(s: Stage) -> Number:
-    """w(M̃) in the user's sign."""
-    return -s.weight if s.G.maximize else s.weight
 
 
 def made_tight(s: Stage) -> list[Edge]:
@@ -71,7 +65,7 @@ def _augment(s: Stage, total: str) -> str:
         path += [v for v in around[path[-1]] if v not in path[-2:]]
     names = [s.name(v) for v in path]
     way = "–".join(names if len(names) <= 10 else [*names[:4], "…", *names[-4:]])
-    weight = readable(users_weight(s))
+    weight = readable(s.G.signed(s.weight))
     action = f"Match {way}" if len(path) == 2 else f"Flip the path {way}"
     return (
         f"{action}, which makes {counted(len(s.M), 'pair')} of {total}weight {weight}."

@@ -8,7 +8,7 @@ from importlib.resources import files
 from typing import Any
 
 from blossomspec import Instance
-from blossomspec.state import State
+from blossomspec.paper.state import State
 
 from ..inputs.edges import Point
 from ..wording import printable

@@ -5,21 +5,20 @@ from itertools import combinations, pairwise
 from math import cos, dist, radians, sin, tau
 
 from blossomspec import Instance
-from blossomspec.graphs import neighbours
-from blossomspec.instance import Edge, NodeSet
+from blossomspec.paper.graphs import neighbours
+from blossomspec.question.instance import Edge, NodeSet
 
-from ..inputs.edges import Edges, Point
+from ..inputs.edges import AsRead, Cloud, Point
 
 
-def flat(edges: Edges) -> list[Point] | None:
+def flat(graph: AsRead) -> list[Point] | None:
     """The input's own places, on a page where both axes have one scale."""
-    at, cloud = edges.positions, edges.cloud
-    if not at or not cloud:
+    if not (at := graph.positions) or not isinstance(graph, Cloud):
         return at
-    if cloud.view == "map":
+    if graph.view == "map":
         share = narrowing(at)
         return [(x * share, y) for x, y in in_one_piece(at)]
-    return [(x, 0) for x, _ in at] if len(cloud.axes) == 1 else at
+    return [(x, 0) for x, _ in at] if len(graph.axes) == 1 else at
 
 
 def narrowing(at: list[Point]) -> float:

@@ -7,10 +7,10 @@ from itertools import product
 
 from blossomspec import InputError, Instance
 from blossomspec.exact import label_text
-from blossomspec.graphs import partners
-from blossomspec.instance import UnknownNode
+from blossomspec.paper.graphs import partners
+from blossomspec.question.instance import UnknownNode
 
-from ..inputs.edges import Edges, Point
+from ..inputs.edges import AsRead, Cloud, Point
 from ..wording import counted, printable
 from .placement import in_one_piece, narrowing
 from .plot import short, ticks_over
@@ -55,14 +55,14 @@ class _Scale:
         return [x for x in ticks_over(low, high, about) if low <= x <= high]
 
 
-def scatter(edges: Edges, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
-    if (at := edges.positions) is None:
+def scatter(graph: AsRead, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
+    if (at := graph.positions) is None:
         raise InputError("only points can be drawn, and this input has no coordinates")
     try:
-        ends = Instance(edges.labels, (), (), (), 1).nodes(v for e in pairs for v in e)
+        ends = Instance(graph.labels, (), (), (), 1).nodes(v for e in pairs for v in e)
     except UnknownNode as error:
         raise InputError(str(error)) from None
-    cloud, n = edges.cloud, len(at)
+    cloud, n = graph if isinstance(graph, Cloud) else None, len(at)
     view, axes = (cloud.view, cloud.axes) if cloud else ("plane", ("x", "y"))
     at = in_one_piece(at) if view == "map" else at
     x, y, height = _frame(at, view)
@@ -89,9 +89,9 @@ def scatter(edges: Edges, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
         own = (spot for spot, g in zip(spots, groups, strict=True) if g == group)
         parts.append(_dots(own, colour, size if size > 2.5 else 0.7 * size))
     ring = size + 1 if 20 * len(left) > n else max(size + 1, 4)
-    parts += (_ring(spots[v], ring, edges.labels[v]) for v in left)
+    parts += (_ring(spots[v], ring, graph.labels[v]) for v in left)
     if n <= _NAMED:
-        parts += _names(spots, partners(links), edges.labels)
+        parts += _names(spots, partners(links), graph.labels)
     return "\n".join([*parts, *_legend(names, len(left)), "</svg>\n"])
 
 

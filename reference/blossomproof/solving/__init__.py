@@ -1,1 +1,1 @@
-"""From an objective, through an engine, to a result that the spec has verified."""
+"""From a question, through an engine, to a result that the spec has verified."""

@@ -8,9 +8,9 @@ from blossomspec import InputError
 Progress = Callable[[int, int], object]  # the pairs so far, and the most there can be
 
 
-def checked_progress(progress: Progress | None) -> Progress:
+def checked_progress(progress: Callable[..., object] | None) -> Callable[..., object]:
     if progress is None:
-        return lambda pairs, most: None
+        return lambda *_: None
     if not callable(progress):
         raise InputError("progress must be a function, such as print")
     return progress

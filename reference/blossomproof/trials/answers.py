@@ -8,13 +8,11 @@ from blossomspec import Certificate, InputError, Violation
 from blossomspec.exact import excerpt, label_text
 from blossomspec.stored.certificate import well_formed
 
-from ..graph import Graph
+from ..asking.question import Objective
 from ..inputs.formats.source import STORED, decode
 from ..inputs.pairs import Names, Pairs, pairs_from_object
 from ..judging.pairs import judge_pairs
 from ..judging.stored import judge_certificate, judge_lines, with_format
-from ..judging.verdict import Demand
-from ..solving.objective import Objective
 from ..solving.solver import Solver
 from .problem import Problem
 
@@ -55,20 +53,18 @@ class Answer:
 
     def judge(self, objective: Objective) -> list[str]:
         """Raise a `Violation`, or return the claims that were skipped."""
-        G = self.problem.instance(objective.maximize)
+        question = self.problem.question(objective)
         # Wrong pairs come first, since they say more than a proof that fails.
         if self.pairs:
-            judge_pairs(G, self.pairs, objective)
+            judge_pairs(question, self.pairs)
         if not self.proof:
             return []
-        graph = Graph(self.problem.edges, nodes=range(self.problem.n))
-        demand = Demand(objective.goal, objective.maximize)
         if isinstance(self.proof, Certificate):
-            return judge_certificate(graph, self.proof, demand).skipped
+            return judge_certificate(question, self.proof).skipped
         try:
-            return judge_lines(graph, *self.proof, demand).skipped
+            return judge_lines(question, *self.proof).skipped
         except Violation as violation:
-            violation.better = Solver(G).solve(objective)
+            violation.better = Solver(question).solve()
             raise
 
 

@@ -6,10 +6,10 @@ from numbers import Integral, Real
 from typing import Any
 
 from blossomspec import InputError
-from blossomspec.goal import Size
+from blossomspec.question.goal import Size
 
-from ..limits import DEFAULT_LIMITS
-from ..solving.objective import Objective
+from ..asking.question import Objective
+from ..solving.progress import checked_progress
 from .problem import NODES, Solver
 from .report import StressReport
 
@@ -47,7 +47,7 @@ def stress(
     A function runs in this process, where compiled code cannot be stopped or survived.
     With `isolate`, each call gets a forked process.
     """
-    objective = Objective.of(size, maximize, None, DEFAULT_LIMITS.digits)
+    objective = Objective(size, maximize=bool(maximize))
     needed = max(2, 2 * objective.size) if isinstance(objective.size, int) else 2
     if needed > MOST_NODES:
         raise InputError(f"the size must be at most {MOST_NODES // 2}")
@@ -58,8 +58,7 @@ def stress(
     _check("the timeout", timeout, Real, 0.001, LONGEST_TIMEOUT)
     if not isinstance(seconds, Real) or not seconds > 0:
         raise InputError("the seconds must be a number above 0")
-    if progress is not None and not callable(progress):
-        raise InputError("progress must be a function, such as print")
+    report_to = checked_progress(progress)
     if not isinstance(seed, Integral):
         raise InputError("the seed must be an integer")
     report = StressReport(str(objective), _range(weights, objective), int(seed))
@@ -70,7 +69,7 @@ def stress(
     supply = Supply(objective, report.weights, int(nodes), report.seed)
     report._is_idle = objective.size == "any" and supply.low >= 0
     with calling(solver, isolate) as caller:
-        trial = Trial(caller, objective, float(timeout), progress or (lambda _: None))
+        trial = Trial(caller, objective, float(timeout), report_to)
         trial.run(supply, report, float(seconds), graphs)
     return report
 

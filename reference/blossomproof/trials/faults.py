@@ -7,8 +7,8 @@ from blossomspec.errors import Failure
 from blossomspec.exact import label_text, num
 from blossomspec.stored.fields import Pair
 
+from ..asking.question import Objective
 from ..judging.pairs import judge_pairs
-from ..solving.objective import Objective
 from ..wording import counted, listed, readable
 from .answers import Answer
 from .calls import Kind
@@ -75,14 +75,14 @@ def other_objective(found: list[tuple[Problem, Fault]], asked: Objective) -> lis
         if not (fault.answer and fault.answer.pairs and fault.answer.pairs.ends):
             return False
         try:
-            judge_pairs(problem.instance(other.maximize), fault.answer.pairs, other)
+            judge_pairs(problem.question(other), fault.answer.pairs)
         except Violation:
             return False
         return True
 
     if all(fits(*x, asked) for x in found):
         return []  # its proof is at fault
-    others = (Objective(x, y) for x in ("any", "max") for y in (False, True))
+    others = (Objective(x, None, y) for x in ("any", "max") for y in (False, True))
     return [
         f"Its pairs would be right for the {other}. If it seeks that, say so with "
         f"--size {other.size}{' --maximize' * other.maximize}, or those keywords."

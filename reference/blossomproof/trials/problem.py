@@ -6,6 +6,10 @@ from typing import NamedTuple
 
 from blossomspec import Instance
 
+from ..asking.question import Objective, Question
+from ..asking.reduction import simple_graph
+from ..inputs.edges import Edges
+
 Triple = tuple[int, int, int]
 Solver = Callable[[int, list[Triple]], object]
 
@@ -18,10 +22,12 @@ class Problem(NamedTuple):
     n: int
     edges: list[Triple]
 
-    def instance(self, maximize: bool = False) -> Instance:
+    def question(self, objective: Objective) -> Question:
         tails, heads, weights = ([e[i] for e in self.edges] for i in range(3))
-        costs = [-w for w in weights] if maximize else weights
-        return Instance(range(self.n), tails, heads, costs, 1, maximize)
+        return Question(Edges([*range(self.n)], tails, heads, weights), objective)
+
+    def instance(self, maximize: bool = False) -> Instance:
+        return simple_graph(self.question(Objective(maximize=maximize)))
 
     def text(self) -> str:
         lines = (f"{u} {v} {w}\n" for u, v, w in self.edges)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from math import gcd
 
-from blossomspec.graphs import pieces
+from blossomspec.paper.graphs import pieces
 
 from .problem import Problem, Triple
 

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from itertools import count, cycle
 from random import Random
 
-from blossomspec.goal import LARGEST
+from blossomspec.question.goal import LARGEST
 
-from ..solving.objective import Objective
+from ..asking.question import Objective
 from .events import Census, Watched, census, decides
 from .families import SIMPLEST, bouquet, flower, uniform
 from .problem import NODES, Problem, Triple
@@ -25,7 +25,7 @@ class Supply:
     def __init__(
         self, objective: Objective, weights: tuple[int, int], nodes: int, seed: int
     ) -> None:
-        self.goal, self.sign = objective.goal, -1 if objective.maximize else 1
+        self.goal, self.sign = objective, -1 if objective.maximize else 1
         self.low, self.high = sorted(self.sign * w for w in weights)
         self.nodes = nodes - nodes % 2 * (objective.size == "perfect")
         self.rng = Random(f"seed {seed}")  # an int would lose its sign

@@ -10,7 +10,7 @@ from typing import Protocol
 
 from blossomspec import InputError, Violation
 
-from ..solving.objective import Objective
+from ..asking.question import Objective
 from ..wording import counted
 from .answers import Answer
 from .calls import CONTRACT, Function, Mishap
@@ -185,9 +185,7 @@ class Trial:
     def _has_an_answer(self, problem: Problem) -> bool:
         if self.objective.size in ("max", "any"):
             return True
-        return self.objective.admits(
-            Watched(problem, self.objective.goal).size, problem.n
-        )
+        return self.objective.admits(Watched(problem, self.objective).size, problem.n)
 
     def _tell(self, text: str) -> None:
         if time.monotonic() > self.told + 1:

@@ -83,7 +83,7 @@ nb::object negated(const Buffer<int64_t>& words, bool is_wide) {
   return result.object;
 }
 
-nb::object thirds(const nb::list& rows) {
+nb::object three_columns(const nb::list& rows) {
   const size_t count = rows.size();
   const auto blank = [&] { return owned(PyList_New(static_cast<Py_ssize_t>(count))); };
   const nb::object columns[3] = {blank(), blank(), blank()};
@@ -158,7 +158,7 @@ void bind_columns(nb::module_& module) {
       .def("decimals", &decimals_of_buffer<float>, nb::arg().noconvert())
       .def("unpacked", &unpacked)
       .def("negated", &negated)
-      .def("thirds", &thirds)
+      .def("three_columns", &three_columns)
       .def("numbered", &numbered)
       .def("has_loop", &has_loop)
       .def("repeats", &repeats_of);

@@ -6,5 +6,5 @@ NB_MODULE(_kernel, module) {
   blossom::prepare_to_throw();
   blossom::bind_columns(module);
   blossom::bind_engine(module);
-  blossom::bind_points(module);
+  blossom::bind_search(module);
 }

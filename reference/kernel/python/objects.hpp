@@ -128,6 +128,6 @@ inline Graph graph_of(Node nodes, const Buffer<Node>& tails,
 
 void bind_columns(nb::module_& module);
 void bind_engine(nb::module_& module);
-void bind_points(nb::module_& module);
+void bind_search(nb::module_& module);
 
 }  // namespace blossom

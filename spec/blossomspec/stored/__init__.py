@@ -1,1 +1,1 @@
-"""Certificates and traces: their formats, and how they are laid over a graph."""
+"""The stored formats. They are read strictly here, and believed nowhere."""

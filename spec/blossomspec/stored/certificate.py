@@ -6,9 +6,16 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InputError
-from ..exact import Number, common_denominator, label_text, num, record_text
-from ..goal import Size, stored_size, well_formed_size
-from ..instance import distinct_texts
+from ..exact import (
+    Number,
+    common_denominator,
+    exact_number,
+    label_text,
+    num,
+    record_text,
+)
+from ..question.goal import Size, well_formed_size
+from ..question.instance import distinct_texts
 from . import objects
 from .fields import (
     MAX_DIGITS,
@@ -86,7 +93,7 @@ class Certificate:
         fields = Fields(data, max_digits)
         maximize = fields.header(FORMAT)
         certificate = cls(
-            size=stored_size(fields),
+            size=fields.size(),
             maximize=maximize,
             unmatched_cost=fields.optional("unmatched_cost", fields.number),
             pairs=fields.pairs(),
@@ -115,14 +122,14 @@ def well_formed(c: object) -> Certificate:
             + type(c).__name__
         )
     if c.unmatched_cost is not None:
-        objects.number(c.unmatched_cost, "unmatched_cost")
+        exact_number(c.unmatched_cost, "unmatched_cost")
     return Certificate(
         size=well_formed_size(c.size),
         maximize=objects.flag(c.maximize, "maximize"),
         unmatched_cost=c.unmatched_cost,
         pairs=objects.pairs(c.pairs),
-        weight=objects.number(c.weight, "weight"),
-        gamma=objects.number(c.gamma, "gamma"),
+        weight=exact_number(c.weight, "weight"),
+        gamma=exact_number(c.gamma, "gamma"),
         y=objects.values(c.y, "y", "y"),
         blossoms=objects.blossoms(c.blossoms),
         barrier=objects.nodes(c.barrier, "barrier"),

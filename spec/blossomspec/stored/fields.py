@@ -6,7 +6,8 @@ from typing import Any, NamedTuple, TypeVar
 
 from ..errors import InputError
 from ..exact import Number, excerpt, label_text, num, parse_number, record_text
-from ..instance import NodeSet
+from ..question.goal import NAMED_SIZES, Size
+from ..question.instance import NodeSet
 
 T = TypeVar("T")
 H = TypeVar("H")
@@ -190,6 +191,12 @@ class Fields:
         if value < 0:
             raise InputError(f'"{self.prefix}{key}" must not be negative')
         return value
+
+    def size(self) -> Size:
+        size = self.data.get("size")
+        if isinstance(size, str) and size not in NAMED_SIZES:
+            raise InputError('"size" must be a count, "perfect", "max" or "any"')
+        return size if size in NAMED_SIZES else self.count("size")
 
     def number(self, key: str) -> Number:
         place = f'"{self.prefix}{key}"'

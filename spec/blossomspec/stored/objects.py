@@ -3,29 +3,17 @@
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from fractions import Fraction
-from numbers import Integral
 from typing import Any, cast
 
 from ..errors import InputError
-from ..exact import Number
+from ..exact import Number, exact_number, is_count
 from .fields import Blossom, Pair, preorder
-
-
-def is_count(x: object) -> bool:
-    # `int` comes first, as the test for `Integral` is slow.
-    return isinstance(x, int | Integral) and not isinstance(x, bool) and int(x) >= 0
 
 
 def flag(x: object, place: str) -> bool:
     if not isinstance(x, Hashable) or x not in (True, False):
         raise InputError(f"{place} must be True or False")
     return bool(x)
-
-
-def number(x: object, place: str) -> Number:
-    if type(x) not in (int, Fraction):
-        raise InputError(f"{place} must be an int or Fraction, not {type(x).__name__}")
-    return cast(Number, x)
 
 
 def iterator(x: Any, place: str) -> Iterator[Any]:
@@ -98,7 +86,7 @@ def blossoms(x: Any) -> tuple[Blossom, ...]:
             raise InputError(f"{place} must be a Blossom, not {type(entry).__name__}")
         if entry.parent is not None and not is_count(entry.parent):
             raise InputError(f"{place}.parent must be an index or None")
-        value = number(entry.value, f"{place}.value")
+        value = exact_number(entry.value, f"{place}.value")
         parent = None if entry.parent is None else int(entry.parent)
         found.append(Blossom(value, nodes(entry.nodes, f"{place}.nodes"), parent))
     preorder(found)

@@ -5,13 +5,11 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ..claims.invariants import MATCHING
-from ..errors import InputError, Violation
+from ..errors import InputError
 from ..exact import Number, num, record_text
-from ..goal import LARGEST, Goal, stored_goal
-from ..instance import Instance, UnknownNode, distinct_texts, edge
-from ..judge import Judge, after_step
-from ..state import KINDS, Kind, State
+from ..paper.state import KINDS, Kind, State
+from ..question.goal import LARGEST, Goal
+from ..question.instance import Instance, distinct_texts, edge
 from . import objects
 from .fields import (
     MAX_DIGITS,
@@ -19,7 +17,6 @@ from .fields import (
     Fields,
     Pair,
     blossoms_json,
-    expect,
     flatten,
     header_line,
     json_lines,
@@ -122,7 +119,11 @@ def read_run(
     """The header's `maximize` and goal, and the steps, each read when it is due."""
 
     def header(fields: Fields) -> tuple[bool, Goal]:
-        return fields.header(FORMAT), stored_goal(fields)
+        maximize = fields.header(FORMAT)
+        cost = fields.optional("unmatched_cost", fields.number)
+        if fields.data.get("size") is None:
+            return maximize, LARGEST if cost is None else Goal("any", cost)
+        return maximize, Goal(fields.size(), cost)
 
     says, steps = json_lines(lines, "trace", header, Step.from_dict, max_digits)
     return *says, steps
@@ -134,19 +135,3 @@ def read_trace(
     """As `read_run`, for a caller who brings a goal of their own."""
     maximize, _, steps = read_run(lines, max_digits)
     return maximize, steps
-
-
-def verify_run(G: Instance, steps: Iterable[Step], goal: Goal = LARGEST) -> Judge:
-    """Raise a `Violation` unless the steps obey every claim, and stop at the goal."""
-    judge = Judge(G, goal)
-    for number, step in enumerate(steps, 1):
-        try:
-            state = expect(step, Step, "it", "a Step").state(G)
-        except UnknownNode as error:
-            failure = MATCHING.failure(error, after_step(number, step.kind))
-            raise Violation((failure,), number) from None
-        except InputError as error:
-            raise InputError(f"step {number}: {error}") from None
-        judge.observe(state)
-    judge.finish()
-    return judge

@@ -4,10 +4,10 @@ from functools import cache, cached_property
 
 from blossomsite.scope import ANY_EDGES, ANY_GRAPH, ANY_SHAPE, IN_A_STATE, OVER_A_STEP
 from blossomspec import CLAIMS, Instance
-from blossomspec.claim import Refuted
-from blossomspec.instance import edge
-from blossomspec.stage import Stage
-from blossomspec.state import KINDS, State
+from blossomspec.paper.claim import Refuted
+from blossomspec.paper.stage import Stage
+from blossomspec.paper.state import KINDS, State
+from blossomspec.question.instance import edge
 from tests.proofs.symbolic import shapes
 from tests.proofs.symbolic.formulas import every, negation, solution
 from tests.proofs.symbolic.linear import unknown

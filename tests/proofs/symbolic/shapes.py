@@ -4,7 +4,7 @@ from functools import cache
 from itertools import combinations, permutations
 from typing import NamedTuple
 
-from blossomspec.graphs import all_matchings
+from blossomspec.paper.graphs import all_matchings
 
 
 class Shape(NamedTuple):

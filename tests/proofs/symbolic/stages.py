@@ -7,11 +7,12 @@ from copy import copy
 from functools import cache, cached_property
 from unittest.mock import patch
 
-from blossomspec import Instance, stage
-from blossomspec.claims import weight_shift
-from blossomspec.polytope import is_small
-from blossomspec.stage import Stage
-from blossomspec.state import KINDS
+from blossomspec import Instance
+from blossomspec.paper import stage
+from blossomspec.paper.claims import weight_shift
+from blossomspec.paper.polytope import is_small
+from blossomspec.paper.stage import Stage
+from blossomspec.paper.state import KINDS
 from tests.proofs.symbolic.formulas import (
     PATH,
     Formula,

@@ -16,7 +16,7 @@ from collections.abc import Iterable
 from heapq import heapify, heappop, heappush
 from itertools import count
 
-from blossomspec.instance import Instance
+from blossomspec.question.instance import Instance
 
 from .sleepers import by_weight
 from .structures import FREE, ODD, Entry, Key, Node, Part, Tree

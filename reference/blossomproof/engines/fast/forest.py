@@ -2,8 +2,8 @@
 
 from heapq import heapify
 
-from blossomspec.instance import Instance
-from blossomspec.state import Kind
+from blossomspec.paper.state import Kind
+from blossomspec.question.instance import Instance
 
 from .agenda import Agenda
 from .structures import EVEN, FREE, ODD, Blossom, Entry, Link, Node, Part, Tree

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from blossomspec.curves.events import EventKind
 from blossomspec.exact import ratio
-from blossomspec.instance import Instance
+from blossomspec.question.instance import Instance
+from blossomspec.stored.curve import EventKind
 
 from ..log import Log
 from .forest import Forest

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from math import floor
 
 from blossomspec.exact import Number, ratio
-from blossomspec.instance import Instance
-from blossomspec.state import State
+from blossomspec.paper.state import State
+from blossomspec.question.instance import Instance
 
 from ..log import Log
 from ..solution import Solution, state_of

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from blossomspec.instance import Instance
+from blossomspec.question.instance import Instance
 
 
 def by_weight(G: Instance) -> Iterator[tuple[int, int, int]]:

@@ -9,7 +9,7 @@ from blossomspec import InputError
 
 from ...wording import counted
 from ..edges import Edges
-from ..options import Options, Question
+from ..options import Ambiguity, Options
 from ..tables.cells import filled
 from ..tables.cut import squareness
 from ..tables.table import SAMPLE, Sheet
@@ -83,7 +83,7 @@ def _counts_pairs(n: int, m: int, sheet: Sheet) -> bool:
     if not all(map(is_count, nodes)) or max(map(int, nodes)) > n:
         return (n, m) == (len(nodes), found) and nodes.isdisjoint(sheet.rows[0])
     if len(nodes) <= n < m != found:
-        raise Question(
+        raise Ambiguity(
             f"{sheet.place(sheet.lines[0])}: this could be an edge, or announce {m:,} "
             f"edges where {found:,} follow; if it is an edge, pass --no-header"
         )

@@ -8,7 +8,7 @@ from itertools import chain, islice, repeat
 from blossomspec import InputError
 from blossomspec.exact import excerpt
 
-from ..options import Options, Question
+from ..options import Ambiguity, Options
 from ..tables.cells import VALUES, filled, is_word, kind
 from ..tables.table import Sheet
 from ..tables.words import named_ends
@@ -79,7 +79,7 @@ def _refuse_commented_rows(sheet: Sheet, comments: Comments, ends: int) -> None:
             and cells[0][1:2].strip()
             and (cells[1] in labels or any(map(_is_value, cells[ends:])))
         ):
-            raise Question(
+            raise Ambiguity(
                 f"line {n}: {excerpt(cells[0])} could start a comment or be a label; "
                 f'say which with --comment "{cells[0][0]}" or --comment none'
             )
@@ -220,7 +220,7 @@ def _detect(lines: list[str]) -> str:
         # Tabs that only line things up, or that are mixed with spaces.
         return " " if all(map(all, split)) or _is_even(map(filled, split)) else best
     if not most:
-        raise Question(
+        raise Ambiguity(
             f"the cells could be parted by {best!r} or by spaces; say which with "
             f"--delimiter {best!r} or --delimiter space"
         )

@@ -9,7 +9,7 @@ from ...wording import counted
 from ..directions import one_way_advice
 from ..edges import Edges
 from ..missing import with_gaps
-from ..options import Options, Question
+from ..options import Ambiguity, Options
 from .counts import check_edge_count, is_count
 
 # Each kind of problem that holds a graph, and the letter that starts its edges.
@@ -53,7 +53,9 @@ def read_dimacs(lines: list[str], options: Options) -> Edges:
     ):
         raise unexpected(start, "p edge NODES EDGES' or 'p asn NODES ARCS", words)
     if problem == "sp" and not options.directed:
-        raise Question(f"line {start}: its arcs are one-way; {one_way_advice(options)}")
+        raise Ambiguity(
+            f"line {start}: its arcs are one-way; {one_way_advice(options)}"
+        )
     if problem != "asn" and options.format == "assignment":
         raise InputError(f"line {start}: this is a graph, and no assignment")
     if problem == "asn" and options.directed:

@@ -1,14 +1,14 @@
 """From a file to edges: which reader takes it. The content decides, not the name."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
 from blossomspec import InputError
 
 from ...limits import how_to_raise
-from ..directions import combined
-from ..edges import Edges
+from ..directions import finished
+from ..edges import AsRead, Edges
 from ..options import Options
 from ..tables.cut import cut
 from ..tables.decide import edges_from_table
@@ -52,15 +52,16 @@ def errors_in(path: Path, *others: Path) -> Iterator[None]:
         raise InputError(f"{file_name(path)}: {error}") from None
 
 
-def edges_from_file(path: Path, options: Options) -> Edges:
+def edges_from_file(path: Path, options: Options) -> AsRead:
     with errors_in(path):
         edges = edges_from_bytes(read_bytes(path, options.limits), options)
-    name = file_name(path)
-    edges.infinite = {sign: f"{name}: {at}" for sign, at in edges.infinite.items()}
+    if isinstance(edges, Edges):
+        name = file_name(path)
+        edges.infinite = {sign: f"{name}: {at}" for sign, at in edges.infinite.items()}
     return edges
 
 
-def edges_from_bytes(data: bytes, options: Options) -> Edges:
+def edges_from_bytes(data: bytes, options: Options) -> AsRead:
     notes: list[str] = []
     for start, kind in _OTHER_FILES.items():
         if data.startswith(start):
@@ -76,10 +77,8 @@ def edges_from_bytes(data: bytes, options: Options) -> Edges:
         lines = text.split("\n")
         del text
         edges = _from_lines(lines, options)
-    if not edges.cloud:
-        options.refuse_flags_of_points()
     edges.notes[:0] = notes
-    return combined(edges, options.directed)
+    return finished(edges, options)
 
 
 def _refuse_too_many_lines(data: bytes, options: Options) -> None:
@@ -92,8 +91,9 @@ def _refuse_too_many_lines(data: bytes, options: Options) -> None:
         )
 
 
-def _from_lines(lines: list[str], options: Options) -> Edges:
+def _from_lines(lines: list[str], options: Options) -> AsRead:
     format = options.format
+    reader: Callable[[list[str], Options], AsRead]
     lines[: options.skip] = [""] * min(options.skip, len(lines))
     if format == "tsplib" or (format in (None, "points") and looks_like_tsplib(lines)):
         reader = read_tsplib
@@ -112,7 +112,7 @@ def _from_lines(lines: list[str], options: Options) -> Edges:
     return reader(lines, options)
 
 
-def _from_sheet(sheet: Sheet, options: Options) -> Edges:
+def _from_sheet(sheet: Sheet, options: Options) -> AsRead:
     drop_footnotes(sheet)
     drop_titles(sheet, options)
     if options.are_points or not (counts := take_counts(sheet, options)):
@@ -120,4 +120,6 @@ def _from_sheet(sheet: Sheet, options: Options) -> Edges:
         return edges_from_table(cut(sheet, options))
     options = replace(options, format=options.format or "edgelist", header=False)
     edges = edges_from_table(cut(sheet, options))
-    return edges if options.ignore else with_all_nodes(edges, counts)
+    if options.ignore or not isinstance(edges, Edges):
+        return edges
+    return with_all_nodes(edges, counts)

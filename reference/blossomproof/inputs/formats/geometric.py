@@ -3,9 +3,9 @@
 from blossomspec import InputError
 
 from ...wording import counted
-from ..edges import Edges
+from ..coordinates.cloud import from_texts
+from ..edges import Cloud
 from ..options import Options
-from ..points.cloud import from_texts
 from .counts import is_count
 from .dimacs import rows_of, unexpected
 
@@ -14,7 +14,7 @@ def looks_geometric(lines: list[str]) -> bool:
     return next(rows_of(lines), (1, []))[1][:2] == ["p", "geom"]
 
 
-def read_geometric(lines: list[str], options: Options) -> Edges:
+def read_geometric(lines: list[str], options: Options) -> Cloud:
     rows = ((line, lines[line - 1].split()) for line, _ in rows_of(lines))
     start, words = next(rows)
     if len(words) != 4 or not all(map(is_count, words[2:])) or not int(words[3]):

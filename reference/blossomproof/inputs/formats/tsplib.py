@@ -6,15 +6,15 @@ from itertools import combinations, starmap
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt, is_number
+from blossomspec.question.tsplib import DISTANCES, metric_of
 
 from ...limits import Limits
 from ...wording import listed
-from ..edges import Edges, Point
+from ..coordinates.cloud import cloud_of, from_texts, refuse_flags_of_tables
+from ..edges import AsRead, Edges, Point
 from ..missing import with_gaps
 from ..options import Options
-from ..points.cloud import cloud_of, from_texts, refuse_flags_of_tables
 from .counts import is_count
-from .distances import DISTANCES, metric_of
 
 Row = tuple[int, list[str]]  # a line, and its words
 
@@ -116,7 +116,7 @@ class _File:
         return [found[v] for v in range(1, n + 1)]
 
 
-def read_tsplib(lines: list[str], options: Options) -> Edges:
+def read_tsplib(lines: list[str], options: Options) -> AsRead:
     limits = options.limits
     file = _File(lines, limits)
     if "TYPE" in file.values and file.get("TYPE")[1] not in ("TSP", "CVRP"):
@@ -136,7 +136,7 @@ def read_tsplib(lines: list[str], options: Options) -> Edges:
         raise InputError(f"{flag} has no meaning for this TSPLIB file")
     if kind == "EXPLICIT":
         file.refuse_many_pairs(limits)
-        edges = _explicit(file, labels, options)
+        edges: AsRead = _explicit(file, labels, options)
     elif kind in DISTANCES:
         edges = _by_coordinates(file, kind, labels, options)
     else:
@@ -155,7 +155,7 @@ def read_tsplib(lines: list[str], options: Options) -> Edges:
 
 def _by_coordinates(
     file: _File, kind: str, labels: list[str], options: Options
-) -> Edges:
+) -> AsRead:
     (dimensions, distance), n = DISTANCES[kind], len(labels)
     if options.metric or options.decimals is not None:
         metric = {"EUC": "euclidean", "CEI": "euclidean", "MAN": "manhattan"}.get(
@@ -173,10 +173,10 @@ def _by_coordinates(
     positions = _positions(points, kind == "GEO")
     if own := metric_of(kind, points):
         cloud = cloud_of(labels, own, 1, f"TSPLIB's {kind}, in whole numbers", options)
-        cloud = cloud._replace(is_tsplib=options.cutoff is None)
+        cloud.is_tsplib, cloud.positions = options.cutoff is None, positions
         if kind == "GEO":
-            cloud = cloud._replace(axes=("longitude", "latitude"), view="map")
-        return Edges.of_cloud(cloud, positions)
+            cloud.axes, cloud.view = ("longitude", "latitude"), "map"
+        return cloud
     file.refuse_many_pairs(options.limits)
     nodes = list(range(n))
     tails = [u for u in nodes for _ in range(u + 1, n)]

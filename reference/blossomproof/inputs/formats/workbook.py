@@ -11,7 +11,7 @@ from typing import Any
 from blossomspec import InputError
 
 from ...wording import listed
-from ..options import Options, Question
+from ..options import Ambiguity, Options
 from ..tables.cells import Fault, Figure
 from ..tables.table import Sheet
 from .source import MEGABYTE, too_large
@@ -171,7 +171,7 @@ def _choose(book: Any, wanted: str | None) -> Any:
         return book[wanted]
     in_use = [name for name in names if next(_filled(_parser(book[name])), None)]
     if len(in_use) > 1:
-        raise Question(
+        raise Ambiguity(
             f"the sheets {listed(in_use)} all hold data; choose with --sheet"
         )
     return book[(in_use or names)[0]]

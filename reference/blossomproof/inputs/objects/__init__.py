@@ -11,22 +11,19 @@ from typing import Any
 
 from blossomspec import InputError
 
-from ..directions import combined
-from ..edges import Edges
+from ..directions import finished
+from ..edges import AsRead
 from ..options import Options
 from ..tables.decide import edges_from_table
 from . import frames, graphs
 from .sparse import from_sparse
 
 
-def edges_from_object(data: Any, options: Options) -> Edges:
-    edges = _convert(data, options)
-    if not edges.cloud:
-        options.refuse_flags_of_points()
-    return combined(edges, options.directed)
+def edges_from_object(data: Any, options: Options) -> AsRead:
+    return finished(_convert(data, options), options)
 
 
-def _convert(data: Any, options: Options) -> Edges:
+def _convert(data: Any, options: Options) -> AsRead:
     if options.format in ("dimacs", "tsplib") or isinstance(
         data, str | bytes | os.PathLike
     ):

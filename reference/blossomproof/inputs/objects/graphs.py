@@ -10,11 +10,11 @@ from typing import Any
 from blossomspec import InputError
 from blossomspec.exact import label_text
 
-from ...bulk.columns import thirds
+from ...bulk.columns import three_columns
 from ..directions import one_way_advice
 from ..edges import Edges
 from ..missing import with_gaps
-from ..options import WEIGHT, Options, Question
+from ..options import WEIGHT, Ambiguity, Options
 
 
 def _columns(triples: list[Any]) -> list[list[Any]]:
@@ -72,7 +72,7 @@ def _weighed(
 def from_triples(items: list[Any], options: Options) -> Edges:
     options.limits.check("edges", len(items))
     is_nested = bool(items) and isinstance(items[0], list)
-    if (columns := thirds(items)) is None:
+    if (columns := three_columns(items)) is None:
         items = [_parts(item, i) for i, item in enumerate(items)]
         lengths = list(map(len, items))
         if {2, 3} <= set(lengths):
@@ -107,7 +107,9 @@ def _may_be_a_table(edges: Edges, is_nested: bool, options: Options) -> list[str
         f"if not, pass {offer(format='edgelist')}"
     )
     if is_infinite and is_nested:
-        raise Question(f"inf is no node, so these may be the rows of a table; {advice}")
+        raise Ambiguity(
+            f"inf is no node, so these may be the rows of a table; {advice}"
+        )
     are_fractions = any(x % 1 for x in nodes if isinstance(x, float))
     is_square = len(edges.tails) + edges.loops == 3 and (len(nodes) > 4 or edges.loops)
     if is_infinite or (is_nested and (are_fractions or is_square)):

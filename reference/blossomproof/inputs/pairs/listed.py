@@ -7,13 +7,13 @@ from functools import cached_property
 
 from blossomspec import InputError
 from blossomspec.exact import Number, excerpt, label_text
-from blossomspec.instance import Edge, UnknownNode
+from blossomspec.question.instance import Edge, UnknownNode
 
 from ...limits import DEFAULT_LIMITS
 from ...wording import readable
 from ..options import Options
 from ..tables.readings.labels import spelling
-from ..weights import Place, finite_number
+from ..weights import Locator, finite_number
 
 
 class Names:
@@ -73,7 +73,7 @@ class Pairs:
 
     names: Names
     ends: list[tuple[Hashable, Hashable]]
-    place: Place
+    place: Locator
     weights: list[object] = field(default_factory=list)
     total: object = ""
     hint: str = ""

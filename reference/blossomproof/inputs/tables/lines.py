@@ -9,14 +9,7 @@ from typing import Any
 
 from blossomspec.exact import excerpt, label_text
 
-from .cells import (
-    GAP,
-    MARK,
-    VALUES,
-    filled,
-    kind,
-    whole_numbers,
-)
+from .cells import GAP, MARK, VALUES, filled, kind, whole_numbers
 from .numbers import figures
 from .table import Table
 from .words import SUMMARIES, TOTALS, YES, mentions

@@ -10,8 +10,8 @@ from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text
 
 from ..missing import missing_words, with_gaps
-from ..options import Options, Question
-from ..weights import Place, Scaled
+from ..options import Ambiguity, Options
+from ..weights import Locator, Scaled
 from .cells import (
     CLOCKED,
     GAP,
@@ -48,7 +48,7 @@ _SPELLINGS = {
 
 
 def weigh(
-    cells: Sequence[Any], place: Place, table: Table, gaps: set[str] = GAPS
+    cells: Sequence[Any], place: Locator, table: Table, gaps: set[str] = GAPS
 ) -> Scaled:
     """Exact weights. A cell among the `gaps` forbids its pair."""
     options = table.options
@@ -94,9 +94,9 @@ def weigh(
     return weights._replace(note=note or weights.note)
 
 
-def _perhaps_a_gap(place: str, fault: str, word: str, options: Options) -> Question:
+def _perhaps_a_gap(place: str, fault: str, word: str, options: Options) -> Ambiguity:
     advice = f"if that forbids the pair, pass {options.offer(missing=word)}"
-    return Question(f"{place}: the weight {fault}; {advice}")
+    return Ambiguity(f"{place}: the weight {fault}; {advice}")
 
 
 def _marks(texts: dict[str, str]) -> set[str]:
@@ -179,7 +179,7 @@ def _decimal_mark(
                 return point
     if doubtful and usual not in doubtful and not has_points:
         flags = " or ".join(table.options.offer(decimal=mark) for mark in ".,")
-        raise Question(
+        raise Ambiguity(
             f"{where(doubtful)}: in {excerpt(doubtful)} the mark could part decimals "
             f"or thousands; name the decimal mark with {flags}"
         )

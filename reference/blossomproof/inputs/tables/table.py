@@ -170,12 +170,12 @@ class Table:
 
 @dataclass
 class Reading:
-    """`flags` choose it, and `points` say how well it fits: 0 is not at all."""
+    """`flags` choose it, and `score` says how well it fits: 0 is not at all."""
 
     format: str
     table: Table
     flags: dict[str, Any]
-    points: int
+    score: int
     read: Callable[[], Edges]
     ends: Sequence[Column] = ()  # only an edge list has these
     weights: Sequence[Column] = ()  # and the columns that could weigh it, best first

@@ -11,8 +11,8 @@ from ..cells import GAP, counts_up, is_word, rise, whole_numbers
 from ..lines import Line, lines, summary
 from ..table import Reading, Table
 from ..words import mentions
+from .attributes import are_unlike
 from .doubt import Doubt, Doubts
-from .things import are_unlike
 
 _AS_ASSIGNMENT = {"format": "assignment"}
 _EDGE = 12  # lines at each edge of a grid that are looked at

@@ -9,7 +9,7 @@ from blossomspec.exact import excerpt, label_text
 
 from ....wording import listed
 from ...edges import Edges
-from ...options import WEIGHT, Question
+from ...options import WEIGHT, Ambiguity
 from ...weights import Scaled
 from ..cells import NUMBER, TEXT, filled, is_hollow
 from ..numbers import weigh
@@ -96,7 +96,7 @@ def _refuse_unclear_columns(
     ]
     if rest and not (weights or options.columns):
         cell = excerpt(label_text(next(iter(filled(rest[0].cells)), "")))
-        raise Question(
+        raise Ambiguity(
             f"no weights were found: {rest[0]} has {cell}, which is not a number; "
             f"to give each edge weight 1, pass {choice()}"
         )
@@ -104,11 +104,11 @@ def _refuse_unclear_columns(
     rivals = weights[: len(named)] or [c for c in weights if c.kind == weights[0].kind]
     if table.header and len(rivals) > 1:
         flags = " or ".join(map(choice, rivals[:6]))
-        raise Question(f"each of {listed(rivals)} could be the weight; pass {flags}")
+        raise Ambiguity(f"each of {listed(rivals)} could be the weight; pass {flags}")
     if weights and not table.header:
         if weights[0].number < ends[0].number and not options.columns:
             ways = [choice(c) for c in weights[:3] if c.kind != TEXT] + [choice()]
-            raise Question(
+            raise Ambiguity(
                 f"it is unclear what holds the weights; pass {' or '.join(ways)}"
             )
         _refuse_unclear_cells(table, weights, choice(weights[0]))
@@ -118,14 +118,14 @@ def _refuse_unclear_cells(table: Table, weights: list[Column], choice: str) -> N
     """What a header would have settled."""
     is_unsaid = table.options.header is None or table.options.in_memory
     if weights[0].kinds.rfind(TEXT) == 0 and is_unsaid:
-        raise Question(
+        raise Ambiguity(
             f"{table.place(0)}: the weight {excerpt(str(weights[0].cells[0]))} is not "
             f"a number; if this is a header, pass {table.options.offer(header=True)}"
         )
     after = filled(weights[1].cells[:SAMPLE]) if len(weights) == 2 else []
     are_short = after and all(re.fullmatch(r"\d\d?", label_text(x)) for x in after)
     if are_short and table.sheet.delimiter == "," and not table.options.in_memory:
-        raise Question(
+        raise Ambiguity(
             f"{table.place(weights[1].cells.index(after[0]))}: the fourth cell could "
             "be the decimals of the weight, which would then need quotes; if it is "
             f"not, pass {choice}"

@@ -11,8 +11,8 @@ from unicodedata import normalize
 from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text
 
-from ...options import Question
-from ...weights import Place
+from ...options import Ambiguity
+from ...weights import Locator
 from ..cells import GAP, TEXT, Fault, kind
 from ..table import Table
 from ..words import ERRORS
@@ -21,7 +21,7 @@ _WHOLE = re.compile(r"[0-9]+(?:\.0+)?|[0-9](?:\.[0-9]+)?[eE]\+[0-9]{2}")
 
 
 def labels(
-    cells: Sequence[Any], place: Place, fault: str, gaps: Sequence[str] = ("",)
+    cells: Sequence[Any], place: Locator, fault: str, gaps: Sequence[str] = ("",)
 ) -> Sequence[Any]:
     """The cells as labels. A gap is none, and nor is a spreadsheet's error."""
     bad = ERRORS | {*gaps}
@@ -44,7 +44,7 @@ def grid_labels(grid: Table) -> list[list[Any]]:
     for c in grid.columns:
         if not c.kinds.strip(TEXT) and c.is_key and len(c.cells) > 2:
             flag = grid.options.offer(ignore=c.full_name)
-            raise Question(f"{c} holds text; put it first as labels, or pass {flag}")
+            raise Ambiguity(f"{c} holds text; put it first as labels, or pass {flag}")
     sides = []
     for noun, place in (("row", grid.place), ("column", top)):
         cells = grid.labels if noun == "row" else grid.names

@@ -7,7 +7,7 @@ from ....wording import counted
 from ... import blocks
 from ...directions import ROUNDING, agreed
 from ...edges import Edges
-from ...options import Question
+from ...options import Ambiguity
 from ..cells import filled
 from ..numbers import weigh
 from ..table import Table
@@ -21,7 +21,7 @@ def read_matrix(square: Table) -> Edges:
     options, n = square.options, len(square.lines)
     advice = f"assign rows to columns with {options.offer(format='assignment')}"
     if n != len(square.columns):
-        raise Question(f"{size(square)} are not square; {advice}")
+        raise Ambiguity(f"{size(square)} are not square; {advice}")
     options.limits.check("nodes", n)
     options.limits.check("edges", n * (n - 1) // 2)
     rows, names = grid_labels(square)
@@ -76,7 +76,7 @@ def _halves_to_read(square: Table, cells: list[list[object]]) -> list[int]:
     is_unclear = is_bare and not square.has_hollow_diagonal
     for way, half in enumerate(("upper", "lower")):
         if is_unclear and filled(cells[way]) and not filled(cells[not way]):
-            raise Question(
+            raise Ambiguity(
                 f"{square.place(0)}: this triangle could hold its diagonal or not; "
                 f"say which with --triangle {half} or --triangle strict-{half}"
             )
@@ -97,7 +97,7 @@ def read_assignment(grid: Table) -> Edges:
     options.limits.check("edges", height * width)
     rows, names = grid_labels(grid)
     if not options.format and _is_cut_short(grid):
-        raise Question(
+        raise Ambiguity(
             f"the table has {size(grid)}, but begins like a symmetric matrix. Is a "
             f"part missing? If not, pass {options.offer(format='assignment')}"
         )

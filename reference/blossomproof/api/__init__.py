@@ -1,0 +1,1 @@
+"""The public functions and classes. Each turns its arguments into one `Question`."""

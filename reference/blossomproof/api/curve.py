@@ -1,0 +1,49 @@
+"""The best weight of every size, as a caller gets it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from blossomspec import CurveCertificate, InputError
+from blossomspec.exact import Number, is_count, ratio, record_text
+
+from ..asking.matching import Matching
+from ..pictures.plot import plot
+
+
+@dataclass(frozen=True)
+class Curve:
+    """`weights[k]` is the best weight of k pairs, for each k that is possible.
+
+    `certificate` proves them all. It is None if the curve was asked for without, and
+    then only the last weight is proved. `checks`, `skipped` and `engine` are as for
+    `Matching`.
+    """
+
+    weights: list[Number]
+    maximize: bool
+    _matching: Callable[[int], Matching] = field(repr=False, compare=False)
+    checks: dict[str, int] = field(default_factory=dict, repr=False)
+    skipped: list[str] = field(default_factory=list, repr=False)
+    certificate: CurveCertificate | None = field(
+        default=None, repr=False, compare=False
+    )
+    engine: str = field(default="", repr=False, compare=False)
+
+    def __repr__(self) -> str:
+        return record_text(self)
+
+    @property
+    def marginals(self) -> list[Number]:
+        """`marginals[k]` is `weights[k + 1] - weights[k]`."""
+        return [ratio(after - before) for before, after in pairwise(self.weights)]
+
+    def matching(self, k: int) -> Matching:
+        """The best k pairs, with a certificate of their own. Ask in any order."""
+        if not is_count(k):
+            raise InputError(f"the size must be a count of pairs, not {k!r}")
+        return self._matching(int(k))
+
+    def to_svg(self) -> str:
+        """A plot of the weight and the marginal weight, by size."""
+        return plot(self.weights, self.marginals, self.maximize)

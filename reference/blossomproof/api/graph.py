@@ -1,0 +1,243 @@
+"""A `Graph`: the caller's nodes and edges, with exact weights."""
+
+import sys
+import warnings
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+
+from blossomspec import InputError, Instance
+from blossomspec.exact import Number, ratio
+
+from ..asking.question import Question
+from ..asking.reduction import simple_graph
+from ..bulk.collector import collector_paused
+from ..inputs.edges import AsRead, Cloud, Edges, with_nodes
+from ..inputs.formats.files import edges_from_file, errors_in
+from ..inputs.formats.source import Path
+from ..inputs.objects import edges_from_object
+from ..inputs.options import WEIGHT, Options, Weight
+from ..limits import DEFAULT_LIMITS, Limits
+from ..pictures.scatter import scatter
+from ..wording import counted
+
+
+class ReadingWarning(UserWarning):
+    """The data was read in one way, and may have been meant in another.
+
+    The message names the doubt, and what settles it. `strict=True` makes it an error.
+    """
+
+
+class Graph:
+    """An undirected graph, converted once so that many calls can share it.
+
+    `data` is an iterable of `(u, v, weight)`, a dict `{(u, v): weight}`, a networkx or
+    rustworkx graph, a numpy or scipy matrix, or a pandas or polars frame. `nodes` adds
+    nodes that may have no edge. `weight` names the attribute or column that holds the
+    weights, or is a function. The other keywords settle what the data means, as they do
+    for `read`. With `format="points"`, each row of a frame, array or list is a point,
+    and so is each value of a dict.
+    """
+
+    def __init__(
+        self,
+        data: object = (),
+        *,
+        nodes: Iterable[Hashable] = (),
+        weight: Weight = WEIGHT,
+        format: str | None = None,
+        columns: Sequence[str | int] | None = None,
+        header: bool | None = None,
+        row_labels: bool | None = None,
+        triangle: str | None = None,
+        decimal: str | None = None,
+        ignore: object = (),
+        missing: object = (),
+        directed: str | None = None,
+        metric: str | None = None,
+        decimals: int | None = None,
+        cutoff: object = None,
+        between: str | int | None = None,
+        strict: bool = False,
+        limits: Limits = DEFAULT_LIMITS,
+    ) -> None:
+        options = Options(
+            format=format,
+            columns=columns,
+            header=header,
+            row_labels=row_labels,
+            triangle=triangle,
+            decimal=decimal,
+            ignore=ignore,
+            missing=missing,
+            directed=directed,
+            metric=metric,
+            decimals=decimals,
+            cutoff=cutoff,
+            between=between,
+            weight=weight,
+            limits=limits,
+            in_memory=True,
+        )
+        with collector_paused():
+            if isinstance(data, Graph):
+                is_new = options.are_points or (decimals, cutoff) != (None, None)
+                if options.ignore or options.missing or directed or is_new:
+                    raise InputError("a Graph is read already; pass the data itself")
+                data = data._read
+                if strict:  # its warnings were given when it was read
+                    raise_doubts(data.doubts, strict)
+            if not isinstance(data, AsRead):
+                data = edges_from_object(data, options)
+                raise_doubts(data.doubts, strict)
+            extra = list(nodes)
+            self._read: AsRead = with_nodes(data, extra, limits) if extra else data
+        self.limits = limits
+        self._file: Path | None = None
+
+    @property
+    def nodes(self) -> list[Hashable]:
+        """The labels, in the order in which they were met."""
+        return list(self._read.labels)
+
+    @property
+    def edges(self) -> Iterator[tuple[Hashable, Hashable, Number]]:
+        """Each edge of finite weight, loops aside. Parallel edges are all here."""
+        e = self._read
+        for u, v, w in e.rows():
+            yield e.labels[u], e.labels[v], ratio(w, e.scale)
+
+    @property
+    def notes(self) -> list[str]:
+        """How the input was understood, and what was set aside."""
+        e = self._read
+        notes = list(e.notes)
+        if isinstance(e, Edges) and (e.loops or e.parallel):
+            notes.append(
+                f"set aside {counted(e.loops, 'loop')} and "
+                f"{counted(e.parallel, 'parallel edge')}"
+                + " (of parallel edges, the best counts)"
+                * bool(e.parallel)
+            )
+        return notes
+
+    @property
+    def doubts(self) -> list[str]:
+        """What else the input may have meant. Any proof is about the graph as read."""
+        return list(self._read.doubts)
+
+    @property
+    def terms(self) -> str:
+        """For points, the distance, rounding and rules that a proof is about.
+
+        It is empty where the input itself defines the weights, as TSPLIB does.
+        """
+        e = self._read
+        return e.terms if isinstance(e, Cloud) and not e.is_tsplib else ""
+
+    def to_svg(self, pairs: Iterable[tuple[Hashable, Hashable]] = ()) -> str:
+        """A picture of the points, with these pairs, such as a `Matching`'s."""
+        return scatter(self._read, pairs)
+
+    def __repr__(self) -> str:
+        e, nodes = self._read, len(self._read.labels)
+        if self.terms:
+            return f"<Graph with {counted(nodes, 'point')}>"
+        edges = e.pairs if isinstance(e, Cloud) else len(e.weights)
+        return f"<Graph with {counted(nodes, 'node')} and {counted(edges, 'edge')}>"
+
+    def _ask(
+        self,
+        size: object = "max",
+        maximize: object = False,
+        unmatched_cost: object = None,
+        is_open: bool = False,
+    ) -> Question:
+        return Question.of(
+            self._read, self.limits, size, maximize, unmatched_cost, is_open
+        )
+
+    def _instance(self, maximize: bool) -> Instance:
+        return simple_graph(self._ask(maximize=maximize))
+
+
+def raise_doubts(doubts: list[str], strict: bool = False) -> None:
+    if strict and doubts:
+        raise InputError(". Also, ".join(doubts))
+    # The warning belongs to the caller's line, however deep our own calls go.
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(
+        "blossomproof."
+    ):
+        frame, level = frame.f_back, level + 1
+    for doubt in doubts:
+        warnings.warn(doubt, ReadingWarning, stacklevel=level)
+
+
+def as_graph(data: object, weight: Weight) -> Graph:
+    if not isinstance(data, Graph):
+        return Graph(data, weight=weight)
+    if weight != "weight":
+        raise InputError("a Graph has its weights already; give `weight` to Graph()")
+    return data
+
+
+def read(
+    path: Path,
+    format: str | None = None,
+    *,
+    columns: Sequence[str | int] | None = None,
+    header: bool | None = None,
+    row_labels: bool | None = None,
+    triangle: str | None = None,
+    skip: int = 0,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    comment: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    ignore: object = (),
+    missing: object = (),
+    directed: str | None = None,
+    metric: str | None = None,
+    decimals: int | None = None,
+    cutoff: object = None,
+    between: str | int | None = None,
+    strict: bool = False,
+    limits: Limits = DEFAULT_LIMITS,
+) -> Graph:
+    """Read a table, or a DIMACS, TSPLIB or Matrix Market file. `"-"` is standard input.
+
+    Each keyword does what the command line's flag of that name does. `metric`,
+    `decimals`, `cutoff` and `between` are for points. The others are needed
+    only where an error or a `ReadingWarning` asks for them. `ignore` and `missing` take
+    one value or a list. Labels are text. `Graph.notes` says how the file was
+    understood, and `Graph.doubts` what else it may mean.
+    """
+    options = Options(
+        format=format,
+        columns=columns,
+        header=header,
+        row_labels=row_labels,
+        triangle=triangle,
+        skip=skip,
+        delimiter=delimiter,
+        decimal=decimal,
+        comment=comment,
+        encoding=encoding,
+        sheet=sheet,
+        ignore=ignore,
+        missing=missing,
+        directed=directed,
+        metric=metric,
+        decimals=decimals,
+        cutoff=cutoff,
+        between=between,
+        limits=limits,
+    )
+    with collector_paused():
+        edges = edges_from_file(path, options)
+        with errors_in(path):
+            raise_doubts(edges.doubts, strict)
+            graph = Graph(edges, limits=limits)
+    graph._file = path
+    return graph

@@ -1,0 +1,119 @@
+"""The functions that solve. Each takes a `Graph`, or anything that `Graph` takes."""
+
+import os
+from collections.abc import Iterator
+
+from blossomspec import Step, write_trace
+from blossomspec.paper.judge import Judge
+from blossomspec.question.goal import Size
+
+from ..asking.matching import Matching
+from ..engines.choice import states
+from ..inputs.formats.files import file_name
+from ..inputs.options import WEIGHT, Weight
+from ..pictures.narration import sentence
+from ..pictures.page import page
+from ..pictures.placement import flat
+from ..solving.progress import Progress, checked_progress, counting
+from ..solving.solver import Solver
+from .curve import Curve
+from .graph import as_graph
+
+
+def solve(
+    graph: object,
+    *,
+    size: Size = "max",
+    maximize: bool = False,
+    unmatched_cost: object = None,
+    check: bool = False,
+    engine: str | None = None,
+    weight: Weight = WEIGHT,
+    progress: Progress | None = None,
+) -> Matching:
+    """The pairs of least total weight, or of greatest if `maximize` is set.
+
+    `size` is a count of pairs, `"perfect"`, `"max"` (as many pairs as possible) or
+    `"any"` (the best weight; among ties, the most pairs). `unmatched_cost` is a
+    penalty for each node left out, and implies `"any"`. With `check`, every claim is
+    asserted after every step. `engine` is `"reference"`, `"fast"` or `"compiled"`. The
+    default is the first when checking; the last where it is installed, above 1,000
+    nodes or 10,000 edges; and otherwise the second. Numbers too large for `"compiled"`
+    go to `"fast"`.
+
+    `progress(pairs, most)` is called as pairs are found, with the most that there can
+    be. On points it starts anew in each round. An exception in it ends the run.
+
+    The result's certificate has been verified. An impossible size raises
+    `InfeasibleError`.
+    """
+    question = as_graph(graph, weight)._ask(size, maximize, unmatched_cost)
+    return Solver(question, check, engine, progress).solve()
+
+
+def curve(
+    graph: object,
+    *,
+    maximize: bool = False,
+    check: bool = False,
+    engine: str | None = None,
+    weight: Weight = WEIGHT,
+    certify: bool = True,
+    progress: Progress | None = None,
+) -> Curve:
+    """The best weight for every number of pairs, from one run.
+
+    The result's certificate, which proves every size, has been verified. Without
+    `certify` there is none, and only the largest size is proved.
+    """
+    question = as_graph(graph, weight)._ask(maximize=maximize)
+    solver = Solver(question, check, engine, progress, is_curve=True)
+    sizes = solver.curve(certify)
+    fields = {
+        **solver.runner.record,
+        "certificate": sizes.certificate if certify else None,
+    }
+    return Curve(list(sizes.weights), bool(maximize), sizes, **fields)
+
+
+def steps(
+    graph: object,
+    *,
+    maximize: bool = False,
+    engine: str = "reference",
+    weight: Weight = WEIGHT,
+) -> Iterator[Step]:
+    """The state after each step of a whole run, from `start` to `stop`."""
+    G = as_graph(graph, weight)._instance(maximize)
+    return (Step.of(G, state) for state in states(G, engine))
+
+
+def narrate(
+    graph: object,
+    *,
+    maximize: bool = False,
+    engine: str = "reference",
+    weight: Weight = WEIGHT,
+) -> Iterator[str]:
+    """A sentence for each of `steps`, on what it did. The run is checked as it goes."""
+    G = as_graph(graph, weight)._instance(maximize)
+    return map(sentence, map(Judge(G).observe, states(G, engine)))
+
+
+def trace(
+    graph: object,
+    *,
+    maximize: bool = False,
+    engine: str = "reference",
+    html: bool = False,
+    weight: Weight = WEIGHT,
+    progress: Progress | None = None,
+) -> Iterator[str]:
+    """A whole run as text, in pieces: a trace's lines, or a page to step through."""
+    given = as_graph(graph, weight)
+    G = given._instance(maximize)
+    run = counting(states(G, engine), len(G.V), checked_progress(progress))
+    if not html:
+        return write_trace((Step.of(G, state) for state in run), bool(maximize))
+    name = os.path.basename(file_name(given._file)) if given._file else "a graph"
+    return iter([page(G, run, flat(given._read), name)])

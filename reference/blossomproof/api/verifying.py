@@ -1,0 +1,139 @@
+"""The functions that judge someone else's answer to a question."""
+
+import io
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
+from typing import Any
+
+from blossomspec import Certificate, CurveCertificate, InputError, Step
+from blossomspec.question.goal import LARGEST, Size
+from blossomspec.stored.certificate import well_formed
+from blossomspec.stored.objects import flag
+
+from ..inputs.formats.files import errors_in
+from ..inputs.formats.source import Path, read_bytes, read_lines
+from ..inputs.options import WEIGHT, Weight
+from ..inputs.pairs import Names, pairs_from_bytes, pairs_from_object
+from ..judging.pairs import judge_pairs
+from ..judging.stored import (
+    judge_certificate,
+    judge_curve,
+    judge_lines,
+    judge_run,
+    with_format,
+)
+from ..solving.progress import Progress
+from .graph import as_graph, raise_doubts
+
+
+def verify(
+    graph: object,
+    certificate: Certificate | CurveCertificate | Mapping[str, Any] | Path,
+    size: Size | None = None,
+    maximize: bool | None = None,
+    unmatched_cost: object = None,
+    *,
+    weight: Weight = WEIGHT,
+) -> None:
+    """Raise `Violation` unless the certificate proves the objective for this graph.
+
+    `size`, `maximize` and `unmatched_cost` mean what they do for `solve`, and say what
+    must be proved. A size or direction that you leave out is the certificate's own.
+
+    It may be a `Certificate` or a `CurveCertificate`, its stored form as text, or a
+    file's path. A `Certificate` may also be a dict. A curve's file is read as a stream,
+    and so is a trace's, which proves its objective too.
+    """
+    question = as_graph(graph, weight)._ask(
+        size, maximize, unmatched_cost, is_open=True
+    )
+    if isinstance(certificate, CurveCertificate):
+        own = flag(certificate.maximize, "maximize")
+        judge_curve(question, own, certificate.events)
+    elif isinstance(certificate, str | os.PathLike):
+        is_text = isinstance(certificate, str) and certificate.lstrip().startswith("{")
+        format, lines = with_format(
+            io.StringIO(str(certificate))
+            if is_text
+            else read_lines(certificate, question.limits)
+        )
+        judge_lines(question, format, lines)
+    else:
+        if isinstance(certificate, Mapping):
+            digits = question.limits.stored_digits
+            certificate = Certificate.from_dict(certificate, digits)
+        judge_certificate(question, well_formed(certificate))
+
+
+def verify_pairs(
+    graph: object,
+    pairs: object,
+    size: Size = "max",
+    maximize: bool = False,
+    unmatched_cost: object = None,
+    *,
+    weight: Weight = WEIGHT,
+    progress: Progress | None = None,
+) -> Certificate:
+    """A verified certificate for these very pairs, if they are optimal or tie for it.
+
+    `pairs` is an iterable of `(u, v)`, a dict from each node to its mate, an array or
+    frame with a row for each pair, scipy's tuple of rows and columns, or a file's path.
+    The objective is as for `solve`.
+
+    Otherwise it raises a `Violation`, which gives the cause and one exchange that
+    helps. Its `better` is an optimal `Matching`, unless none has the size.
+    """
+    question = as_graph(graph, weight)._ask(size, maximize, unmatched_cost)
+    names, limits = Names(question.graph.labels), question.limits
+    if isinstance(pairs, str | os.PathLike):
+        with errors_in(pairs):
+            listed = pairs_from_bytes(read_bytes(pairs, limits), names, limits)
+    else:
+        listed = pairs_from_object(pairs, names)
+    certificate = judge_pairs(question, listed, progress)
+    raise_doubts(listed.doubts)
+    return certificate
+
+
+def verify_trace(
+    graph: object,
+    trace: Iterable[Step] | Iterable[str] | Path,
+    size: Size | None = None,
+    unmatched_cost: object = None,
+    *,
+    maximize: bool | None = None,
+    weight: Weight = WEIGHT,
+) -> dict[str, int | None]:
+    """Raise `Violation` unless the run obeys every claim, and stops at the objective.
+
+    It may be a file's path, a file's lines, or `Step` objects. `size` and
+    `unmatched_cost` say where it must stop. Without them, a file's header decides, even
+    for size 0, and objects must reach `"max"`. `maximize` is for objects, since a file
+    has it in its header. The result counts the states on which each claim had
+    something to check, with None for a claim that was skipped.
+    """
+    question = as_graph(graph, weight)._ask(size, None, unmatched_cost, is_open=True)
+    items: Iterator[Any]
+    if isinstance(trace, str | os.PathLike):
+        items = read_lines(trace, question.limits)
+    elif isinstance(trace, Iterable):
+        items = iter(trace)
+    else:
+        raise InputError(f"a trace cannot be read from {type(trace).__name__}")
+    first = next(items, "")
+    items = chain([first], items)
+    if isinstance(first, str | bytes):
+        run = judge_lines(question, "trace", items)
+        if maximize is not None and bool(maximize) != run.objective.maximize:
+            doubt = (
+                f"the trace's header seeks the {run.objective.direction} weight, and "
+                "that counts here; `verify` can demand a direction"
+            )
+            raise_doubts([doubt])
+    elif isinstance(first, Step):
+        run = judge_run(question, LARGEST, bool(maximize), items)
+    else:
+        raise InputError(f"a trace holds lines or Steps, not {type(first).__name__}")
+    return {id: None if id in run.skipped else n for id, n in run.checks.items()}

@@ -1,0 +1,1 @@
+"""The user's question, its reduction to a plain matching, and the answer."""

@@ -1,0 +1,101 @@
+"""The seam between the user's question and the plain one that the paper answers.
+
+Engines and verifiers know only the least cost on a simple graph, for a `Goal`. The way
+there is `simple_graph` and `Reduction`, and the way back is `Reduction.answer`.
+"""
+
+from dataclasses import replace
+from itertools import compress
+
+from blossomspec import Certificate, Goal, InputError, Instance
+from blossomspec.exact import ratios
+from blossomspec.paper.barriers import odd_components
+from blossomspec.question.points import Points
+from blossomspec.verifiers.surveys.survey import spanning_forest
+from blossomspec.verifiers.verify import proved
+
+from ..bulk.columns import negated
+from ..inputs.edges import Cloud
+from ..wording import counted, listed
+from .matching import InfeasibleError, Matching
+from .question import Question
+
+FEW_PAIRS = 10_000  # of points, which are then quicker to list than to search
+
+
+def simple_graph(question: Question) -> Instance:
+    """Every edge, negated to maximise. Of parallel edges, only the best is left."""
+    edges, maximize = question.graph, question.objective.maximize
+    if isinstance(edges, Cloud):
+        edges = edges.listed(question.limits, "this needs ")
+    if place := edges.infinite.get(1 if maximize else -1):
+        bad, goal = ("-Inf", "maximised") if maximize else ("Inf", "minimised")
+        raise InputError(
+            f"{place}: the weight is infinitely good when weight is {goal}; to "
+            f"forbid a pair, write {bad} or leave the pair out"
+        )
+    if maximize not in edges.reduced:
+        costs = edges.cheapest(negated(edges.weights) if maximize else edges.weights)
+        edges.reduced[maximize] = Instance(edges.labels, *costs, edges.scale, maximize)
+    return edges.reduced[maximize]
+
+
+class Reduction:
+    """`graph` and `goal` are the plain question.
+
+    Points stay points, unless their pairs are few, or all of them are needed.
+    """
+
+    graph: Instance | Points
+
+    def __init__(
+        self, question: Question, lists_pairs: bool = False, is_curve: bool = False
+    ) -> None:
+        given, asked = question.graph, question.objective
+        self.goal = Goal(asked.size, asked.unmatched_cost)
+        lists_pairs |= is_curve and asked.maximize
+        few = min(FEW_PAIRS, question.limits.edges)
+        if isinstance(given, Cloud) and given.pairs > few and not lists_pairs:
+            points = given.points
+            self.graph = replace(points, maximize=True) if asked.maximize else points
+        else:
+            self.graph = simple_graph(question)
+
+    def answer(self, certificate: Certificate, goal: Goal | None) -> Matching:
+        """Have the spec verify it, and lift what that has seen to the user's terms.
+
+        Every `Matching` comes from here. With no goal, the certificate's own counts.
+        """
+        proof = proved(self.graph, certificate, goal)
+        G, known = proof.G, proof.pair_costs
+        weights = [G.signed(known[u if u < v else v]) for u, v in proof.pairs]
+        is_free = bytearray([True]) * len(G.V)
+        for v in proof.ends:
+            is_free[v] = False
+        return Matching(
+            pairs=list(proof.says.pairs),
+            unmatched=list(compress(G.labels, is_free)),
+            weight=proof.says.weight,
+            pair_weights=ratios(weights, G.scale),
+            certificate=proof.says,
+        )
+
+    def infeasible(self, goal: Goal, best: Matching) -> InfeasibleError:
+        """Say how many pairs are possible, and what blocks more."""
+        G, barrier, wanted = self.graph, best.certificate.barrier, "perfect matching"
+        if isinstance(goal.size, int):
+            wanted = f"matching with {counted(goal.size, 'pair')}"
+        cause = f"The graph has {counted(len(G.labels), 'node')}."
+        if len(best.unmatched) > 1:
+            if isinstance(G, Points):
+                G = G.graph(spanning_forest(G, frozenset(G.graph().nodes(barrier))))
+            groups = odd_components(G, frozenset(G.nodes(barrier)))
+            shown = listed([G.name(U) for U in groups[:6]]) + ", …" * (len(groups) > 6)
+            exits = f"Outside themselves they can pair only with {listed(barrier)}"
+            cause = (
+                f"These {len(groups):,} groups have an odd number of nodes each: "
+                f"{shown}. {exits if barrier else 'No edge leaves them'}, so "
+                f"{len(best.unmatched):,} nodes must stay unmatched."
+            )
+        possible = f"the most possible is {counted(len(best), 'pair')}"
+        return InfeasibleError(f"There is no {wanted}: {possible}. {cause}", best)

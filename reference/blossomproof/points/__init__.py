@@ -1,1 +1,0 @@
-"""Solving on points: near pairs at first, then those that the duals ask for."""

@@ -1,0 +1,87 @@
+"""A run on points: solve on near pairs, add those that break (8), and repeat."""
+
+from dataclasses import replace
+
+from blossomspec import Goal, Instance, Violation
+from blossomspec.exact import ratio
+from blossomspec.question.instance import Edge
+from blossomspec.question.points import Points
+from blossomspec.verifiers.surveys.all_pairs_curve import verify_survey
+from blossomspec.verifiers.surveys.stretches import CurveSurvey
+
+from ..engines.choice import ENGINES, start
+from ..engines.solution import Run, Solution
+from ..limits import Limits
+from ..search.near import NearPairs
+from ..search.prices import Prices
+from .progress import Progress
+from .runner import Runner, Sweep
+
+
+class Rounds(Runner):
+    def __init__(
+        self,
+        points: Points,
+        limits: Limits,
+        engine: str | None,
+        progress: Progress | None,
+    ) -> None:
+        engine = ENGINES[-1] if engine is None else engine
+        super().__init__(points.graph(), False, engine, progress)
+        start(replace(self.G, labels=()), engine)  # a bad name should not wait
+        self.points, n = points, len(points.labels)
+        # A search repeats the last report, so that the caller can end it.
+        self.report, self.progress, self.told = self.progress, self._tell, (0, n // 2)
+        self.near = NearPairs(points, engine, limits, lambda: self._tell(*self.told))
+        # No run on any of the pairs has an event this late, or this early.
+        self.horizon = ratio(16 * (n + 2) * (self.near.heaviest + 1), points.scale)
+
+    def _tell(self, pairs: int, most: int) -> None:
+        self.told = pairs, most
+        self.report(pairs, most)
+
+    def reach(self, goal: Goal) -> tuple[Run, Solution]:
+        self.near.add_first()
+        while True:
+            self.G = self.near.graph()
+            run, solution = super().reach(goal)
+            if not self._widen(run, solution, goal):
+                return run, solution
+            del run, solution  # before the next takes up memory
+
+    def _widen(self, run: Run, solution: Solution, goal: Goal) -> bool:
+        """Whether the run lacked a pair. If so, some have now been added."""
+        duals, limit, scale = [solution], goal.gamma, self.points.scale
+        if limit is None:
+            # If no pair can follow, no edge ever turns tight, however long we wait.
+            if run.size not in (goal.size, len(self.G.V) // 2):
+                duals.append(run.solution(self.horizon))
+        elif not -self.horizon <= limit <= self.horizon:
+            # That asks for the same pairs, in smaller numbers.
+            duals = [run.solution(self.horizon)] if limit > 0 else []
+        elif ratio(limit * scale).denominator == 1:
+            # Of tied sizes we owe the largest, so the next pair must cost more.
+            duals.append(run.solution(limit + ratio(1, scale)))
+        add, seen = self.near.add_overpriced, len(self.G.costs)
+        return sum(add(Prices.of(x, scale), seen) for x in duals) > 0
+
+    def graph_with(self, pairs: list[Edge]) -> Instance:
+        self.near.add(pairs)
+        return self.near.graph()
+
+    def sweep(self, certify: bool) -> Sweep:
+        """A log that the spec refuses comes back with the pairs that it looked at."""
+        self.reach(Goal("max"))
+        while True:
+            self.G = self.near.graph()
+            certificate, last = self.logged()
+            survey = CurveSurvey(self.points, certificate.events)
+            try:
+                return verify_survey(survey), certificate, last
+            except Violation:
+                G, _ = survey.found
+                if not self.near.add(zip(G.tails, G.heads, strict=True)):
+                    raise
+
+    def _verifier_reports(self) -> bool:
+        return False

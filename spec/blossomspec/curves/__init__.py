@@ -1,1 +1,0 @@
-"""A curve's certificate: its events, and the state that they build up."""

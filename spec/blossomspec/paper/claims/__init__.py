@@ -1,0 +1,51 @@
+"""Every claim about a run, in the paper's order."""
+
+from ..claim import Claim
+from ..stage import Stage
+from . import (
+    auxiliary_graph,
+    blossoms,
+    common_step,
+    consequences,
+    geometry,
+    invariants,
+    legal_steps,
+    optimality,
+    programs,
+    properties,
+    run_ends,
+    termination,
+    weight_shift,
+)
+
+RUN_CLAIMS: tuple[Claim[Stage], ...] = (
+    weight_shift.WEIGHT_SHIFT,
+    invariants.MATCHING,
+    invariants.LAMINAR_FAMILY,
+    invariants.DUAL_FEASIBILITY,
+    invariants.COMPLEMENTARY_SLACKNESS,
+    legal_steps.LEGAL_STEPS,
+    blossoms.TIGHT_BLOSSOMS,
+    termination.TUTTE_BERGE,
+    termination.PROPOSITION_1,
+    common_step.CONDITION_2,
+    properties.PROPOSITION_3_I,
+    properties.PROPOSITION_3_II,
+    properties.PROPOSITION_3_III,
+    properties.PROPOSITION_3_IV,
+    common_step.COROLLARY_4,
+    run_ends.RUN_ENDS,
+    geometry.MATCHING_POLYTOPE,
+    geometry.PROPOSITION_5,
+    geometry.COROLLARY_6,
+    programs.CARDINALITY_POLYTOPE,
+    programs.WEAK_DUALITY,
+    programs.CUT_FORM,
+    optimality.THEOREM_7,
+    auxiliary_graph.THEOREM_7_ALTERNATIVE,
+    consequences.BEST_OF_ANY_SIZE,
+    consequences.CLOCK,
+    consequences.MARGINAL_WEIGHT,
+    consequences.CONVEXITY,
+    consequences.HALF_INTEGRALITY,
+)

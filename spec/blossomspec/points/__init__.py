@@ -1,1 +1,0 @@
-"""All pairs of some points, and how a certificate is held to them unlisted."""

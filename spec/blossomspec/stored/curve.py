@@ -1,0 +1,121 @@
+"""A curve's certificate: a log of what changes as γ rises, one event to a line."""
+
+import io
+import json
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import accumulate
+from typing import Literal, NamedTuple, get_args
+
+from ..errors import InputError
+from ..exact import (
+    Number,
+    common_denominator,
+    exact_number,
+    label_text,
+    num,
+    ratio,
+    record_text,
+)
+from ..question.instance import distinct_texts
+from . import objects
+from .fields import MAX_DIGITS, header_line, json_lines, labels, one_of, stored_number
+
+FORMAT = "blossomproof-curve"
+EventKind = Literal["start", "grow", "rest", "augment", "shrink", "deshrink", "stop"]
+EVENT_KINDS: tuple[EventKind, ...] = get_args(EventKind)
+
+
+class Event(NamedTuple):
+    """What happens when γ has this value. The kind says what `nodes` stand for."""
+
+    gamma: Number
+    kind: EventKind
+    nodes: tuple[Hashable, ...] = ()
+
+    def __repr__(self) -> str:
+        return record_text(self)
+
+
+@dataclass(frozen=True)
+class CurveCertificate:
+    """The proof of a whole curve: `events` is a log, about as long as the run's work.
+
+    Where weight is maximised, γ belongs to the negated weights.
+    """
+
+    maximize: bool
+    events: tuple[Event, ...]
+
+    def __repr__(self) -> str:
+        return f"CurveCertificate(maximize={self.maximize!r}, events=...)"
+
+    @property
+    def weights(self) -> list[Number]:
+        """The best weight that it claims for each size, in the user's sign."""
+        marginals = (gamma for gamma, kind, _ in self.events if kind == "augment")
+        return weights_from(marginals, self.maximize)
+
+    def lines(self) -> Iterator[str]:
+        """The stored form, a line at a time."""
+        maximize, events = well_formed(self)
+        all_events = list(events)
+        distinct_texts({v for event in all_events for v in event.nodes})
+        yield header_line(FORMAT, maximize)
+        for gamma, kind, nodes in all_events:
+            yield json.dumps([num(gamma), kind, list(map(label_text, nodes))]) + "\n"
+
+    def to_json(self) -> str:
+        """The stored form as text."""
+        return "".join(self.lines())
+
+    @classmethod
+    def from_json(
+        cls, text: str | bytes, max_digits: int = MAX_DIGITS
+    ) -> "CurveCertificate":
+        """Read the stored form from text. It is not verified."""
+        lines = io.BytesIO(text) if isinstance(text, bytes) else io.StringIO(text)
+        maximize, events = read_curve(lines, max_digits)
+        return cls(maximize, tuple(events))
+
+
+def weights_from(marginals: Iterable[Number], maximize: bool) -> list[Number]:
+    sums = accumulate(marginals, initial=0)
+    return [ratio(-total if maximize else total) for total in sums]
+
+
+def well_formed(c: CurveCertificate) -> tuple[bool, Iterator[Event]]:
+    """`maximize` and the events, or an `InputError` that names the field."""
+    return objects.flag(c.maximize, "maximize"), checked(c.events)
+
+
+def checked(events: Iterable[object]) -> Iterator[Event]:
+    for number, event in enumerate(objects.iterator(events, "events"), 1):
+        try:
+            if not isinstance(event, Event):
+                raise InputError(f"it must be an Event, not {type(event).__name__}")
+            exact_number(event.gamma, "gamma")
+            one_of(EVENT_KINDS, event.kind, "the kind")
+            nodes = objects.nodes(event.nodes, "nodes")
+        except InputError as error:
+            raise InputError(f"event {number}: {error}") from None
+        yield event if nodes is event.nodes else event._replace(nodes=nodes)
+
+
+def read_curve(
+    lines: Iterable[str | bytes], max_digits: int = MAX_DIGITS
+) -> tuple[bool, Iterator[Event]]:
+    """The header's `maximize`, and the events. A line is read when its event is due."""
+    unit: Number = 1  # one over the common denominator of the values so far
+
+    def read(data: object, max_digits: int) -> Event:
+        nonlocal unit
+        if not isinstance(data, list) or len(data) != 3:
+            raise InputError("an event must be a list of γ, its kind, and its nodes")
+        gamma = stored_number(data[0], "γ", max_digits)
+        if unit.denominator % gamma.denominator:
+            unit = ratio(1, common_denominator([unit, gamma], max_digits))
+        kind = one_of(EVENT_KINDS, data[1], "the kind")
+        return Event(gamma, kind, labels(data[2], "the nodes"))
+
+    return json_lines(lines, "curve", lambda x: x.header(FORMAT), read, max_digits)

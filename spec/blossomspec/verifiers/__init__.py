@@ -1,0 +1,1 @@
+"""The checkers that decide whether a certificate, a curve or a trace is a proof."""

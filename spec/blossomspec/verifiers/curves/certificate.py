@@ -1,0 +1,203 @@
+"""What a curve's certificate must show. Checking one trusts no solver."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from ...errors import Violation
+from ...exact import Number
+from ...paper.barriers import tutte_berge_bound
+from ...paper.claim import Checks, Claim, Refuted
+from ...question.instance import Instance, UnknownNode
+from ...stored.curve import EVENT_KINDS, Event, checked, weights_from
+from .audit import Audit
+
+CURVE_CERTIFICATE = Claim[Audit](
+    id="curve-certificate",
+    name="The curve certificate",
+    title="One log proves the best weight of every size",
+    statement=r"""
+    Let a log pass the checks below, with augmentations at
+    $\gamma_1, \ldots, \gamma_r$. Then $r = \nu(G)$, and the cheapest matching with $k$
+    edges weighs
+
+    $$f(k) = \gamma_1 + \cdots + \gamma_k$$
+
+    The log describes $\Omega$, $\pi$ and a matching $M$ of the maximal sets, as
+    $\gamma$ grows. Each maximal set *rises* or *falls* at half the pace of $\gamma$, or
+    *rests*. Its *base* is its one node that is not matched inside it. The proof shows
+    that at all times:
+
+    - unmatched sets rise, and partners move oppositely or both rest;
+    - the edges of $M$, and of the blossoms' cycles, are tight;
+    - (1) and (2) hold.
+    """,
+    uses=("tutte-berge", "weak-duality"),
+    origin="ours",
+)
+check = partial(CURVE_CERTIFICATE.step, conclusion=True)
+HALTING = ("rest", "augment", "shrink", "deshrink", "stop")
+
+
+@check("γ only rises, from one start to one stop", after=EVENT_KINDS)
+def gamma_only_rises(c: Audit) -> Checks:
+    r"""
+    At the start, $\Omega$ holds the singletons, each with $\pi = \gamma/2$ and rising,
+    so each load is $\gamma$. No set moves faster later, and no event changes a $\pi^*$.
+    So $\pi^*(v) \le \gamma/2$ always, and no edge between maximal sets has a load above
+    $\gamma$.
+    """
+    if c.number == 1:
+        yield (c.kind, c.nodes) == ("start", []) or "it must begin with a bare start"
+        yield c.gamma <= min(c.G.costs, default=c.gamma) or "γ starts above a weight"
+    else:
+        yield c.kind != "start" or "it starts a second time"
+        yield c.last_kind != "stop" or "it has already stopped"
+        yield c.gamma >= c.last_gamma or "γ falls"
+
+
+@check("Grow, rest: partners move oppositely", after=("grow", "rest"))
+def partners_move_oppositely(c: Audit) -> Checks:
+    r"""
+    *Grow* lets the set of each listed node fall, and its partner rise. *Rest* halts
+    both. Either way, the edge between them keeps its load.
+    """
+    mate, rate, grows = c.mate, c.rate, c.kind == "grow"
+    for U in c.sets:
+        yield mate[U] >= 0 or f"{c.set_name(U)} is unmatched, and must go on rising"
+        if grows:
+            yield rate[U] == 0 or f"{c.set_name(U)} is not at rest"
+
+
+@check("New edges are tight", after=("augment", "shrink"))
+def new_edges_are_tight(c: Audit) -> Checks:
+    r"""
+    An edge between maximal sets has load $\pi^*(u) + \pi^*(v)$. Once it is inside a
+    blossom, its load does not change, as only maximal sets move.
+    """
+    yield len(c.nodes) % 2 == 0 or "its nodes are odd in number, so they are no edges"
+    for u, v in c.edges:
+        yield c.top[u] != c.top[v] or f"{c.name((u, v))} lies inside a maximal set"
+        yield c.is_tight(u, v) or f"{c.name((u, v))} is no tight edge"
+
+
+@check("Augment: M gains one edge", after=("augment",))
+def m_gains_one_edge(c: Audit) -> Checks:
+    r"""
+    The listed edges replace the pairs of the sets that they touch, and those sets rest.
+    The base of each moves to the end of its new edge. Every set that was matched stays
+    so, and two more are.
+    """
+    sets, partners = set(c.sets), list(map(c.partner, c.sets))
+    yield len(sets) == len(c.sets) or "two of the new pairs meet in one set"
+    yield partners.count(None) == 2 or "the new pairs do not cover two unmatched sets"
+    for U in partners:
+        yield U is None or U in sets or f"{c.set_name(U)} loses its partner"
+
+
+@check("Shrink: the edges are an alternating odd cycle", after=("shrink",))
+def edges_are_an_odd_cycle(c: Audit) -> Checks:
+    r"""
+    The sets on the cycle merge into an odd set with value 0. It takes over the base,
+    the partner and the movement of the first. The others were partners among
+    themselves, so no other set notices.
+    """
+    parts, heads = c.sets[::2], c.sets[1::2]
+    yield heads == parts[1:] + parts[:1] or "the edges do not close a cycle"
+    yield len(set(parts)) == len(parts) or "the cycle meets a set twice"
+    yield len(parts) % 2 == 1 or f"the cycle has {len(parts)} edges"
+    for u, v in c.edges[1::2]:
+        yield c.partner(c.top[u]) == c.top[v] or (
+            f"{c.name((u, v))} does not join two partners"
+        )
+
+
+@check("Deshrink: the blossom has value 0", after=("deshrink",))
+def opened_blossom_is_spent(c: Audit) -> Checks:
+    r"""
+    So no load changes when it is opened. The part that holds its base takes over its
+    partner and its movement. The others pair off round the cycle, and rest.
+    """
+    yield len(c.sets) == 1 or "it must name exactly one node"
+    U = c.sets[0]
+    yield bool(c.cycle[U]) or f"{c.set_name(U)} is no blossom"
+    yield c.value(U) == 0 or f"blossom {c.set_name(U)} has π = {c.show(c.value(U))}"
+
+
+@check("(1) holds wherever a blossom stops falling", after=HALTING)
+def blossoms_stay_nonnegative(c: Audit) -> Checks:
+    r"""
+    A blossom's value starts at 0, and is lowest when a fall ends. Only these events end
+    one, and the stop ends all.
+    """
+    for U in filter(c.cycle.__getitem__, c.halted):
+        yield c.value(U) >= 0 or f"blossom {c.set_name(U)} has π = {c.show(c.value(U))}"
+
+
+@check("(2) holds wherever a load stops rising", after=HALTING)
+def loads_stay_within_weights(c: Audit) -> Checks:
+    r"""
+    A load rises only while a set at one end does. During that time it cannot fall, as
+    no set falls faster. So it peaks when that set stops rising, or when the edge
+    disappears into a blossom.
+
+    At the first kind of moment, we look at the edges that leave the set, unless it rose
+    for no time. At the second, we look at those of all parts but the largest, which
+    covers every edge between parts.
+
+    If the largest part was rising and the blossom goes on rising, the two count as one
+    rise, which began when the part's did. Edges at a node $u$ that weigh
+    $\pi^*(u) + \gamma/2$ or more are skipped, as no load there exceeds that.
+    """
+    if sets := c.sets_at_a_peak():
+        e = next(c.overloaded(sets), None)
+        yield e is None or (
+            f"edge {c.name(e)} has load {c.show(c.star(e[0]) + c.star(e[1]))}, "
+            f"but weight {c.show(c.around[e[0]][e[1]])}"
+        )
+
+
+@check("So each size is optimal, and none is missing", after=("stop",))
+def no_size_is_missing(c: Audit) -> Checks:
+    r"""
+    Opening all blossoms turns $M$ into a matching $\widetilde{M}$ of $k$ tight edges,
+    which fills each blossom and misses only nodes that have always risen. Take $y_v =
+    \pi^*(v) - \gamma/2$ and $z_U = -2\pi(U)$. Then prices are loads, so this is a
+    solution of (D). Adding up the prices of $\widetilde{M}$ gives its value, and by
+    weak duality $\widetilde{M}$ is the cheapest of its size.
+
+    An augmentation keeps $y$, $z$ and $\gamma$, so it adds $\gamma$ to that value:
+    $f(k) = f(k - 1) + \gamma_k$. Last, the nodes of the stop rule out a larger
+    matching, by the Tutte–Berge bound, unless too few nodes are left for one.
+    """
+    k, barrier = c.size, frozenset(c.nodes)
+    yield (
+        k == len(c.G.V) // 2
+        or k == tutte_berge_bound(c.G, barrier)
+        or (f"it ends at size {k}, but its barrier does not rule out size {k + 1}")
+    )
+
+
+def verify_curve(G: Instance, events: Iterable[Event]) -> list[Number]:
+    """The best weight of each size, or a `Violation` unless the events prove it."""
+    steps = CURVE_CERTIFICATE.proof
+    checks = {kind: [x for x in steps if kind in x.after] for kind in EVENT_KINDS}
+    c, marginals = Audit(G), []
+    for event in checked(events):
+        try:
+            c.enter(event)
+            for step in checks[event.kind]:
+                step.check(c)
+        except (Refuted, UnknownNode) as witness:
+            failure = CURVE_CERTIFICATE.failure(witness, at_event(c))
+            raise Violation((failure,)) from None
+        c.apply(event.kind, c.nodes)
+        if event.kind == "augment":
+            marginals.append(event.gamma)
+    if c.kind != "stop":
+        early = f"it ends early, after event {c.number}, without a stop"
+        raise Violation((CURVE_CERTIFICATE.failure(early),))
+    return weights_from(marginals, G.maximize)
+
+
+def at_event(c: Audit) -> str:
+    return f" at event {c.number} ({c.kind}, γ = {c.show(2 * c.gamma)})"

@@ -1,0 +1,94 @@
+"""The searches by which a certificate is held to all pairs of some points."""
+
+from collections.abc import Iterator
+
+from ...exact import num, ratio
+from ...paper.barriers import merge
+from ...question.instance import Edge, NodeSet
+from ...question.points import Points
+from ..submission import Submission
+from .cells import Cell, all_cells, cells_of, leaf_pairs, least_cost
+from .sketch import FINE, Sieve, Sketch
+
+
+class Survey:
+    """`held` is the certificate. Prices are doubled, and `share[v]` is 2y(v) + γ."""
+
+    def __init__(
+        self, points: Points, held: Submission, sketch: Sketch | None = None
+    ) -> None:
+        self.points, self.held, self.G, self.name = points, held, held.G, held.name
+        self.cells = all_cells(points)
+        self.sketch = sketch or Sketch(points, points.maximize)
+        self.share = [2 * y + held.gamma for y in held.y]
+        share, rank = self.share.__getitem__, held.innermost.__getitem__
+        self.most = {cell: max(map(share, cell.nodes)) for cell in self.cells}
+        # The first and last in preorder. A blossom round both holds all between.
+        self.ends = {
+            cell: (min(cell.nodes, key=rank), max(cell.nodes, key=rank))
+            for cell in self.cells
+        }
+
+    def show(self, price: int) -> str:
+        return num(ratio(price, 2 * self.held.unit))
+
+    def price(self, u: int, v: int) -> int:
+        return self.share[u] + self.share[v] + 2 * self.held.shared_z(u, v)
+
+    def doubled(self, cost: int) -> int:
+        return 2 * self.held.factor * cost
+
+    def steps(self, price: int) -> int:
+        """In the unit of the sketch, rounded up."""
+        return -(-price * FINE // self.doubled(1))
+
+    def shared_z(self, A: Cell, B: Cell) -> int:
+        """The sum of z over the blossoms that hold both cells whole."""
+        rank = self.held.innermost.__getitem__
+        first, *_, last = sorted(self.ends[A] + self.ends[B], key=rank)
+        return self.held.shared_z(first, last)
+
+    def is_clear(self, A: Cell, B: Cell) -> bool:
+        cost = least_cost(self.points, A.box, B.box)
+        price = self.most[A] + self.most[B] + 2 * self.shared_z(A, B)
+        return cost is None or price <= self.doubled(cost)
+
+    def broken(self) -> Iterator[Edge]:
+        """The edges whose price exceeds their cost."""
+        cells, cost, price = self.cells, self.points.cost, self.price
+        reach, twice = list(map(self.steps, self.share)), self.doubled(1)
+        most = max(map(abs, reach), default=0) - self.steps(2 * sum(self.held.z))
+        leaves = (B for B in cells if not B.halves)
+        sieves = {B: Sieve(self.sketch, B.nodes, reach, most) for B in leaves}
+        for A, B in leaf_pairs(cells, self.is_clear):
+            common = self.steps(2 * self.shared_z(A, B))
+            for u in A.nodes:
+                for v in sieves[B].within(u, reach[u] + common):
+                    if (
+                        (A is not B or u < v)
+                        and (x := cost(u, v)) is not None
+                        and price(u, v) > twice * x
+                    ):
+                        yield u, v
+
+
+def spanning_forest(points: Points, barrier: NodeSet) -> Iterator[Edge]:
+    """Edges that join the nodes outside the barrier just as all edges do."""
+    part = [[v] for v in range(len(points.labels))]
+
+    def is_clear(A: Cell, B: Cell) -> bool:
+        one = part[A.nodes[0]]
+        return least_cost(points, A.box, B.box) is None or all(
+            part[v] is one for cell in (A, B) for v in cell.nodes
+        )
+
+    cells = cells_of(points, [v for v in range(len(part)) if v not in barrier])
+    sketch, zeros = Sketch(points, False), [0] * len(part)
+    s = FINE * (points.heaviest + 1)
+    sieves = {B: Sieve(sketch, B.nodes, zeros, s) for B in cells if not B.halves}
+    for A, B in leaf_pairs(cells, is_clear):
+        for u in A.nodes:
+            for v in sieves[B].within(u, s):
+                if part[u] is not part[v] and points.cost(u, v) is not None:
+                    yield u, v
+                    merge(part, u, v)
