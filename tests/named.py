@@ -2,7 +2,8 @@
 
 from fractions import Fraction
 
-from blossomproof import Graph, examples
+from blossomplay import examples
+from blossomproof import Graph
 from blossomspec import Instance
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from blossomproof import examples
 from blossomproof.pictures.frames import Film
 
+from . import examples
 from .gallery import SIX_POINTS, board, edge_list
 from .moves import Move
 

@@ -2,7 +2,9 @@
 
 from string import ascii_lowercase
 
-from blossomproof import Graph, examples
+from blossomproof import Graph
+
+from . import examples
 
 
 def board(places: str) -> str:

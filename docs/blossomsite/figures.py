@@ -6,9 +6,8 @@ from pathlib import Path
 from typing import Any
 
 import blossomproof as bp
-from blossomplay import gallery
+from blossomplay import examples, gallery
 from blossomplay.question import Entry
-from blossomproof import examples
 from blossomproof.engines.reference import Edmonds
 from blossomproof.pictures.frames import Canvas, film
 from blossomproof.pictures.page import player

@@ -1,9 +1,11 @@
 """How much input is accepted. A size is checked before memory is spent on it."""
 
+from collections import Counter
 from dataclasses import dataclass, fields
 
 from blossomspec import InputError
 from blossomspec.exact import num
+from blossomspec.question.points import Points
 from blossomspec.stored.fields import MAX_DIGITS
 
 
@@ -40,6 +42,25 @@ class Limits:
                 f"{place + ': ' if place else ''}{amount} {what} are more than the "
                 f"limit of {limit:,}; {how_to_raise(what)}"
             )
+
+    def _check_points(self, points: Points, is_curve: bool) -> None:
+        """Each question takes so many, before its time grows out of hand."""
+        n, sizes = len(points.labels), Counter(points.groups).most_common(2)
+        second = sizes[1][1] if sizes[1:] else 0
+        bounds = [
+            (is_curve, "points for a curve", n, 100_000),
+            (points.maximize, "points for the greatest weight", n, 20_000),
+            (is_curve, "points in the second largest group", second, 1_000),
+            (True, "points in the second largest group", second, 20_000),
+        ]
+        if self.points:
+            bounds = [(True, "points", n, self.points)]
+        for applies, what, count, most in bounds:
+            if applies and count > most:
+                raise InputError(
+                    f"{count:,} {what} are more than the limit of {most:,}; "
+                    + how_to_raise("points")
+                )
 
 
 def how_to_raise(what: str) -> str:

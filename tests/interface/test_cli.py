@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 import pytest
 
 import blossomproof as bp
-from blossomproof import examples
+from blossomplay import examples
 from blossomproof.cli import display
 from blossomproof.solving.solver import Solver
 from blossomspec import Step, write_trace

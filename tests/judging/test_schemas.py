@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from jsonschema import Draft202012Validator
 
 import blossomproof as bp
-from blossomproof import examples
+from blossomplay import examples
 from blossomspec import Goal, read_curve, read_run, write_trace
 from tests import graphs
 from tests.public import ROOT

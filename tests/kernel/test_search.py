@@ -10,6 +10,7 @@ import blossomproof as bp
 from blossomproof.bulk import columns
 from blossomproof.search.compiled import CompiledSearch
 from blossomproof.search.prices import Prices
+from blossomproof.search.regions import Region
 from blossomproof.search.search import Search
 from tests.inputs.reading import parse
 from tests.inputs.test_graph_formats import tsplib
@@ -35,7 +36,8 @@ def test_searches_in_turn_offer_each_pair_with_an_excess_once(shape, metric, kin
             rng.sample(range(n), n),
             [-abs(rng.choice(usual)) // rng.randint(1, 9) for _ in range(n - 1)],
         )
-        search, found = Search(P, P.heaviest) if kind is Search else kind(P), []
+        root, found = Region(P, list(range(n)), None), []
+        search = Search(root, P.heaviest) if kind is Search else kind(root)
         while new := offered(search, prices, 2):
             found += new
         edges = ((e, x) for e, x in costs.items() if x is not None)

@@ -13,9 +13,9 @@ from blossomspec.question.metrics import Metric
 from blossomspec.verifiers.curves.ledger import Ledger
 from blossomspec.verifiers.submission import Submission
 from blossomspec.verifiers.surveys.all_pairs import survey
-from blossomspec.verifiers.surveys.stretches import stretches
+from blossomspec.verifiers.surveys.all_pairs_curve import verify_survey
+from blossomspec.verifiers.surveys.stretches import CurveSurvey, stretches
 from blossomspec.verifiers.surveys.survey import Survey, spanning_forest
-from blossomspec.verifiers.verify import proved_weights
 from tests.commands import run
 from tests.points.clouds import METRICS, SHAPES, complete, points, question, rows
 
@@ -153,7 +153,7 @@ def test_a_damaged_proof_is_refused_or_harmless_and_never_crashes(small_cells):
             ]
         )
         try:
-            assert proved_weights(P, events) == curve.weights
+            assert verify_survey(CurveSurvey(P, events)) == curve.weights
         except bp.Violation:
             refused += 1
     assert refused > 200

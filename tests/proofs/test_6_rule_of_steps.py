@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 import blossomproof as bp
-from blossomproof import examples
+from blossomplay import examples
 from blossomspec import Blossom, Step, Violation, verify_run
 from blossomspec.paper.claims.run_ends import phase
 from blossomspec.paper.judge import Judge

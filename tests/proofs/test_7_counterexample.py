@@ -2,7 +2,7 @@
 
 import pytest
 
-from blossomproof import examples
+from blossomplay import examples
 from blossomproof.engines.reference import Edmonds
 from blossomspec import Step, Violation, verify_run
 from blossomspec.errors import Failure

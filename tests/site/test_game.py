@@ -11,10 +11,10 @@ import pytest
 from click.testing import CliRunner
 
 import blossomproof as bp
+from blossomplay import examples
 from blossomplay.challenges import CHALLENGES
 from blossomplay.desk import Desk
 from blossomplay.gallery import EXAMPLES, SIX_POINTS, board, edge_list
-from blossomproof import examples
 from blossomproof.cli import program
 
 ROW = board("10,30 30,30 40,30 60,30")

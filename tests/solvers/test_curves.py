@@ -9,7 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import blossomproof as bp
-from blossomproof import ENGINES, examples
+from blossomplay import examples
+from blossomproof import ENGINES
 from blossomproof.engines.fast import agenda
 from blossomproof.solving.sizes import Sizes
 from blossomspec import Instance, read_curve, verify_curve

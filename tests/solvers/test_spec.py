@@ -9,7 +9,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import blossomproof as bp
-from blossomproof import examples
+from blossomplay import examples
 from blossomproof.engines.reference import Edmonds
 from blossomspec import Instance, Step, verify_certificate
 from blossomspec.exact import TooManyDigits, common_denominator, excerpt, parse_number

@@ -16,7 +16,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import blossomproof as bp
-from blossomproof import examples
+from blossomplay import examples
 from blossomspec import Instance, read_trace, verify_certificate, write_trace
 from blossomspec.verifiers.submission import Submission
 from tests import graphs

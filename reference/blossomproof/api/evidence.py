@@ -16,7 +16,7 @@ from ..judging.pairs import judge_pairs
 from ..judging.stored import judge_lines, with_format
 from ..judging.verdict import Verdict
 from ..solving.progress import Progress, checked_progress, counting
-from .graph import as_graph, raise_doubts
+from .graph import as_graph, ask, raise_doubts
 
 
 class Evidence:
@@ -49,7 +49,9 @@ class Evidence:
     ) -> Verdict:
         """What it proves, or a `Violation`. The objective is as for `verify`, and for
         pairs by default that of `solve`. The file is a stream, so ask only once."""
-        question = self._graph._ask(size, maximize, unmatched_cost, is_open=True)
+        question = ask(
+            self._graph, WEIGHT, size, maximize, unmatched_cost, is_open=True
+        )
         labels, progress = question.graph.labels, checked_progress(progress)
         if self._is_judged:
             raise InputError("this evidence has been read to its end; open it again")

@@ -3,11 +3,12 @@
 import sys
 import warnings
 from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import Any
 
 from blossomspec import InputError, Instance
 from blossomspec.exact import Number, ratio
 
-from ..asking.question import Question
+from ..asking.question import Objective, Question
 from ..asking.reduction import simple_graph
 from ..bulk.collector import collector_paused
 from ..inputs.edges import AsRead, Cloud, Edges, with_nodes
@@ -15,6 +16,7 @@ from ..inputs.formats.files import edges_from_file, errors_in
 from ..inputs.formats.source import Path
 from ..inputs.objects import edges_from_object
 from ..inputs.options import WEIGHT, Options, Weight
+from ..inputs.weights import finite_number
 from ..limits import DEFAULT_LIMITS, Limits
 from ..pictures.scatter import scatter
 from ..wording import counted
@@ -60,24 +62,7 @@ class Graph:
         strict: bool = False,
         limits: Limits = DEFAULT_LIMITS,
     ) -> None:
-        options = Options(
-            format=format,
-            columns=columns,
-            header=header,
-            row_labels=row_labels,
-            triangle=triangle,
-            decimal=decimal,
-            ignore=ignore,
-            missing=missing,
-            directed=directed,
-            metric=metric,
-            decimals=decimals,
-            cutoff=cutoff,
-            between=between,
-            weight=weight,
-            limits=limits,
-            in_memory=True,
-        )
+        options = Options.among(locals(), in_memory=True)
         with collector_paused():
             if isinstance(data, Graph):
                 is_new = options.are_points or (decimals, cutoff) != (None, None)
@@ -145,29 +130,16 @@ class Graph:
         edges = e.pairs if isinstance(e, Cloud) else len(e.weights)
         return f"<Graph with {counted(nodes, 'node')} and {counted(edges, 'edge')}>"
 
-    def _ask(
-        self,
-        size: object = "max",
-        maximize: object = False,
-        unmatched_cost: object = None,
-        is_open: bool = False,
-    ) -> Question:
-        return Question.of(
-            self._read, self.limits, size, maximize, unmatched_cost, is_open
-        )
-
     def _instance(self, maximize: bool) -> Instance:
-        return simple_graph(self._ask(maximize=maximize))
+        return simple_graph(ask(self, WEIGHT, maximize=maximize))
 
 
 def raise_doubts(doubts: list[str], strict: bool = False) -> None:
     if strict and doubts:
         raise InputError(". Also, ".join(doubts))
     # The warning belongs to the caller's line, however deep our own calls go.
-    frame, level = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith(
-        "blossomproof."
-    ):
+    frame, level, ours = sys._getframe(), 1, "blossomproof."
+    while frame.f_back and str(frame.f_globals.get("__name__")).startswith(ours):
         frame, level = frame.f_back, level + 1
     for doubt in doubts:
         warnings.warn(doubt, ReadingWarning, stacklevel=level)
@@ -179,6 +151,29 @@ def as_graph(data: object, weight: Weight) -> Graph:
     if weight != "weight":
         raise InputError("a Graph has its weights already; give `weight` to Graph()")
     return data
+
+
+def ask(
+    graph: object,
+    weight: Weight,
+    size: Any = "max",
+    maximize: object = False,
+    cost: Any = None,
+    is_open: bool = False,
+) -> Question:
+    """The arguments as one value. If it `is_open`, None leaves a part unstated."""
+    given = as_graph(graph, weight)
+    has_size = not is_open or size is not None or cost is not None
+    has_direction = not is_open or maximize is not None
+    if is_open and isinstance(cost, bool):  # more likely meant for `maximize`
+        raise InputError("the unmatched cost must be a number, not True or False")
+    if cost is not None:
+        cost = finite_number(cost, "the unmatched cost", given.limits.digits)
+    default = None if is_open else "max"  # which gives way to a cost
+    if isinstance(size, str | None) and size == default:
+        size = "max" if cost is None else "any"
+    objective = Objective(size, cost, bool(maximize))
+    return Question(given._read, objective, given.limits, has_size, has_direction)
 
 
 def read(
@@ -213,27 +208,7 @@ def read(
     one value or a list. Labels are text. `Graph.notes` says how the file was
     understood, and `Graph.doubts` what else it may mean.
     """
-    options = Options(
-        format=format,
-        columns=columns,
-        header=header,
-        row_labels=row_labels,
-        triangle=triangle,
-        skip=skip,
-        delimiter=delimiter,
-        decimal=decimal,
-        comment=comment,
-        encoding=encoding,
-        sheet=sheet,
-        ignore=ignore,
-        missing=missing,
-        directed=directed,
-        metric=metric,
-        decimals=decimals,
-        cutoff=cutoff,
-        between=between,
-        limits=limits,
-    )
+    options = Options.among(locals())
     with collector_paused():
         edges = edges_from_file(path, options)
         with errors_in(path):

@@ -17,7 +17,7 @@ from ..pictures.placement import flat
 from ..solving.progress import Progress, checked_progress, counting
 from ..solving.solver import Solver
 from .curve import Curve
-from .graph import as_graph
+from .graph import as_graph, ask
 
 
 def solve(
@@ -47,7 +47,7 @@ def solve(
     The result's certificate has been verified. An impossible size raises
     `InfeasibleError`.
     """
-    question = as_graph(graph, weight)._ask(size, maximize, unmatched_cost)
+    question = ask(graph, weight, size, maximize, unmatched_cost)
     return Solver(question, check, engine, progress).solve()
 
 
@@ -66,7 +66,7 @@ def curve(
     The result's certificate, which proves every size, has been verified. Without
     `certify` there is none, and only the largest size is proved.
     """
-    question = as_graph(graph, weight)._ask(maximize=maximize)
+    question = ask(graph, weight, maximize=maximize)
     solver = Solver(question, check, engine, progress, is_curve=True)
     sizes = solver.curve(certify)
     fields = {

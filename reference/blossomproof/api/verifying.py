@@ -24,7 +24,7 @@ from ..judging.stored import (
     with_format,
 )
 from ..solving.progress import Progress
-from .graph import as_graph, raise_doubts
+from .graph import ask, raise_doubts
 
 
 def verify(
@@ -45,9 +45,7 @@ def verify(
     file's path. A `Certificate` may also be a dict. A curve's file is read as a stream,
     and so is a trace's, which proves its objective too.
     """
-    question = as_graph(graph, weight)._ask(
-        size, maximize, unmatched_cost, is_open=True
-    )
+    question = ask(graph, weight, size, maximize, unmatched_cost, is_open=True)
     if isinstance(certificate, CurveCertificate):
         own = flag(certificate.maximize, "maximize")
         judge_curve(question, own, certificate.events)
@@ -85,7 +83,7 @@ def verify_pairs(
     Otherwise it raises a `Violation`, which gives the cause and one exchange that
     helps. Its `better` is an optimal `Matching`, unless none has the size.
     """
-    question = as_graph(graph, weight)._ask(size, maximize, unmatched_cost)
+    question = ask(graph, weight, size, maximize, unmatched_cost)
     names, limits = Names(question.graph.labels), question.limits
     if isinstance(pairs, str | os.PathLike):
         with errors_in(pairs):
@@ -114,7 +112,7 @@ def verify_trace(
     has it in its header. The result counts the states on which each claim had
     something to check, with None for a claim that was skipped.
     """
-    question = as_graph(graph, weight)._ask(size, None, unmatched_cost, is_open=True)
+    question = ask(graph, weight, size, None, unmatched_cost, is_open=True)
     items: Iterator[Any]
     if isinstance(trace, str | os.PathLike):
         items = read_lines(trace, question.limits)

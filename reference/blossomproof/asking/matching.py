@@ -54,8 +54,7 @@ class Matching:
 
     @property
     def _objective(self) -> Objective:
-        c = self.certificate
-        return Objective(c.size, c.unmatched_cost, c.maximize)
+        return Objective.of(self.certificate, self.certificate.maximize)
 
     def to_csv(self) -> str:
         """A row for each pair, in which no label can run as a formula."""

@@ -1,13 +1,11 @@
 """What the user asks: a graph, and what "best" means for it."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from blossomspec import Goal, InputError
+from blossomspec import Certificate, Goal
 from blossomspec.exact import Number
 
 from ..inputs.edges import AsRead
-from ..inputs.weights import finite_number
 from ..limits import DEFAULT_LIMITS, Limits
 from ..wording import counted, readable
 
@@ -17,6 +15,11 @@ class Objective(Goal):
     """The spec's goal, which checks itself, with a direction. It prints as words."""
 
     maximize: bool = False
+
+    @classmethod
+    def of(cls, proof: Goal | Certificate, maximize: bool) -> "Objective":
+        """The one that a proof names for itself."""
+        return cls(proof.size, proof.unmatched_cost, maximize)
 
     @property
     def direction(self) -> str:
@@ -51,32 +54,3 @@ class Question:
     limits: Limits = DEFAULT_LIMITS
     has_size: bool = True
     has_direction: bool = True
-
-    @classmethod
-    def of(
-        cls,
-        graph: AsRead,
-        limits: Limits,
-        size: Any,
-        maximize: object,
-        cost: Any,
-        is_open: bool,
-    ) -> "Question":
-        """From a caller's arguments. If it `is_open`, None leaves a part unstated."""
-        has_size = not is_open or size is not None or cost is not None
-        has_direction = not is_open or maximize is not None
-        if is_open and isinstance(cost, bool):  # more likely meant for `maximize`
-            raise InputError("the unmatched cost must be a number, not True or False")
-        if cost is not None:
-            cost = finite_number(cost, "the unmatched cost", limits.digits)
-        if size == (None if is_open else "max"):  # the default gives way to a cost
-            size = "max" if cost is None else "any"
-        objective = Objective(size, cost, bool(maximize))
-        return cls(graph, objective, limits, has_size, has_direction)
-
-    def settled(self, goal: Goal, maximize: bool) -> "Question":
-        """With what it left unstated taken from these, a proof's own."""
-        goal = self.objective if self.has_size else goal
-        maximize = self.objective.maximize if self.has_direction else maximize
-        objective = Objective(goal.size, goal.unmatched_cost, maximize)
-        return Question(self.graph, objective, self.limits)

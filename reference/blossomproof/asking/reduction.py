@@ -4,15 +4,19 @@ Engines and verifiers know only the least cost on a simple graph, for a `Goal`. 
 there is `simple_graph` and `Reduction`, and the way back is `Reduction.answer`.
 """
 
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import compress
 
-from blossomspec import Certificate, Goal, InputError, Instance
-from blossomspec.exact import ratios
+from blossomspec import Certificate, Event, Goal, InputError, Instance, verify_curve
+from blossomspec.exact import Number, ratios
 from blossomspec.paper.barriers import odd_components
 from blossomspec.question.points import Points
+from blossomspec.verifiers.certificate import verified
+from blossomspec.verifiers.surveys.all_pairs import verify_points
+from blossomspec.verifiers.surveys.all_pairs_curve import verify_survey
+from blossomspec.verifiers.surveys.stretches import CurveSurvey
 from blossomspec.verifiers.surveys.survey import spanning_forest
-from blossomspec.verifiers.verify import proved
 
 from ..bulk.columns import negated
 from ..inputs.edges import Cloud
@@ -66,7 +70,10 @@ class Reduction:
 
         Every `Matching` comes from here. With no goal, the certificate's own counts.
         """
-        proof = proved(self.graph, certificate, goal)
+        if isinstance(self.graph, Points):
+            proof = verify_points(self.graph, certificate, goal)
+        else:
+            proof = verified(self.graph, certificate, goal)
         G, known = proof.G, proof.pair_costs
         weights = [G.signed(known[u if u < v else v]) for u, v in proof.pairs]
         is_free = bytearray([True]) * len(G.V)
@@ -79,6 +86,12 @@ class Reduction:
             pair_weights=ratios(weights, G.scale),
             certificate=proof.says,
         )
+
+    def weights(self, events: Iterable[Event]) -> list[Number]:
+        """Have the spec verify a curve, and give the best weight of each size."""
+        if isinstance(self.graph, Points):
+            return verify_survey(CurveSurvey(self.graph, events))
+        return verify_curve(self.graph, events)
 
     def infeasible(self, goal: Goal, best: Matching) -> InfeasibleError:
         """Say how many pairs are possible, and what blocks more."""

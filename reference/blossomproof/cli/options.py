@@ -169,15 +169,17 @@ def _size(ctx: click.Context, param: click.Parameter, text: str | None) -> objec
     return int(text)
 
 
-def refuse_bad_cost(size: object, unmatched_cost: str | None, digits: int) -> None:
-    """Tried on an empty graph, so that the error does not wait for a long file."""
-    if unmatched_cost is None:
-        return
-    if size not in (None, "any"):
+def objective(flags: dict[str, Any]) -> dict[str, Any]:
+    """Take out the flags that say what is best, and give those that are set."""
+    taken = {name: flags.pop(name) for name in ("size", "maximize", "unmatched_cost")}
+    asked = {name: value for name, value in taken.items() if value is not None}
+    if "unmatched_cost" in asked and (size := asked.get("size", "any")) != "any":
         raise InputError(
             f"--unmatched-cost leaves the size free, so drop --size {size}"
         )
-    solve(Graph(limits=Limits(digits=digits)), unmatched_cost=unmatched_cost)
+    if "unmatched_cost" in asked:  # on an empty graph, before any long file is read
+        solve(Graph(limits=Limits(digits=flags["max_digits"])), **asked)
+    return asked
 
 
 def reading(command: F) -> F:

@@ -50,9 +50,6 @@ from .files import whole_file, write_csv
 @options.reading
 def solve(
     file: str,
-    size: Any,
-    maximize: bool,
-    unmatched_cost: str | None,
     check: bool,
     engine: str | None,
     certificate: str | None,
@@ -69,7 +66,7 @@ def solve(
         raise bp.InputError(
             f"-o writes CSV, so {output} would be misnamed; end it in .csv"
         )
-    options.refuse_bad_cost(size, unmatched_cost, flags["max_digits"])
+    asked = options.objective(flags)
     graph = options.load(file, flags)
     if picture:
         graph.to_svg()  # A graph that has no picture should not wait for its pairs.
@@ -80,13 +77,7 @@ def solve(
         )
         with progress() as advance:
             matching = bp.solve(
-                graph,
-                size="max" if size is None else size,
-                maximize=maximize,
-                unmatched_cost=unmatched_cost,
-                check=check,
-                engine=engine,
-                progress=advance,
+                graph, **asked, check=check, engine=engine, progress=advance
             )
         note_engine(engine, matching)
         if proof:

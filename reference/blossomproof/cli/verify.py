@@ -35,14 +35,7 @@ from .verdicts import json_fields, print_verdict, reported
 @click.option("--json", "as_json", is_flag=True, help="Print the verdict as JSON.")
 @options.reading
 def verify(
-    file: str,
-    evidence: str,
-    size: object,
-    maximize: bool | None,
-    unmatched_cost: str | None,
-    certificate: str | None,
-    as_json: bool,
-    **flags: Any,
+    file: str, evidence: str, certificate: str | None, as_json: bool, **flags: Any
 ) -> None:
     """Judge anyone's pairs, certificate or trace against FILE."""
     report: dict[str, Any] = {"verdict": "verified", "claims": [], "step": None}
@@ -51,7 +44,7 @@ def verify(
             raise bp.InputError("only one of the two files can be standard input")
         for source in (file, evidence):
             options.refuse_clashes(source, certificate, "-" if as_json else None)
-        options.refuse_bad_cost(size, unmatched_cost, flags["max_digits"])
+        asked = options.objective(flags)
         graph = options.load(file, flags)
         doubts = report["doubts"] = graph.doubts
         report |= {"terms": graph.terms} if graph.terms else {}
@@ -63,7 +56,7 @@ def verify(
                 f"--certificate is for bare pairs, and {evidence} has a proof"
             )
         try:
-            verdict = _judged(answer, size, maximize, unmatched_cost, flags["strict"])
+            verdict = _judged(answer, asked, flags["strict"])
         except bp.Violation:
             if graph.terms and answer.kind != "pairs":
                 note("a proof about points needs the flags that it was made with")
@@ -73,9 +66,9 @@ def verify(
         if proof and verdict.certificate:
             proof.write(verdict.certificate.to_json())
         report |= json_fields(verdict)
-    has_goal, proved = (size, unmatched_cost) != (None, None), verdict.objective
+    has_goal, proved = bool(asked.keys() - {"maximize"}), verdict.objective
     if (not has_goal and proved.size != "max") or (
-        maximize is None and proved.maximize
+        "maximize" not in asked and proved.maximize
     ):
         note(
             f"the {answer.kind} chose its own objective; --size, --maximize and "
@@ -89,13 +82,7 @@ def verify(
         say(*terms(graph))
 
 
-def _judged(
-    answer: bp.Evidence,
-    size: Any,
-    maximize: bool | None,
-    cost: str | None,
-    strict: bool,
-) -> bp.Verdict:
+def _judged(answer: bp.Evidence, asked: dict[str, Any], strict: bool) -> bp.Verdict:
     """What there is to say about the file is said, whatever the verdict."""
     advice = []
     try:
@@ -103,11 +90,10 @@ def _judged(
             progress() as advance,
             warnings.catch_warnings(action="ignore", category=bp.ReadingWarning),
         ):
-            return answer.judge(size, maximize, cost, strict=strict, progress=advance)
+            return answer.judge(**asked, strict=strict, progress=advance)
     except bp.Violation:
         if answer.objective:
-            is_default = (size, maximize, cost) == (None, None, None)
-            hint = "; --size and --maximize choose another" * is_default
+            hint = "; --size and --maximize choose another" * (not asked)
             advice.append(f"the objective is the {answer.objective}{hint}")
         raise
     finally:

@@ -4,7 +4,7 @@ import json
 import re
 import shlex
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any
 
 from blossomspec import InputError
@@ -59,6 +59,12 @@ class Options:
     weight: Weight = WEIGHT
     limits: Limits = DEFAULT_LIMITS
     in_memory: bool = False
+
+    @classmethod
+    def among(cls, arguments: dict[str, Any], in_memory: bool = False) -> "Options":
+        """Those of a public function's arguments that are options."""
+        names = arguments.keys() & {field.name for field in fields(cls)}
+        return cls(**{name: arguments[name] for name in names}, in_memory=in_memory)
 
     def __post_init__(self) -> None:
         choices = {"format": FORMATS, "triangle": TRIANGLES, "metric": METRICS}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from itertools import chain
 from typing import Any
 
@@ -17,9 +18,8 @@ from blossomspec import (
     verify_run,
 )
 from blossomspec.question.goal import LARGEST
-from blossomspec.verifiers.verify import proved_weights
 
-from ..asking.question import Question
+from ..asking.question import Objective, Question
 from ..asking.reduction import Reduction, simple_graph
 from ..bulk.collector import collector_paused
 from ..wording import counted
@@ -71,7 +71,7 @@ def judge_run(
     question: Question, goal: Goal, maximize: bool, steps: Iterable[Step]
 ) -> Verdict:
     question = _settled(question, goal, maximize, "legal-steps")
-    judge = verify_run(simple_graph(question), steps, Reduction(question, True).goal)
+    judge = verify_run(simple_graph(question), steps, question.objective)
     last = judge.finish()
     return Verdict(
         question.objective,
@@ -87,10 +87,10 @@ def judge_curve(question: Question, maximize: bool, events: Iterable[Event]) -> 
     """A curve proves every size, so it meets each objective that can be met."""
     claim = "curve-certificate"
     question = _settled(question, LARGEST, maximize, claim)
-    objective, G = question.objective, Reduction(question, is_curve=True).graph
+    objective, plain = question.objective, Reduction(question, is_curve=True)
     with collector_paused():
-        weights = proved_weights(G, events)
-    n, sizes = len(G.labels), range(len(weights))
+        weights = plain.weights(events)
+    n, sizes = len(question.graph.labels), range(len(weights))
     if objective.size == "any":
         best = max if objective.maximize else min
         size = best(sizes[::-1], key=lambda k: objective.total(weights[k], n - 2 * k))
@@ -109,11 +109,9 @@ def judge_curve(question: Question, maximize: bool, events: Iterable[Event]) -> 
 
 def _settled(question: Question, goal: Goal, maximize: bool, claim: str) -> Question:
     """The proof's own goal and direction count only where the question has none."""
-    question = question.settled(goal, maximize)
-    if question.objective.maximize != maximize:
-        witness = (
-            f"it should prove the {question.objective.direction} weight, but is about "
-            f"the {'greatest' if maximize else 'least'}"
-        )
-        raise Violation((CLAIMS[claim].failure(witness),))
-    return question
+    asked, own = question.objective, Objective.of(goal, maximize)
+    if question.has_direction and asked.maximize != maximize:
+        witness = f"it should prove the {asked.direction} weight, but is about the "
+        raise Violation((CLAIMS[claim].failure(witness + own.direction),))
+    objective = replace(asked, maximize=maximize) if question.has_size else own
+    return Question(question.graph, objective, question.limits)

@@ -62,7 +62,7 @@ class Canvas:
         self.edge_number = {e: i for i, e in enumerate(G.w)}
 
     def data(self) -> Data:
-        G, sign = self.G, -1 if self.G.maximize else 1
+        G = self.G
         is_complete = 2 * len(G.w) == len(G.V) * (len(G.V) - 1)
         return {
             "width": self.width,
@@ -76,7 +76,7 @@ class Canvas:
             "showAllEdges": len(G.w) <= _ROOMY_EDGES
             and not (self.moats and is_complete),
             "nodes": [[printable(G.name(v)), *self.at[v]] for v in G.V],
-            "edges": [[u, v, readable(sign * w)] for (u, v), w in G.w.items()],
+            "edges": [[u, v, readable(G.signed(w))] for (u, v), w in G.w.items()],
         }
 
     def frame(self, s: Stage, text: str, outcomes: dict[str, Outcome]) -> Data:

@@ -23,10 +23,7 @@ def plot(weights: list[Number], marginals: list[Number], maximize: bool) -> str:
     best, most = "Greatest" if maximize else "Least", len(weights) - 1
     panels = (
         (f"{best} total weight", dict(enumerate(weights))),
-        (
-            "Marginal weight: what the last pair adds",
-            dict(enumerate(marginals, 1)),
-        ),
+        ("Marginal weight: what the last pair adds", dict(enumerate(marginals, 1))),
     )
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" class="bp-plot" role="img" '

@@ -6,7 +6,6 @@ from fractions import Fraction
 
 from blossomspec.question.instance import Edge
 from blossomspec.question.metrics import RADIUS, Arc, Euclidean, Manhattan
-from blossomspec.question.points import Points
 from blossomspec.question.tsplib import Tsplib, Widest
 
 from ..bulk import columns
@@ -20,10 +19,8 @@ _FINEST, _COARSEST = 20, 6  # bits of a coordinate below one unit of cost
 
 
 class CompiledSearch:
-    def __init__(self, points: Points) -> None:
-        metric = points.metric
-        root = Region(points, list(range(len(points.labels))), None)
-        axes = len(root.low)
+    def __init__(self, root: Region) -> None:
+        points, metric, axes = root.points, root.points.metric, len(root.low)
         shape = type(metric.exact if isinstance(metric, Tsplib) else metric)
         radius = RADIUS if shape is Arc else 0
         side = max(radius, *(b - a for a, b in zip(root.low, root.high, strict=True)))

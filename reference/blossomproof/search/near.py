@@ -13,6 +13,7 @@ from ..engines.compiled import TooLarge
 from ..limits import Limits
 from .compiled import CompiledSearch
 from .prices import Prices
+from .regions import Region
 from .search import Search
 
 AT_FIRST, LATER = 6, 3  # partners that a point chooses in one search
@@ -27,11 +28,17 @@ class NearPairs:
     ) -> None:
         self.points, self.limits, self.tick = points, limits, tick
         self.costs: dict[Edge, int] = {}
-        metric, self.harmless = points.metric, 0
-        sides = [max(axis) - min(axis) for axis in zip(*metric.places, strict=True)]
-        across = metric.length(sides) + metric.error
+        self.root = root = Region(points, list(range(len(points.labels))), None)
+        across = points.metric.length([*map(sub, root.high, root.low)])
+        across += points.metric.error
         self.heaviest = across if points.cutoff is None else min(across, points.cutoff)
-        self.search = _search(points, self.heaviest, engine)
+        self.search, self.harmless = self._first_search(engine), 0
+
+    def _first_search(self, engine: str) -> Search | CompiledSearch:
+        if engine == "compiled":
+            with suppress(TooLarge):
+                return CompiledSearch(self.root)
+        return Search(self.root, self.heaviest)
 
     def graph(self) -> Instance:
         p, costs = self.points, self.costs
@@ -68,7 +75,7 @@ class NearPairs:
         offered, broken = 1, 0
         while offered and not broken:
             if self.harmless > HARMLESS * len(self.points.labels):
-                self.search, self.harmless = Search(self.points, self.heaviest), 0
+                self.search, self.harmless = Search(self.root, self.heaviest), 0
             offered = 0
             for pairs in self.search.offers(prices, LATER):
                 offered += len(pairs)
@@ -80,10 +87,3 @@ class NearPairs:
             self.harmless += max(0, offered - broken)
             seen = len(self.costs)
         return broken > 0
-
-
-def _search(points: Points, heaviest: int, engine: str) -> Search | CompiledSearch:
-    if engine == "compiled":
-        with suppress(TooLarge):
-            return CompiledSearch(points)
-    return Search(points, heaviest)

@@ -13,7 +13,6 @@ from itertools import count, tee
 from math import gcd
 
 from blossomspec.question.instance import Edge
-from blossomspec.question.points import Points
 
 from .prices import Prices
 from .regions import LEAF, Region
@@ -24,10 +23,10 @@ Prospect = tuple[int, int, int, Region]
 
 
 class Search:
-    def __init__(self, points: Points, heaviest: int) -> None:
-        self.points, self.heaviest, self.screen = points, heaviest, Screen(points)
-        self.offered: list[set[int]] = [set() for _ in points.labels]
-        self.regions = [Region(points, list(range(len(points.labels))), None)]
+    def __init__(self, root: Region, heaviest: int) -> None:
+        self.points, self.regions, self.heaviest = root.points, [root], heaviest
+        self.screen = Screen(root.points)
+        self.offered: list[set[int]] = [set() for _ in root.nodes]
         for region in self.regions:
             if len(region.nodes) > LEAF:
                 self.regions += region.halve()

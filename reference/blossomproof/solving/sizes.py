@@ -20,27 +20,26 @@ from .runner import Runner, Sweep
 BOOKMARKS = 8
 
 
-class Matchings:
-    """Gives a curve's matching of any size, with a certificate of its own."""
+class Sizes:
+    """Gives a curve's matching of any size, with a certificate of its own.
+
+    To keep every matching would take quadratic memory, so it keeps a few states, laid
+    down at even distances as the log is first read. No size is then far from one.
+    """
 
     def __init__(self, plain: Reduction, G: Instance, engine: str, sweep: Sweep):
         self.plain, self.G, self.engine = plain, G, engine
         self.weights, self.certificate, self.last = sweep
+        self.bookmarks: dict[int, Ledger] = {}
 
     def __call__(self, k: int) -> Matching:
         with collector_paused():
             if k >= len(self.weights):
                 raise self.plain.infeasible(Goal(k), self.largest())
-            return self._on_curve(self._sizes.solution(k), Goal(k))
+            return self._on_curve(self._solution(k), Goal(k))
 
     def largest(self) -> Matching:
         return self._on_curve(self.last, LARGEST)
-
-    @cached_property
-    def _sizes(self) -> "Sizes":
-        engine = self.engine if self.engine in ENGINES else None  # if it was pickled
-        log = self.certificate or Runner(self.G, False, engine, None).logged()[0]
-        return Sizes(self.G, log.events)
 
     def _on_curve(self, solution: Solution, goal: Goal) -> Matching:
         matching = certified(self.plain, self.G, solution, goal)
@@ -50,36 +49,28 @@ class Matchings:
             raise Violation((MARGINAL_WEIGHT.broken_proof(witness),))
         return replace(matching, engine=self.engine)
 
+    @cached_property
+    def _log(self) -> tuple[tuple[Event, ...], list[int]]:
+        """The events, and how many of them lead up to each size."""
+        engine = self.engine if self.engine in ENGINES else None  # if it was pickled
+        log = self.certificate or Runner(self.G, False, engine, None).logged()[0]
+        self.bookmarks[0], numbered = Ledger(len(self.G.V)), enumerate(log.events, 1)
+        return log.events, [i for i, x in numbered if x.kind in ("start", "augment")]
 
-class Sizes:
-    """To keep every matching would take quadratic memory, so it keeps a few states.
-
-    They are laid down at even distances, as the log is first read. From then on, no
-    size is more than one such distance away.
-    """
-
-    def __init__(self, G: Instance, events: tuple[Event, ...]) -> None:
-        self.G, self.events = G, events
-        # How many events lead up to each size.
-        self.ends = [
-            i for i, x in enumerate(events, 1) if x.kind in ("start", "augment")
-        ]
-        self.distance = len(events) // BOOKMARKS + 1
-        self.bookmarks = {0: Ledger(len(G.V))}
-
-    def solution(self, k: int) -> Solution:
-        mark, rest = divmod(self.ends[k], self.distance)
+    def _solution(self, k: int) -> Solution:
+        events, ends = self._log
+        distance = len(events) // BOOKMARKS + 1
+        mark, rest = divmod(ends[k], distance)
         # Two threads may both make a bookmark, but it is the same one.
         for last in range(len(self.bookmarks) - 1, mark):
-            self.bookmarks[last + 1] = self._after(last, self.distance)
-        ledger = self._after(mark, rest)
-        y, blossoms = ledger.opened()
-        return Solution(
-            ledger.mate, 2 * self.G.scale, 2 * ledger.gamma, y, blossoms, ()
-        )
+            between = events[last * distance : (last + 1) * distance]
+            self.bookmarks[last + 1] = self._after(last, between)
+        ledger = self._after(mark, events[ends[k] - rest : ends[k]])
+        (y, blossoms), unit = ledger.opened(), 2 * self.G.scale
+        return Solution(ledger.mate, unit, 2 * ledger.gamma, y, blossoms, ())
 
-    def _after(self, mark: int, count: int) -> Ledger:
-        """The state so many events after a bookmark, which stays as it is."""
-        ledger, start = self.bookmarks[mark].twin(), mark * self.distance
-        ledger.follow(self.G, self.events[start : start + count])
+    def _after(self, mark: int, events: tuple[Event, ...]) -> Ledger:
+        """The state these events after a bookmark, which stays as it is."""
+        ledger = self.bookmarks[mark].twin()
+        ledger.follow(self.G, events)
         return ledger

@@ -11,11 +11,10 @@ from ..asking.reduction import Reduction
 from ..bulk.collector import collector_paused
 from ..inputs.edges import Cloud
 from .certify import certified
-from .point_limits import refuse_too_many
 from .progress import Progress
 from .rounds import Rounds
 from .runner import Runner
-from .sizes import Matchings
+from .sizes import Sizes
 
 
 class Solver:
@@ -30,7 +29,7 @@ class Solver:
         lists_pairs = bool(check) or _owes_its_ties(question, engine)
         self.plain = Reduction(question, lists_pairs, is_curve)
         if isinstance(G := self.plain.graph, Points):
-            refuse_too_many(G, question.limits, is_curve)
+            question.limits._check_points(G, is_curve)
             self.runner: Runner = Rounds(G, question.limits, engine, progress)
         else:
             self.runner = Runner(G, check, engine, progress)
@@ -40,22 +39,20 @@ class Solver:
         with collector_paused(not runner.judge):
             run, solution = runner.reach(plain.goal)
             is_met = plain.goal.admits(run.size, len(runner.G.V))
-            best = certified(
-                plain, runner.G, solution, plain.goal if is_met else LARGEST
-            )
-            best = replace(best, **runner.record)
+            goal = plain.goal if is_met else LARGEST
+            best = replace(certified(plain, runner.G, solution, goal), **runner.record)
             if not is_met:
                 raise plain.infeasible(plain.goal, best)
             return best
 
-    def curve(self, certify: bool = True) -> Matchings:
+    def curve(self, certify: bool = True) -> Sizes:
         runner = self.runner
         with collector_paused(not runner.judge):
             sweep = runner.sweep(certify)
-            matchings = Matchings(self.plain, runner.G, runner.engine, sweep)
-            if not matchings.certificate:
-                matchings.largest()  # or nothing would be proved
-            return matchings
+            sizes = Sizes(self.plain, runner.G, runner.engine, sweep)
+            if not sizes.certificate:
+                sizes.largest()  # or nothing would be proved
+            return sizes
 
 
 def _owes_its_ties(question: Question, engine: str | None) -> bool:

@@ -62,9 +62,7 @@ class Trial:
         self.progress, self.told = progress, time.monotonic()
         self.times: list[float] = []  # of the calls that returned
         self.was_read = False
-        self.skipped: list[
-            str
-        ] = []  # the claims that the last answer was too large for
+        self.skipped: list[str] = []  # the claims that the last answer was too big for
 
     def run(
         self, supply: Supply, report: StressReport, seconds: float, graphs: int | None

@@ -32,9 +32,8 @@ class Polytope:
             frozenset(U) for r in range(1, n + 1, 2) for U in combinations(self.V, r)
         ]
         self.signs = [Row(frozenset([e]), 0, -1) for e in E]  # (4)
-        self.stars = [
-            Row(frozenset(delta(frozenset([v]), E)), 1) for v in self.V
-        ]  # (5)
+        stars = (delta(frozenset([v]), E) for v in self.V)
+        self.stars = [Row(frozenset(star), 1) for star in stars]  # (5)
         self.blossom_form = [  # (6)
             Row(frozenset(inside(U, E)), (len(U) - 1) // 2) for U in self.odd_sets
         ]

@@ -50,11 +50,8 @@ class Cell:
         if self.box.group is None and 4 * cut > len(self.nodes):
             nodes = sorted(self.nodes, key=lambda v: points.groups[v] != group)
         else:
-            sides, cut = (
-                list(map(sub, self.box.high, self.box.low)),
-                len(self.nodes) // 2,
-            )
-            axis = sides.index(max(sides))
+            sides = list(map(sub, self.box.high, self.box.low))
+            axis, cut = sides.index(max(sides)), len(self.nodes) // 2
             nodes = sorted(self.nodes, key=lambda v: places[v][axis])
         return nodes[:cut], nodes[cut:]
 

@@ -1,12 +1,12 @@
-"""Small graphs, each named for what it shows. The demo, site and tests share them."""
+"""Small graphs, each named for what it shows. The site and the tests share them."""
 
 from collections.abc import Iterator
 
+from blossomproof import Graph
+from blossomproof.cli.demo import EDGES
+from blossomproof.engines.reference import Edmonds, per_tree
+from blossomproof.inputs.edges import Edges, Point
 from blossomspec.paper.state import State
-
-from .api.graph import Graph
-from .engines.reference import Edmonds, per_tree
-from .inputs.edges import Edges, Point
 
 
 def drawn(edges: str, **at: Point) -> Graph:
@@ -18,9 +18,8 @@ def drawn(edges: str, **at: Point) -> Graph:
     return Graph(Edges([*at], tails, heads, weights, positions=list(at.values())))
 
 
-# A blossom is shrunk, matched and opened again, and the cheapest pair is given up.
 DEMO = drawn(
-    "a-b=6 b-c=4 a-c=8 a-d=14 b-e=10 c-f=12 d-e=18",
+    " ".join(f"{u}-{v}={w}" for u, v, w in EDGES),
     a=(4, 2),
     b=(4, 0),
     c=(2.2, 1),
