@@ -1,4 +1,4 @@
-"""Hypothesis profiles, the public data files, and the closing table of evidence."""
+"""The two tiers, Hypothesis profiles, the public data, and the table of evidence."""
 
 import gc
 
@@ -21,6 +21,23 @@ settings.load_profile("quick")
 gc.set_threshold(50_000)  # or much of the time goes into rescanning the cached runs
 
 _FROM_WORKERS = {}  # under pytest-xdist, the counts are made in other processes
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--slow",
+        action="store_true",
+        help="also run the slow tier: long z3 runs, browsers and large sweeps",
+    )
+
+
+def pytest_collection_modifyitems(config, items):
+    def is_slow(item):
+        return item.get_closest_marker("slow") or "browser" in item.fixturenames
+
+    if not config.getoption("--slow"):
+        config.hook.pytest_deselected(items=list(filter(is_slow, items)))
+        items[:] = [item for item in items if not is_slow(item)]
 
 
 @pytest.fixture(scope="session")
@@ -59,4 +76,6 @@ def pytest_terminal_summary(terminalreporter):
                 write(f"  {count:>9}  {step.title}")
         write("These counts are evidence from instances. Each claim's page says how")
         write("far the tests also prove it for all weights.")
+    if not terminalreporter.config.getoption("--slow"):
+        terminalreporter.write_line("The slow tier was skipped. To run it, add --slow.")
     return result

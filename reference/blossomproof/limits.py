@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, fields
 
-from blossomspec import InputError
+from blossomspec.errors import InputError
 from blossomspec.exact import num
 from blossomspec.question.points import Points
 from blossomspec.stored.fields import MAX_DIGITS

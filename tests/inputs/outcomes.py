@@ -1,9 +1,8 @@
-"""What a version of the package makes of some tables. It also runs as a script."""
+"""What the package makes of some tables."""
 
-import pickle
-import sys
 import tempfile
 import warnings
+from hashlib import sha256
 from pathlib import Path
 
 import blossomproof as bp
@@ -23,12 +22,12 @@ def outcomes(tables):
                     graph = bp.read(path, **flags)
                 else:
                     graph = bp.Graph(data, **flags)
-                yield graph.nodes, list(graph.edges), getattr(graph, "doubts", [])
+                yield graph.nodes, list(graph.edges), graph.doubts
             except bp.InputError as error:
                 yield str(error).removeprefix(f"{path}: ")
 
 
-if __name__ == "__main__":
-    pickle.dump(
-        (bp.__file__, list(outcomes(pickle.load(sys.stdin.buffer)))), sys.stdout.buffer
-    )
+def digest(nodes, edges):
+    """Of the labels and the edges in their order, which decides among ties."""
+    rows = [(nodes.index(u), nodes.index(v), str(w)) for u, v, w in edges]
+    return sha256(repr((list(map(str, nodes)), rows)).encode()).hexdigest()[:7]

@@ -100,6 +100,7 @@ def test_arbitrary_bytes(format, data):
     assert_graph_or_input_error(data, {"format": format})
 
 
+@pytest.mark.slow
 @given(st.randoms(use_true_random=True))
 def test_damaged_files_and_random_tables_with_any_flags(rng):
     for _ in range(50):

@@ -53,6 +53,7 @@ def stored(cells, rng):
     return rng.choice([sparse.coo_array, sparse.csr_array, sparse.csc_matrix])(cells)
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore:invalid value")
 @pytest.mark.parametrize(
     "form",

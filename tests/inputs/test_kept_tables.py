@@ -3,6 +3,7 @@
 import csv
 import json
 from fractions import Fraction
+from itertools import combinations, product
 from pathlib import Path
 
 import pytest
@@ -10,7 +11,7 @@ from click.testing import CliRunner
 
 from blossomproof.cli import program
 from tests.inputs.outcomes import outcomes
-from tests.inputs.reading import offers, parse, weights
+from tests.inputs.reading import offers, parse
 
 FOLDER = Path(__file__).with_name("tables")
 with (FOLDER / "expected.csv").open() as file:
@@ -80,21 +81,100 @@ def test_asked_about(name):
 MORE = FOLDER.with_name("more_tables")
 MEANT = json.loads((MORE / "expected.json").read_text("utf-8"))
 
+# Each table that is not read rightly at once: the cause of each warning or of the
+# refusal, and the flags that then give what its owner means. None: no flags do.
+MORE_WARNED = {
+    "club_members.csv": (["'Age' is read as a node", "'Rating' is read as a"], None),
+    "workshop.xlsx": (["'Unit cost' is read as a node"], None),
+    "OR_hw3.csv": (
+        ["'Supply' is read as a node", "'Demand' is read as a node"],
+        {"ignore": ["Supply", "Demand"]},
+    ),
+    "medley relay.csv": (["'Age' is read as a node"], {"ignore": "Age"}),
+    "agv_costs.csv": (["99999 is read as a weight"], {"missing": "99999"}),
+    "coauthor_adjacency.csv": (["0 is read as a weight"], {"missing": "0"}),
+    "ps_candidates.csv": (
+        ["may be in 'treated_age'", "may be in 'control_age'"],
+        {"columns": ["treated_id", "control_id", "distance"]},
+    ),
+    "Q3 allocation.xlsx": (
+        ["'Year end' is read as a node", "'Budget' is read as a node"],
+        {"row_labels": True},
+    ),
+}
+MORE_REFUSED = {
+    "partner_wishes.csv": ("this is a table of choices", None),
+    "cost.txt": ("could be an assignment", {"format": "assignment"}),
+    "tracks_vs_detections.csv": ("is not symmetric", {"format": "assignment"}),
+    "pairs_R.csv": ("line 5: the weight 'NA' is not", {"missing": "NA"}),
+    "bid tab 2025.csv": (
+        "the weight 'No bid' is not",
+        {"missing": "No bid", "ignore": "Engineer's estimate"},
+    ),
+    "solver_model.xlsx": ("2 rows have the same label, 'Crew 1'", None),
+    "mentoring.xlsx": ("choose with --sheet", {"sheet": "Scores", "missing": "n/a"}),
+}
+# A workbook holds 80% as 0.8.
+UNITS = {"mentoring.xlsx": Fraction(1, 100)}
+# Its rows and its columns are different things with the same names.
+TWO_SIDED = {"worker_job.csv", "tracks_vs_detections.csv"}
+# For a file with no labels, the pairs in the order of expected.json.
+UNLABELLED = {
+    "cost.txt": list(product(range(1, 6), range(1, 6))),
+    "zeiten.txt": list(product(range(1, 8), range(1, 5))),
+    "D.csv": list(combinations(range(1, 9), 2)),
+}
 
-@pytest.mark.parametrize("name", MEANT)
-def test_no_table_is_misread_in_silence(name):
-    meant, (outcome,) = MEANT[name], outcomes([((MORE / name).read_bytes(), {})])
-    if isinstance(outcome, str) or outcome[2]:
-        assert not meant["plain"], outcome
-        return
-    if "points" in meant:
-        assert len(outcome[0]) == meant["points"]
-        assert parse((MORE / name).read_bytes()).terms.startswith(
-            "Euclidean distance on x, y,"
-        )
-        return
-    found = sorted(weights(outcome[1]).values())
-    wanted = sorted(Fraction(w) for *_, w in meant["edges"])
-    # A workbook holds 80% as 0.8, and times with seconds are counted in seconds.
-    units = 1, Fraction(1, 100), 60
-    assert any(found == pytest.approx([w * unit for w in wanted]) for unit in units)
+
+def meant_edges(name):
+    edges = MEANT[name]["edges"]
+    ends = UNLABELLED.get(name) or [edge[:2] for edge in edges]
+    has_sides = name in TWO_SIDED or name in ("cost.txt", "zeiten.txt")
+    for (u, v), (*_, w) in zip(ends, edges, strict=True):
+        u, v = (f"row {u}", f"column {v}") if has_sides else (str(u), str(v))
+        yield u, v, Fraction(w) * UNITS.get(name, 1)
+
+
+def outcome_of(name, **flags):
+    (outcome,) = outcomes([((MORE / name).read_bytes(), flags)])
+    return outcome
+
+
+def assert_as_meant(name, **flags):
+    _, edges, doubts = outcome_of(name, **flags)
+    if name == "cost.txt":  # numpy wrote 2.376 as 2.375999999999999890e+00
+        edges = [(u, v, round(w, 13)) for u, v, w in edges]
+    found, wanted = (
+        {(frozenset((u, v)), w) for u, v, w in x} for x in (edges, meant_edges(name))
+    )
+    assert (found, doubts) == (wanted, [])
+
+
+@pytest.mark.parametrize(
+    "name", sorted(MEANT.keys() - {*MORE_WARNED, *MORE_REFUSED, "sensor_sites.csv"})
+)
+def test_each_pair_has_the_weight_that_is_meant(name):
+    assert_as_meant(name)
+
+
+def test_the_sites_are_points():
+    graph = parse((MORE / "sensor_sites.csv").read_bytes())
+    assert (len(graph.nodes), graph.doubts) == (MEANT["sensor_sites.csv"]["points"], [])
+    assert graph.terms.startswith("Euclidean distance on x, y,")
+
+
+@pytest.mark.parametrize("name", MORE_WARNED)
+def test_each_warning_has_its_cause_and_its_cure(name):
+    (causes, flags), (*_, doubts) = MORE_WARNED[name], outcome_of(name)
+    assert all(cause in doubt for cause, doubt in zip(causes, doubts, strict=True))
+    assert not MEANT[name]["plain"]
+    if flags:
+        assert_as_meant(name, **flags)
+
+
+@pytest.mark.parametrize("name", MORE_REFUSED)
+def test_each_refusal_has_its_cause_and_its_cure(name):
+    (cause, flags), message = MORE_REFUSED[name], outcome_of(name)
+    assert cause in message and not MEANT[name]["plain"]
+    if flags:
+        assert_as_meant(name, **flags)

@@ -39,6 +39,7 @@ def test_help_and_version():
     assert ("not" in engines) == ("compiled" not in bp.ENGINES)
     assert re.findall(r"^  ([a-z]+)  ", run("--help").stdout, re.M) == [
         "demo",
+        "show",
         "solve",
         "curve",
         "trace",

@@ -19,6 +19,8 @@ from blossomproof.trials import trial
 from blossomproof.trials.families import uniform
 from tests.judging.stressing import fault, ours, stress
 
+pytestmark = pytest.mark.slow  # They start processes, and wait out hangs.
+
 posix = pytest.mark.skipif(os.name != "posix", reason="it needs signals and a shell")
 linux = pytest.mark.skipif(sys.platform != "linux", reason="it needs /proc")
 

@@ -82,7 +82,10 @@ def test_a_workbook(verify):
         ("Ana Lí,Cy\nBo,Di\nEd\n", 2, "line 3: expected two nodes"),
         ("Ana Lí,Cy,Bo,Di\n", 2, "line 1: expected two nodes"),
         ('[["Ana Lí", "Cy"], ["Bo"', 2, "not JSON"),
-        ("[" * 5000, 2, "nests too deeply"),
+        ("[" * 500_000, 2, "nests too deeply"),
+        # How deep JSON may nest depends on Python's version, and so does the message.
+        ("[" * 5000, 2, "Error: "),
+        ("[" * 5000 + "]" * 5000, 2, "Error: "),
         (b"\x00\x01\xfe\xff\x80", 2, "text"),
     ],
     ids=lambda x: ascii(x)[:20],

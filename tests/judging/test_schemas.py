@@ -1,6 +1,7 @@
 """The published JSON Schemas describe what we write, and what we read."""
 
 import json
+import re
 from copy import deepcopy
 from fractions import Fraction
 from functools import cache
@@ -12,6 +13,7 @@ from jsonschema import Draft202012Validator
 import blossomproof as bp
 from blossomplay import examples
 from blossomspec import Goal, read_curve, read_run, write_trace
+from blossomspec.stored.graph import read_graph
 from tests import graphs
 from tests.public import ROOT
 
@@ -88,6 +90,7 @@ TRACE = list(write_trace(bp.steps(GRAPH), goal=Goal("any", 9)))
 CURVE = bp.curve(GRAPH).certificate.to_json().splitlines()
 CASES = [
     ("certificate", None, bp.solve(GRAPH, unmatched_cost=9).certificate.to_json()),
+    ("graph", None, GRAPH.to_json()),
     ("trace", "header", TRACE[0]),
     ("trace", "step", TRACE[-1]),
     ("curve", "header", CURVE[0]),
@@ -102,12 +105,15 @@ def test_the_schema_and_the_reader_agree_on_damage(format, part, text):
         try:
             if format == "certificate":
                 return bool(bp.Certificate.from_dict(data))
+            if format == "graph":
+                return bool(read_graph(data, 99))
             read, header = (
                 (read_run, TRACE) if format == "trace" else (read_curve, CURVE)
             )
             list(read(header[: part != "header"] + lines)[-1])
         except bp.InputError as error:
-            return "run in a circle" in str(error)  # which no schema can express
+            # No schema can express these two.
+            return bool(re.search("run in a circle|is not in", str(error)))
         return True
 
     verdicts = set()

@@ -26,6 +26,7 @@ from tests.oracle import matchings, triples
 from tests.public import ROOT
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [x for x in SLIPS if x != ELUSIVE])
 def test_a_planted_slip_is_found_and_shrunk(name):
     try:
@@ -52,6 +53,7 @@ def test_a_slip_is_found_for_the_other_sizes(size):
     assert size == "max" or 2 * len(found.better) == found.n
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size", ["any", "max"])
 @pytest.mark.parametrize("peer", [networkx_solver, rustworkx_solver])
 def test_right_solvers_pass(peer, size):
@@ -70,11 +72,13 @@ def peer(name):
         )
 
 
+@pytest.mark.slow
 def test_lemon_passes():
     assert stress([peer("lemon")], "any", graphs=80).graphs == 80
     assert stress([peer("lemon"), "perfect"], "perfect", graphs=80).graphs == 80
 
 
+@pytest.mark.slow
 def test_the_fault_in_boost_1_74_is_found():
     boost = peer("boost")
     if "107400" not in subprocess.check_output(

@@ -193,6 +193,7 @@ def test_its_choice_among_ties_is_kept():
     assert hashlib.sha256(repr(pairs).encode()).hexdigest()[:12] == "f7502862e84b"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size", ["any", "max", "perfect"])
 @pytest.mark.parametrize("leaps", [False, True])
 def test_stress_finds_no_fault(size, leaps, request):

@@ -30,6 +30,7 @@ def outcome(graph, **objective):
         return error.best
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("metric", METRICS)
 @pytest.mark.parametrize("shape", SHAPES)
@@ -212,6 +213,7 @@ def test_the_limits_can_be_set():
             bp.solve(graph)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["rl5934", "pla7397", "d15112", "pla85900"])
 def test_the_known_optima(data, name):
     if "compiled" not in bp.ENGINES and name in ("d15112", "pla85900"):

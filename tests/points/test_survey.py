@@ -66,6 +66,7 @@ def test_the_forest_has_the_components_of_all_pairs(shape, small_cells):
         assert components(n, spanning_forest(P, barrier)) == components(n, outside)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("shape", SHAPES)
 def test_no_load_at_a_size_is_above_its_ceiling(shape, small_cells, monkeypatch):
     monkeypatch.setattr("blossomspec.verifiers.surveys.stretches.PER_POINT", 99)
@@ -174,3 +175,29 @@ def test_far_odd_crowds_are_not_weighed_pair_by_pair(monkeypatch):
     monkeypatch.setattr(Metric, "weight", lambda *x: weighed.append(1) or weigh(*x))
     bp.verify(graph, certificate)
     assert len(weighed) < 25 * len(table)  # of 300 for each point
+
+
+BLINDFOLDS = {
+    "verifier": ["surveys.sketch.Sieve.within", "surveys.survey.least_cost"],
+    "search": ["screen.Screen.candidates", "regions.Region.least_cost"],
+}
+
+
+def crowds():
+    return bp.Graph(rows("clustered", "euclidean", 60, 5), format="points")
+
+
+@pytest.mark.parametrize("name", BLINDFOLDS["verifier"])
+def test_a_blind_verifier_does_not_blind_the_search(name, small_cells, monkeypatch):
+    best = bp.solve(crowds(), engine="fast")
+    nothing = None if name.endswith("cost") else ()
+    monkeypatch.setattr(f"blossomspec.verifiers.{name}", lambda *_: nothing)
+    assert bp.solve(crowds(), engine="fast") == best
+
+
+@pytest.mark.parametrize("name", BLINDFOLDS["search"])
+def test_a_blind_search_does_not_blind_the_verifier(name, small_cells, monkeypatch):
+    nothing = None if name.endswith("cost") else ()
+    monkeypatch.setattr(f"blossomproof.search.{name}", lambda *_: nothing)
+    with pytest.raises(bp.Violation, match="survey of all pairs fails"):
+        bp.solve(crowds(), engine="fast")

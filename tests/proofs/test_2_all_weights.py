@@ -25,6 +25,7 @@ def _extremes_as_terms():
         yield
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("id", ORDERS)
 def test_the_premises_give_the_claim(id):
     claim = CLAIMS[id]
@@ -90,6 +91,7 @@ def test_without_a_premise_the_checkers_fail_on_plain_numbers(id, premise):
     assert any(case.counterexample(weaker) for case in cases(weaker, limit=5))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("n", "positive", "paths"), [(3, False, 47), (4, True, 1588)], ids=["K3", "K4"]
 )

@@ -32,6 +32,7 @@ def test_the_exhaustive_graphs_are_all_of_them():
     assert len(graphs.all_graphs(5, (1, 2))) == 792
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("engine", ENGINES)
 def test_every_numbering_of_every_graph_on_four_nodes(engine):
     for choice in product((None, -1, 0, 2), repeat=6):

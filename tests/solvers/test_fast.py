@@ -29,6 +29,7 @@ def test_a_checked_run_of_a_mid_size_graph(seed):
     assert bp.curve(edges, engine="fast", check=True).weights == bp.curve(edges).weights
 
 
+@pytest.mark.slow
 def test_it_finds_rustworkx_s_optimum_on_three_thousand_graphs():
     for seed in range(3000):
         edges, largest = mid_size(seed), seed % 3 > 0

@@ -10,6 +10,9 @@ from hypothesis import strategies as st
 import blossomproof as bp
 from blossomproof import ENGINES
 from blossomproof.engines.fast import FastRun
+from blossomspec import Goal
+from blossomspec.paper.judge import Judge
+from blossomspec.paper.stage import Stage
 from tests import graphs
 from tests.oracle import best_weights
 
@@ -26,6 +29,7 @@ def assert_is_a_matching_of(edges, matching):
     bp.verify(edges, matching.certificate.to_json())
 
 
+@pytest.mark.slow
 @both_engines
 @pytest.mark.parametrize("weights", graphs.WEIGHTS)
 @given(data=st.data(), maximize=st.booleans())
@@ -177,3 +181,40 @@ def test_walking_a_curve_is_not_one_solve_for_each_size(monkeypatch, certify, ru
         curve.matching(101)
     with pytest.raises(bp.InputError):
         curve.matching(-1)
+
+
+@pytest.mark.parametrize("engine", bp.ENGINES)
+def test_a_run_in_steps_stops_by_its_own_gamma(engine, monkeypatch):
+    """With the judge's eyes shut, and no stage to be had, the answer is the same."""
+    expected = bp.solve(PATH, unmatched_cost=1, engine=engine).certificate
+    monkeypatch.setattr(Judge, "observe", lambda *_: None)
+    monkeypatch.setattr(Stage, "__init__", None)
+    checked = bp.solve(PATH, unmatched_cost=1, engine=engine, check=True)
+    assert checked.certificate == expected and len(checked) == 1
+
+
+def test_every_call_refuses_a_bad_objective_in_the_same_words():
+    proof = bp.solve(PATH).certificate
+    calls = [
+        lambda size, cost: Goal(size, cost),
+        lambda size, cost: bp.solve(PATH, size=size, unmatched_cost=cost),
+        lambda size, cost: bp.verify(PATH, proof, size, None, cost),
+        lambda size, cost: bp.verify_pairs(PATH, proof.pairs, size, False, cost),
+        lambda size, cost: bp.verify_trace(PATH, bp.steps(PATH), size, cost),
+    ]
+    for objective in (("all", None), (-1, None), (True, None), (1, 2), ("perfect", 0)):
+        messages = set()
+        for call in calls:
+            with pytest.raises(bp.InputError) as refusal:
+                call(*objective)
+            messages.add(str(refusal.value))
+        assert len(messages) == 1
+
+
+def test_a_cost_takes_the_place_of_each_call_s_default_size():
+    best = bp.solve(PATH, size="max", unmatched_cost=True)
+    assert best == bp.solve(PATH, size="any", unmatched_cost=1)
+    bp.verify(PATH, best.certificate, unmatched_cost=1)
+    for size, cost in (("max", 1), ("any", True)):
+        with pytest.raises(bp.InputError):
+            bp.verify(PATH, best.certificate, size, unmatched_cost=cost)

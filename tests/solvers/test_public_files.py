@@ -8,6 +8,7 @@ import pytest
 import blossomproof as bp
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("engine", "most_nodes"), [("fast", 10**6), ("reference", 200)]
 )

@@ -7,6 +7,7 @@ from typing import Any
 
 from blossomspec import InputError, Instance
 from blossomspec.exact import Number, ratio
+from blossomspec.stored.graph import write_graph
 
 from ..asking.question import Objective, Question
 from ..asking.reduction import simple_graph
@@ -123,6 +124,14 @@ class Graph:
         """A picture of the points, with these pairs, such as a `Matching`'s."""
         return scatter(self._read, pairs)
 
+    def to_json(self, maximize: bool = False) -> str:
+        """The graph exactly as a proof sees it, as text that `read` takes.
+
+        Points have all their pairs listed. Of parallel edges only the best is left,
+        which depends on `maximize`.
+        """
+        return "".join(write_graph(self._instance(maximize)))
+
     def __repr__(self) -> str:
         e, nodes = self._read, len(self._read.labels)
         if self.terms:
@@ -200,13 +209,13 @@ def read(
     strict: bool = False,
     limits: Limits = DEFAULT_LIMITS,
 ) -> Graph:
-    """Read a table, or a DIMACS, TSPLIB or Matrix Market file. `"-"` is standard input.
+    """Read a table, a stored graph, or a DIMACS, TSPLIB or Matrix Market file.
 
-    Each keyword does what the command line's flag of that name does. `metric`,
-    `decimals`, `cutoff` and `between` are for points. The others are needed
-    only where an error or a `ReadingWarning` asks for them. `ignore` and `missing` take
-    one value or a list. Labels are text. `Graph.notes` says how the file was
-    understood, and `Graph.doubts` what else it may mean.
+    `"-"` is standard input. Each keyword does what the command line's flag of that name
+    does. `metric`, `decimals`, `cutoff` and `between` are for points. The others are
+    needed only where an error or a `ReadingWarning` asks for them. `ignore` and
+    `missing` take one value or a list. Labels are text. `Graph.notes` says how the file
+    was understood, and `Graph.doubts` what else it may mean.
     """
     options = Options.among(locals())
     with collector_paused():

@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from .. import ENGINES, InfeasibleError, InputError, Violation, __version__
-from . import curve, demo, solve, stress, trace, verify
+from . import curve, demo, show, solve, stress, trace, verify
 from .display import BAD_INPUT, FAILED, INFEASIBLE, INTERRUPTED, PIPE_CLOSED, complain
 
 
@@ -51,6 +51,7 @@ class Program(click.Group):
     cls=Program,
     commands=[
         demo.demo,
+        show.show,
         solve.solve,
         curve.curve,
         trace.trace,

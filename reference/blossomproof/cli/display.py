@@ -28,6 +28,7 @@ def say(*lines: str) -> None:
 
 def complain(*lines: str) -> None:
     sys.stderr.writelines(printable(line) + "\n" for line in lines)
+    sys.stderr.flush()
 
 
 def note(*notes: str) -> None:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from blossomspec import InputError, Instance
+from blossomspec.errors import InputError
 from blossomspec.paper.state import State
+from blossomspec.question.instance import Instance
 
 from ..bulk import columns
 from .compiled import CompiledRun, TooLarge

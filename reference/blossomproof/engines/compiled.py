@@ -6,10 +6,10 @@ Python has the last word between two slices, so that is where Ctrl-C is heard.
 from collections.abc import Iterator
 from math import floor
 
-from blossomspec import Event, Instance
 from blossomspec.exact import Number, ratio, ratios
 from blossomspec.paper.state import State
-from blossomspec.stored.curve import EventKind
+from blossomspec.question.instance import Instance
+from blossomspec.stored.curve import Event, EventKind
 
 from ..bulk import columns
 from .log import Log

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from blossomspec import Event, Instance
 from blossomspec.exact import Number
-from blossomspec.stored.curve import EventKind
+from blossomspec.question.instance import Instance
+from blossomspec.stored.curve import Event, EventKind
 
 
 class Log:

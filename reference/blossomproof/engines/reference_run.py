@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from fractions import Fraction
 from itertools import chain
 
-from blossomspec import Instance
 from blossomspec.exact import Number, ratio
+from blossomspec.question.instance import Instance
 from blossomspec.stored.curve import EventKind
 
 from .log import Log

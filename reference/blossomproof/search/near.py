@@ -5,8 +5,7 @@ from contextlib import suppress
 from itertools import islice
 from operator import sub
 
-from blossomspec import Instance
-from blossomspec.question.instance import Edge, edge
+from blossomspec.question.instance import Edge, Instance, edge
 from blossomspec.question.points import Points
 
 from ..engines.compiled import TooLarge

@@ -178,12 +178,15 @@ class Fields:
     def optional(self, key: str, read: Callable[[str], T]) -> T | None:
         return None if self.data.get(key) is None else read(key)
 
-    def header(self, name: str) -> bool:
-        """Check the format and version, and return `maximize`."""
+    def check_format(self, name: str) -> None:
         if self.get("format", str, "text") != name:
             raise InputError(f'"format" must be "{name}"')
         if self.count("version") != VERSION:
             raise InputError(f'"version" is not {VERSION}, the one this release reads')
+
+    def header(self, name: str) -> bool:
+        """Check a proof's format and version, and return `maximize`."""
+        self.check_format(name)
         return self.get("maximize", bool, "true or false")
 
     def count(self, key: str) -> int:

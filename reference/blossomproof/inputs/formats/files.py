@@ -20,6 +20,7 @@ from .dimacs import looks_like_dimacs, read_dimacs
 from .geometric import looks_geometric, read_geometric
 from .market import looks_like_market, read_market
 from .source import Path, decode, read_bytes
+from .stored import looks_stored, read_stored
 from .tsplib import looks_like_tsplib, read_tsplib
 from .workbook import looks_like_workbook, sheet_from_workbook
 
@@ -30,7 +31,6 @@ _OTHER_FILES = {
     b"\x93NUMPY": "a numpy file; load it with numpy, and pass the array",
     b"\xfd7zXZ": "packed with xz; unpack it, or pack it with gzip",
     b"BZh91AY": "packed with bzip2; unpack it, or pack it with gzip",
-    b'{"format"': "a certificate or a trace; the graph comes first",
     b"<?xml": "XML; load GraphML or GEXF with networkx, and pass the graph",
 }
 
@@ -66,6 +66,8 @@ def edges_from_bytes(data: bytes, options: Options) -> AsRead:
     for start, kind in _OTHER_FILES.items():
         if data.startswith(start):
             raise InputError(f"this is not a table or a graph file, but {kind}")
+    if looks_stored(data):
+        return read_stored(data, options)
     if looks_like_workbook(data) and options.format not in ("dimacs", "tsplib"):
         doubts: list[str] = []
         edges = _from_sheet(sheet_from_workbook(data, options, doubts), options)

@@ -113,9 +113,10 @@ def read_answer(path: Path, limits: Limits) -> Iterator[str] | bytes:
 
     def read() -> Iterator[Any]:
         with _opened(path) as stream:
-            if not _is_stored(stream.peek(64)):
+            if not STORED.match(head_of(stream.peek(64))):
                 # A pipe may have shown too little, so look again with all of it.
-                if not _is_stored(data := b"".join(_chunks(stream, limits))):
+                data = b"".join(_chunks(stream, limits))
+                if not STORED.match(head_of(data)):
                     yield data
                 stream = _buffered(io.BytesIO(data))
             yield None
@@ -126,9 +127,9 @@ def read_answer(path: Path, limits: Limits) -> Iterator[str] | bytes:
     return parts if data is None else data
 
 
-def _is_stored(data: bytes) -> bool:
-    text = data[:MEGABYTE].decode(_marked_encoding(data[:64]) or "utf-8", "ignore")
-    return bool(STORED.match(text))
+def head_of(data: bytes) -> str:
+    """Enough of a file's start to tell a stored format by."""
+    return data[:MEGABYTE].decode(_marked_encoding(data[:64]) or "utf-8", "ignore")
 
 
 def _lines(stream: io.BufferedReader, limits: Limits) -> Iterator[str]:

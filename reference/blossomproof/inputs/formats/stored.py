@@ -1,0 +1,46 @@
+"""Our own stored graph, which leaves nothing to guess and takes no flags for that."""
+
+import re
+from dataclasses import fields
+
+from blossomspec import InputError
+from blossomspec.stored.fields import load_json
+from blossomspec.stored.graph import read_graph
+
+from ..edges import Edges
+from ..options import Options
+from ..weights import scaled
+from .source import head_of
+
+# A damaged one must not be guessed at as a table, so its first key is enough.
+_GRAPH = re.compile(
+    r'\s*\{(\s*"(format|version|nodes|edges)"\s*:|.*"blossomproof-graph")', re.S
+)
+_PROOF = re.compile(
+    r'\s*\{.*"format"\s*:\s*"blossomproof-(certificate|curve|trace)"', re.S
+)
+
+
+def looks_stored(data: bytes) -> bool:
+    head = head_of(data)
+    if found := _PROOF.match(head):
+        raise InputError(
+            f"this is not a table or a graph file, but a {found[1]}; the graph comes "
+            "first"
+        )
+    return bool(_GRAPH.match(head))
+
+
+def read_stored(data: bytes, options: Options) -> Edges:
+    # `verify` passes the encoding on to a file of pairs.
+    plain = Options(limits=options.limits, encoding=options.encoding)
+    for name in (field.name for field in fields(options)):
+        if getattr(options, name) != getattr(plain, name):
+            flag = options.name(name.replace("_", "-"))
+            raise InputError(f"a stored graph is read already, so drop {flag}")
+    limits, place = options.limits, '"edges[{}]"'.format
+    labels, tails, heads, weights = read_graph(load_json(data), limits.stored_digits)
+    limits.check("nodes", len(labels))
+    limits.check("edges", len(weights))
+    exact = scaled(weights, place, limits.digits)
+    return Edges.numbered(labels, tails, heads, exact, place)
