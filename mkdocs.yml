@@ -56,6 +56,7 @@ nav:
       - notation.md
       - departures.md
       - evidence.md
+      - checker.md
   - playground.md
   - Proofs:
       - claims/index.md

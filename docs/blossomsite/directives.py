@@ -18,6 +18,7 @@ from . import (
     listings,
     playground,
     reference,
+    trust,
 )
 from .errors import SiteError
 
@@ -29,7 +30,7 @@ class Directives(Preprocessor):
 
     def run(self, lines: list[str]) -> list[str]:
         result: list[str] = []
-        rest = iter(lines)
+        rest, self.checker = iter(lines), listings.Pieces(self.root / "spec/check.py")
         for line in rest:
             blocks = (
                 self.expand(line.split()[1:], rest) if line.startswith(":::") else None
@@ -52,6 +53,15 @@ class Directives(Preprocessor):
                 text = "\n".join(takewhile(lambda line: line != ":::", rest))
                 code = "\n\n".join(listings.source(listings.find(x)) for x in names)
                 yield from listings.beside(text, code, stash)
+            case ["checker", *words]:  # the same, for the next piece of check.py
+                text = "\n".join(takewhile(lambda line: line != ":::", rest))
+                code = self.checker.up_to(" ".join(words))
+                yield from listings.beside(text, code, stash)
+            case ["trusted"]:
+                table, files = trust.table(self.root)
+                yield from (table, stash(files))
+            case ["trusted", "around"]:
+                yield trust.around(self.root)
             case ["player", name, *settings]:
                 yield stash(figures.run(name, **dict(x.split("=") for x in settings)))
             case ["figure-1"]:

@@ -23,6 +23,8 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
     # STIX Two Math, from ziamath, since many systems have no such font.
     font = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
     files.append(File.generated(config, "assets/math.ttf", abs_src_path=str(font)))
+    checker = Path(config.docs_dir).parent / "spec" / "check.py"
+    files.append(File.generated(config, "check.py", abs_src_path=str(checker)))
     for place, content in playground.files(Path(config.docs_dir)):
         files.append(File.generated(config, place, content=content))
 

@@ -4,6 +4,7 @@ import ast
 import inspect
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from pathlib import Path
 from pkgutil import resolve_name
 from textwrap import dedent
 from typing import Any
@@ -11,6 +12,8 @@ from typing import Any
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
+
+from .errors import SiteError
 
 
 def find(name: str) -> Any:
@@ -28,6 +31,23 @@ def source(function: Any, docstring: bool = True) -> str:
     if isinstance(definition, ast.FunctionDef) and function.__doc__ and not docstring:
         del lines[definition.body[0].lineno - 1 : definition.body[0].end_lineno]
     return "\n".join(lines[definition.lineno - 1 :])
+
+
+class Pieces:
+    """A file in consecutive pieces, so that a page can leave no line out."""
+
+    def __init__(self, path: Path) -> None:
+        self.path, self.shown = path, 0
+
+    def up_to(self, start: str) -> str:
+        """Up to the next line that starts so, or with no such text, to the end."""
+        lines = self.path.read_text("utf-8").splitlines()[self.shown :]
+        ends = [i for i, line in enumerate(lines) if line.lstrip().startswith(start)]
+        if not ends:
+            raise SiteError(f"no further line of {self.path.name} starts with {start}")
+        piece = lines[: ends[0]] if start else lines
+        self.shown += len(piece)
+        return "\n".join(piece)
 
 
 def beside(

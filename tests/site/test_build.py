@@ -2,6 +2,10 @@
 
 import re
 import shutil
+import subprocess
+import sys
+from html import unescape
+from pathlib import Path
 
 import pytest
 from markdown import Markdown
@@ -10,10 +14,11 @@ import blossomproof as bp
 from blossomproof.engines.reference import Edmonds
 from blossomproof.pictures.frames import film
 from blossomproof.pictures.placement import outline
-from blossomsite import Site, playground, references
+from blossomsite import Site, playground, references, trust
 from blossomsite.cover import cover
 from blossomsite.errors import SiteError
 from blossomspec import CLAIMS
+from tests.commands import run
 from tests.inputs.reading import parse
 from tests.inputs.test_graph_formats import tsplib
 from tests.public import ROOT
@@ -30,7 +35,7 @@ def copy(tmp_path):
     shutil.copytree(ROOT / "docs", tmp_path / "docs", ignore=leave_out)
     shutil.copy(ROOT / "mkdocs.yml", tmp_path)
     for folder in ("spec", "reference"):
-        (tmp_path / folder).mkdir()
+        shutil.copytree(ROOT / folder, tmp_path / folder)
     return tmp_path
 
 
@@ -73,6 +78,46 @@ def test_the_pages_stand_in_the_paper_s_order():
 def test_the_reference_covers_the_public_names():
     text = (ROOT / "docs/reference/python.md").read_text("utf-8")
     assert set(re.findall(r"blossomproof\.(\w+)(?=[\s`])", text)) == set(bp.__all__)
+
+
+def test_the_checker_s_page_shows_every_line_of_it():
+    html = render((ROOT / "docs/checker.md").read_text("utf-8"))
+    pieces = re.findall(r'<div class="bp-code">(.*?)</div></div>', html, re.S)
+    shown = unescape(re.sub("<.*?>", "", "".join(pieces)))
+    source = (ROOT / "spec/check.py").read_text("utf-8")
+    assert [*filter(None, shown.split("\n"))] == [*filter(None, source.split("\n"))]
+
+
+@pytest.mark.parametrize("modules", trust.ANSWERS.values(), ids=lambda x: x[0])
+def test_the_files_that_are_counted_as_trusted_are_enough_to_run(modules, tmp_path):
+    for path in trust.imported(ROOT / "spec", modules):
+        copy = tmp_path / path.relative_to(ROOT / "spec")
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(path, copy)
+    script = "; ".join(f"import blossomspec.{module}" for module in modules)
+    command = [sys.executable, "-S", "-c", script]
+    assert subprocess.run(command, cwd=tmp_path).returncode == 0
+
+
+def test_the_walk_through_one_solve_names_the_calls_in_their_order(tmp_path):
+    text = (ROOT / "docs/reference/code.md").read_text("utf-8")
+    named = re.findall(r"^\| \d+ \| `(\S+)` \| `(\S+)` \|", text, re.M)
+    calls = []
+
+    def note(frame, event, _):
+        if event == "call":
+            calls.append((Path(frame.f_code.co_filename), frame.f_code.co_qualname))
+
+    (table := tmp_path / "costs.csv").write_text("a,b,1\n")
+    sys.setprofile(note)
+    try:
+        run(["solve", str(table)])
+    finally:
+        sys.setprofile(None)
+    rest = iter(calls)
+    for file, name in named:
+        assert any(x.match(file) and called == name for x, called in rest), name
+    assert len(named) > 5
 
 
 def test_only_a_formula_s_number_in_prose_is_a_reference():

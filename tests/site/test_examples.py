@@ -7,6 +7,7 @@ block into Python. `...` stands for any output.
 import doctest
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -46,6 +47,7 @@ def run_console(block):
 def test_examples(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.syspath_prepend(tmp_path)
+    shutil.copy(ROOT / "spec/check.py", tmp_path)  # as a reader would download it
     names = {}
     for language, title, text in BLOCK.findall(page.read_text("utf-8")):
         if title:

@@ -85,10 +85,10 @@ def test_a_perfect_matching_of_a_star():
 
 
 def test_a_loop_is_found_by_equality():
-    u, same = int("1000"), int("1000")
+    u, same = int("9000"), int("9000")
     assert u is not same
-    graph = bp.Graph([(u, same, -9), (u, 1000.0, -9), (u, 2, 1)])
-    assert bp.solve(graph).pairs == [(1000, 2)]
+    graph = bp.Graph([(u, same, -9), (u, 9000.0, -9), (u, 2, 1)])
+    assert bp.solve(graph).pairs == [(9000, 2)]
     assert graph.notes == ["set aside 2 loops and 0 parallel edges"]
 
 

@@ -1,0 +1,93 @@
+"""What must be trusted for each kind of answer, counted from the files themselves."""
+
+import ast
+from collections.abc import Iterable, Iterator
+from importlib.util import resolve_name
+from pathlib import Path
+
+from .errors import SiteError
+
+# Each kind of answer, and the modules of the spec whose word it rests on.
+_DISTANCES = ("question.distances", "question.tsplib")
+ANSWERS = {
+    "The best pairs in a listed graph": ("verifiers.certificate",),
+    "A curve for a listed graph": ("verifiers.curves.certificate",),
+    "The best pairs of points": ("verifiers.surveys.all_pairs", *_DISTANCES),
+    "A curve for points": ("verifiers.surveys.all_pairs_curve", *_DISTANCES),
+    "A trace": ("verifiers.run",),
+}
+# What stands between the user and a verifier, under reference/.
+AROUND = {
+    "Reading your input": ("blossomproof/inputs", "blossomproof/bulk"),
+    "Converting it, where the C++ is installed": (
+        "kernel/columns",
+        "kernel/python/columns.cpp",
+        "kernel/python/objects.hpp",
+    ),
+    "Asking the verifier your question, and reporting its verdict": tuple(
+        f"blossomproof/{x}"
+        for x in ("api", "asking", "solving", "judging", "cli", "wording.py")
+    ),
+}
+
+
+def imported(spec: Path, modules: Iterable[str]) -> list[Path]:
+    """The files of these modules of the spec, and of all that they import."""
+    names, files = [f"blossomspec.{module}" for module in modules], []
+    for name in names:
+        path = spec.joinpath(*name.split("."))
+        path = path / "__init__.py" if path.is_dir() else path.with_suffix(".py")
+        if path.exists() and path not in files:
+            files.append(path)
+            package = ".".join(path.parent.relative_to(spec).parts)
+            for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+                if isinstance(node, ast.ImportFrom) and node.level:
+                    source = resolve_name(
+                        "." * node.level + (node.module or ""), package
+                    )
+                    inner = [f"{source}.{alias.name}" for alias in node.names]
+                    names += [source] if node.module else inner
+    return sorted(files)
+
+
+def table(root: Path) -> Iterator[str]:
+    spec, package = root / "spec", root / "spec/blossomspec"
+    second_opinion = "Any certificate, by [the small checker](checker.md)"
+    rows, lists = [_row(second_opinion, [spec / "check.py"], "`spec/check.py`")], []
+    for answer, modules in ANSWERS.items():
+        files = imported(spec, modules)
+        start = f"`{modules[0].replace('.', '/')}.py` and its imports"
+        start += ", and the distances" * (len(modules) > 1)
+        rows.append(_row(answer, files, start))
+        names = (f"{x.relative_to(package).as_posix()} ({_lines(x)})" for x in files)
+        lists.append(f"<p><b>{answer}:</b> {', '.join(names)}.</p>")
+    yield _table("For this answer", rows)
+    summary = "<summary>Each file under spec/blossomspec, with its lines</summary>"
+    yield f"<details>{summary}{''.join(lists)}</details>"
+
+
+def around(root: Path) -> str:
+    rows = []
+    for job, names in AROUND.items():
+        paths = [root / "reference" / name for name in names]
+        found = (x for path in paths for x in (path, *sorted(path.rglob("*"))))
+        files = [x for x in found if x.suffix in (".py", ".cpp", ".hpp")]
+        where = ", ".join(f"`{name.removeprefix('blossomproof/')}`" for name in names)
+        rows.append(_row(job, files, where))
+    return _table("For this job", rows)
+
+
+def _table(first: str, rows: list[str]) -> str:
+    return "\n".join(
+        [f"| {first} | Files | Lines | Where |", "|---|--:|--:|---|", *rows]
+    )
+
+
+def _row(title: str, files: list[Path], where: str) -> str:
+    if not files:
+        raise SiteError(f"no file is found for '{title}'")
+    return f"| {title} | {len(files)} | {sum(map(_lines, files)):,} | {where} |"
+
+
+def _lines(path: Path) -> int:
+    return len(path.read_text("utf-8").splitlines())
