@@ -692,7 +692,7 @@ CORRUPTIONS = {
         NearOnly(
             LINE,
             "ab cd",
-            "the boxes round a–b rule out its weight",
+            "the weight of a–b is not that of its gaps",
             slip=slips.weigh_by_another_rule,
         ),
         NearOnly(

@@ -143,9 +143,10 @@ def charge_for_new_edges(s):
 
 
 def weigh_by_another_rule(c):
-    """take 1 off each weight"""
+    """allow an error of 1, and add 2 to each weight"""
     metric = c.points.metric
-    vars(metric)["weight"] = lambda u, v, true=metric.weight: true(u, v) - 1
+    vars(metric)["weight"] = lambda u, v, true=metric.weight: true(u, v) + 2
+    vars(metric)["error"] = 1
 
 
 def let_a_length_fall(c):

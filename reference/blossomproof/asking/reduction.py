@@ -74,8 +74,8 @@ class Reduction:
             proof = verify_points(self.graph, certificate, goal)
         else:
             proof = verified(self.graph, certificate, goal)
-        G, known = proof.G, proof.pair_costs
-        weights = [G.signed(known[u if u < v else v]) for u, v in proof.pairs]
+        G = proof.G
+        weights = [G.signed(cost or 0) for cost in proof.pair_costs]
         is_free = bytearray([True]) * len(G.V)
         for v in proof.ends:
             is_free[v] = False
@@ -87,8 +87,10 @@ class Reduction:
             certificate=proof.says,
         )
 
-    def weights(self, events: Iterable[Event]) -> list[Number]:
+    def weights(self, events: Iterable[Event] | CurveSurvey) -> list[Number]:
         """Have the spec verify a curve, and give the best weight of each size."""
+        if isinstance(events, CurveSurvey):  # for a caller who wants what it finds
+            return verify_survey(events)
         if isinstance(self.graph, Points):
             return verify_survey(CurveSurvey(self.graph, events))
         return verify_curve(self.graph, events)

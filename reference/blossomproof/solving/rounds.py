@@ -6,9 +6,9 @@ from blossomspec import Goal, Instance, Violation
 from blossomspec.exact import ratio
 from blossomspec.question.instance import Edge
 from blossomspec.question.points import Points
-from blossomspec.verifiers.surveys.all_pairs_curve import verify_survey
 from blossomspec.verifiers.surveys.stretches import CurveSurvey
 
+from ..asking.reduction import Reduction
 from ..engines.choice import ENGINES, start
 from ..engines.solution import Run, Solution
 from ..limits import Limits
@@ -69,7 +69,7 @@ class Rounds(Runner):
         self.near.add(pairs)
         return self.near.graph()
 
-    def sweep(self, certify: bool) -> Sweep:
+    def sweep(self, plain: Reduction, certify: bool) -> Sweep:
         """A log that the spec refuses comes back with the pairs that it looked at."""
         self.reach(Goal("max"))
         while True:
@@ -77,7 +77,7 @@ class Rounds(Runner):
             certificate, last = self.logged()
             survey = CurveSurvey(self.points, certificate.events)
             try:
-                return verify_survey(survey), certificate, last
+                return plain.weights(survey), certificate, last
             except Violation:
                 G, _ = survey.found
                 if not self.near.add(zip(G.tails, G.heads, strict=True)):

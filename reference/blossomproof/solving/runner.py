@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from typing import Any
 
-from blossomspec import CurveCertificate, Event, Goal, Instance, verify_curve
+from blossomspec import CurveCertificate, Event, Goal, Instance
 from blossomspec.exact import Number, ratio
 from blossomspec.paper.judge import Judge
 from blossomspec.question.instance import Edge
 from blossomspec.stored.curve import weights_from
 
+from ..asking.reduction import Reduction
 from ..engines.choice import default_engine, start
 from ..engines.log import Log
 from ..engines.reference_run import ReferenceRun
@@ -36,7 +37,7 @@ class Runner:
         run = self._run(None, size, goal.gamma, may_leap)
         return run, run.solution(goal.gamma)
 
-    def sweep(self, certify: bool) -> Sweep:
+    def sweep(self, plain: Reduction, certify: bool) -> Sweep:
         G = self.G
         if not certify:
             run = self._run(None)
@@ -45,7 +46,7 @@ class Runner:
         events: Iterable[Event] = certificate.events
         if self._verifier_reports():
             events = counting(events, len(G.V), self.progress)
-        return verify_curve(G, events), certificate, last
+        return plain.weights(events), certificate, last
 
     def logged(self) -> tuple[CurveCertificate, Solution]:
         """A whole run's log, which is not yet verified, and its last solution."""

@@ -48,7 +48,7 @@ class Solver:
     def curve(self, certify: bool = True) -> Sizes:
         runner = self.runner
         with collector_paused(not runner.judge):
-            sweep = runner.sweep(certify)
+            sweep = runner.sweep(self.plain, certify)
             sizes = Sizes(self.plain, runner.G, runner.engine, sweep)
             if not sizes.certificate:
                 sizes.largest()  # or nothing would be proved

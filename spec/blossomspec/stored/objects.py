@@ -1,6 +1,7 @@
 """Strict fields for an object that a caller built, as `stored` has them for JSON."""
 
 from collections.abc import Hashable, Iterator, Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any, cast
 
@@ -40,6 +41,10 @@ def values(x: object, place: str, symbol: str) -> Mapping[Hashable, Number]:
 
 
 def pairs(x: object) -> tuple[Pair, ...]:
+    with suppress(TypeError):  # The usual case is quick, and a fault is named below.
+        if type(x) is tuple and {*map(type, x)} <= {tuple} and {*map(len, x)} <= {2}:
+            hash(x)
+            return x
     found = [nodes(pair, f"pairs[{i}]") for i, pair in enumerate(iterator(x, "pairs"))]
     for i, pair in enumerate(found):
         if len(pair) != 2:
@@ -48,17 +53,19 @@ def pairs(x: object) -> tuple[Pair, ...]:
 
 
 def blossoms(x: object) -> tuple[Blossom, ...]:
-    found = []
+    found, is_ordered = [], True
     for i, entry in enumerate(iterator(x, "blossoms")):
-        place = f"blossoms[{i}]"
         try:
             value, own, parent = entry.value, entry.nodes, entry.parent
         except AttributeError:
             kind = type(entry).__name__
-            raise InputError(f"{place} must be a Blossom, not {kind}") from None
-        if parent is not None and not is_count(parent):
-            raise InputError(f"{place}.parent must be an index or None")
-        value, own = exact_number(value, f"{place}.value"), nodes(own, f"{place}.nodes")
-        found.append(Blossom(value, own, None if parent is None else int(parent)))
-    preorder(found)
+            raise InputError(f"blossoms[{i}] must be a Blossom, not {kind}") from None
+        if parent is not None:
+            if not is_count(parent):
+                raise InputError(f"blossoms[{i}].parent must be an index or None")
+            is_ordered &= (parent := int(parent)) < i
+        value = exact_number(value, f"blossoms[{i}].value")
+        found.append(Blossom(value, nodes(own, f"blossoms[{i}].nodes"), parent))
+    if not is_ordered:  # only then can the parents run in a circle
+        preorder(found)
     return tuple(found)

@@ -35,10 +35,9 @@ def pairs_are_a_matching(c: Submission) -> Checks:
     yield c.says.maximize == c.G.maximize or "it optimises in the other direction"
     twice = repeated(c.ends)
     yield not twice or f"node {c.name(twice[0])} is paired twice"
-    known = c.pair_costs
-    strays = [(u, v) for u, v in c.pairs if u not in known and v not in known]
+    strays = [e for e, x in zip(c.pairs, c.pair_costs, strict=True) if x is None]
     yield not strays or f"the pair {c.name(strays[0])} is not an edge"
-    weight = sum(known.values()) * (-c.factor if c.G.maximize else c.factor)
+    weight = -c.cost if c.G.maximize else c.cost
     yield weight == c.says.weight * c.unit or (
         f"the pairs weigh {c.show(weight)}, not {num(c.says.weight)}"
     )
@@ -84,9 +83,8 @@ def dual_value_equals_weight(c: Submission) -> Checks:
     r"""By weak duality, no matching with as many pairs is then better."""
     sets = sum(c.sizes[b] // 2 * c.z[b] for b in c.blossoms)
     value = sum(c.y) + sets + len(c.pairs) * c.gamma
-    weight = sum(c.pair_costs.values()) * c.factor
-    yield value == weight or (
-        f"the value of (D) is {c.show(value)}, but the pairs cost {c.show(weight)}"
+    yield value == c.cost or (
+        f"the value of (D) is {c.show(value)}, but the pairs cost {c.show(c.cost)}"
     )
 
 

@@ -80,8 +80,8 @@ class Submission:
         )
 
     @cached_property
-    def pair_costs(self) -> dict[int, int]:
-        """For each pair that is an edge: its smaller node, and its cost."""
+    def pair_costs(self) -> list[int | None]:
+        """The cost of each pair, or None if it is no edge."""
         tails, heads, mate = self.G.tails, self.G.heads, [-1] * len(self.G.V)
         for u, v in self.pairs:
             mate[u], mate[v] = v, u
@@ -90,7 +90,15 @@ class Submission:
             found = [i for i in edges if mate[tails[i]] == heads[i]]
             if len(found) == len(self.pairs):
                 break
-        return {min(tails[i], heads[i]): self.G.costs[i] for i in found}
+        at: list[int | None] = [None] * len(mate)
+        for i in found:
+            at[tails[i]] = at[heads[i]] = self.G.costs[i]
+        return [at[u] for u, _ in self.pairs]
+
+    @cached_property
+    def cost(self) -> int:
+        """What the pairs cost together."""
+        return sum(filter(None, self.pair_costs)) * self.factor
 
     @cached_property
     def sizes(self) -> list[int]:

@@ -1,6 +1,7 @@
 """What a certificate must show where any two points may be a pair."""
 
-from functools import partial
+from functools import cache, partial
+from operator import sub
 from typing import Any
 
 from ...errors import Violation
@@ -12,7 +13,7 @@ from ...question.points import Points
 from ...stored.certificate import Certificate, well_formed
 from ..certificate import CERTIFICATE, verified
 from ..submission import Submission
-from .cells import Box, least_cost
+from .cells import least_cost
 from .survey import Survey, spanning_forest
 
 ALL_PAIRS = Claim[Survey](
@@ -42,18 +43,21 @@ def gaps_bound_a_weight(c: Survey) -> Checks:
     from above if weight is maximised. Its slack covers the error, half a unit for
     rounding, and one step for each axis.
 
-    These facts are in the metrics' code. Here we try them on the certificate's pairs,
-    with the tightest boxes, and with those of the cells that the survey will use.
+    These facts are in the metrics' code. Here we try them on the certificate's pairs.
+    Only TSPLIB's metrics have an error, as elsewhere the weight is the length itself.
     """
-    points, at = c.points, c.points.metric.places
-    box = {v: cell.box for cell in c.cells if not cell.halves for v in cell.nodes}
+    metric, bound = c.points.metric, cache(partial(least_cost, c.points))
+    leaf = {v: cell for cell in c.cells if not cell.halves for v in cell.nodes}
     for u, v in c.held.pairs:
-        w = points.metric.weight(u, v)
-        for A, B in (Box(at[u], at[u]), Box(at[v], at[v])), (box[u], box[v]):
-            least = least_cost(points, A, B)
-            yield (least is not None and least <= c.G.signed(w)) or (
-                f"the boxes round {c.name((u, v))} rule out its weight"
+        w, least = metric.weight(u, v), bound(leaf[u], leaf[v])
+        if metric.error:
+            length = metric.length([*map(sub, metric.places[u], metric.places[v])])
+            yield abs(w - length) <= metric.error or (
+                f"the weight of {c.name((u, v))} is not that of its gaps"
             )
+        yield (least is not None and least <= c.G.signed(w)) or (
+            f"the boxes round {c.name((u, v))} rule out its weight"
+        )
         yield c.sketch.fits(u, v, w) or (
             f"the weight of {c.name((u, v))} does not fit the sketch"
         )

@@ -4,25 +4,38 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import repeat
 from operator import sub
-from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from ...question.metrics import Coordinates
 from ...question.points import Points
 
 LEAF = 48  # the most points in a cell that is not halved; it bears only on speed
 
 
-class Box(NamedTuple):
-    """Two corners round some nodes, and their group if they have just one."""
+class Cell:
+    """Some nodes, the box round them, and their group if they have just one."""
 
-    low: Coordinates
-    high: Coordinates
-    group: int | None = None
+    def __init__(self, points: Points, nodes: list[int]) -> None:
+        axes = list(zip(*map(points.metric.places.__getitem__, nodes), strict=True))
+        groups = Counter(map(points.groups.__getitem__, nodes))
+        self.nodes, self.commonest = nodes, groups.most_common(1)[0]
+        self.group = self.commonest[0] if len(groups) == 1 else None
+        self.low, self.high = list(map(min, axes)), list(map(max, axes))
+        self.halves: list[Cell] = []
+
+    def halved(self, points: Points) -> tuple[list[int], list[int]]:
+        """Any two parts would do. These keep boxes small, and large groups apart."""
+        (group, cut), places = self.commonest, points.metric.places
+        if self.group is None and 4 * cut > len(self.nodes):
+            nodes = sorted(self.nodes, key=lambda v: points.groups[v] != group)
+        else:
+            sides = list(map(sub, self.high, self.low))
+            axis, cut = sides.index(max(sides)), len(self.nodes) // 2
+            nodes = sorted(self.nodes, key=lambda v: places[v][axis])
+        return nodes[:cut], nodes[cut:]
 
 
-def least_cost(points: Points, A: Box, B: Box) -> int | None:
-    """No edge between the two boxes costs less. None if there can be no edge."""
+def least_cost(points: Points, A: Cell, B: Cell) -> int | None:
+    """No edge between the two cells costs less. None if there can be no edge."""
     if A.group is not None and A.group == B.group:
         return None
     length, error = points.metric.length, points.metric.error
@@ -33,27 +46,6 @@ def least_cost(points: Points, A: Box, B: Box) -> int | None:
     if points.maximize:
         return -min(points.heaviest, length([*map(min, *apart)]) + error)
     return least
-
-
-class Cell:
-    def __init__(self, points: Points, nodes: list[int]) -> None:
-        axes = list(zip(*map(points.metric.places.__getitem__, nodes), strict=True))
-        groups = Counter(map(points.groups.__getitem__, nodes))
-        self.nodes, self.commonest = nodes, groups.most_common(1)[0]
-        group = self.commonest[0] if len(groups) == 1 else None
-        self.box = Box(list(map(min, axes)), list(map(max, axes)), group)
-        self.halves: list[Cell] = []
-
-    def halved(self, points: Points) -> tuple[list[int], list[int]]:
-        """Any two parts would do. These keep boxes small, and large groups apart."""
-        (group, cut), places = self.commonest, points.metric.places
-        if self.box.group is None and 4 * cut > len(self.nodes):
-            nodes = sorted(self.nodes, key=lambda v: points.groups[v] != group)
-        else:
-            sides = list(map(sub, self.box.high, self.box.low))
-            axis, cut = sides.index(max(sides)), len(self.nodes) // 2
-            nodes = sorted(self.nodes, key=lambda v: places[v][axis])
-        return nodes[:cut], nodes[cut:]
 
 
 def cells_of(points: Points, nodes: list[int]) -> list[Cell]:

@@ -49,7 +49,7 @@ class Survey:
         return self.held.shared_z(first, last)
 
     def is_clear(self, A: Cell, B: Cell) -> bool:
-        cost = least_cost(self.points, A.box, B.box)
+        cost = least_cost(self.points, A, B)
         price = self.most[A] + self.most[B] + 2 * self.shared_z(A, B)
         return cost is None or price <= self.doubled(cost)
 
@@ -78,7 +78,7 @@ def spanning_forest(points: Points, barrier: NodeSet) -> Iterator[Edge]:
 
     def is_clear(A: Cell, B: Cell) -> bool:
         one = part[A.nodes[0]]
-        return least_cost(points, A.box, B.box) is None or all(
+        return least_cost(points, A, B) is None or all(
             part[v] is one for cell in (A, B) for v in cell.nodes
         )
 
