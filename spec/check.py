@@ -1,5 +1,7 @@
 """Check that a certificate proves its pairs optimal, with nothing but Python.
 
+    python check.py GRAPH.json CERTIFICATE.json
+
 `blossomproof show FILE -o GRAPH.json` writes the graph. The exit status is 0 for a
 proof, 1 for a certificate that is no proof, and 2 for input that cannot be read.
 """
@@ -11,7 +13,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any, NoReturn
 
-NUMBER = r"[-+]?([0-9]+/0*[1-9][0-9]*|([0-9]+\.?|[0-9]*\.[0-9]+)(?:[eE][-+]?(\d+))?)"
+NUMBER = r"[-+]?(\d+/0*[1-9]\d*|(\d+\.?|\d*\.\d+)([eE][-+]?(?P<exponent>\d+))?)"
 SIZES = {"max": "the most pairs", "perfect": "every node paired", "any": "any size"}
 
 
@@ -133,13 +135,14 @@ class Certificate:
             children.setdefault(up, []).append(i)
         self.z, self.own, self.parent = [Fraction(0)], [list[str]()], [0]
         order: list[int | None] = [None]  # each one's index in the file
-        for b, index in enumerate(order):
+        for b, index in enumerate(order):  # It grows as children are reached.
             for i in children.get(index, []):
                 order.append(i)
                 self.z.append(number(blossoms[i]["z"], f"blossoms[{i}]"))
                 self.own.append(texts(blossoms[i]["nodes"], f"blossoms[{i}]"))
                 self.parent.append(b)
-        expect(len(order) > len(blossoms), "blossoms", "parents that form a forest")
+        are_all_reached = len(order) == 1 + len(blossoms)
+        expect(are_all_reached, "blossoms", "parents that form a forest")
 
 
 def expect(holds: bool, place: str, wanted: str) -> None:
@@ -160,7 +163,7 @@ def texts(value: Any, place: str, length: int | None = None) -> list[str]:
 
 def number(value: Any, place: str) -> Fraction:
     found = re.fullmatch(NUMBER, typed(value, str, place).strip(), re.ASCII)
-    is_number = found is not None and int(found[3] or 0) <= 1000  # its exponent
+    is_number = found is not None and int(found["exponent"] or 0) <= 1000
     expect(is_number, place, f"a number, not {value[:40]!r}")
     return Fraction(value)
 
@@ -170,10 +173,9 @@ def unique(fields: list[tuple[str, Any]]) -> dict[str, Any]:
     return dict(fields)
 
 
-def read(path: str, kind: type) -> Any:
+def read(path: str, format: str, kind: type) -> Any:
     try:
         data = json.loads(Path(path).read_bytes(), object_pairs_hook=unique)
-        format = f"blossomproof-{kind.__name__.lower()}"
         expect(typed(data, dict, "the file")["format"] == format, "format", format)
         expect(typed(data["version"], int, "version") == 1, "version", "1")
         return kind(data)
@@ -187,7 +189,8 @@ if __name__ == "__main__":
     if len(sys.argv) != 3:
         stop(2, "Usage: python check.py GRAPH.json CERTIFICATE.json")
     sys.set_int_max_str_digits(0)  # Exact numbers may be long.
-    G, c = read(sys.argv[1], Graph), read(sys.argv[2], Certificate)
+    G = read(sys.argv[1], "blossomproof-graph", Graph)
+    c = read(sys.argv[2], "blossomproof-certificate", Certificate)
     check(G, c)
     best = f"{'greatest' if c.maximize else 'least'} total weight"
     if c.penalty is not None:

@@ -1,6 +1,7 @@
 """What must be trusted for each kind of answer, counted from the files themselves."""
 
 import ast
+import re
 from collections.abc import Iterable, Iterator
 from importlib.util import resolve_name
 from pathlib import Path
@@ -19,6 +20,7 @@ ANSWERS = {
 # What stands between the user and a verifier, under reference/.
 AROUND = {
     "Reading your input": ("blossomproof/inputs", "blossomproof/bulk"),
+    "Reading a stored graph": ("../spec/blossomspec/stored/graph.py",),
     "Converting it, where the C++ is installed": (
         "kernel/columns",
         "kernel/python/columns.cpp",
@@ -52,7 +54,7 @@ def imported(spec: Path, modules: Iterable[str]) -> list[Path]:
 
 def table(root: Path) -> Iterator[str]:
     spec, package = root / "spec", root / "spec/blossomspec"
-    second_opinion = "Any certificate, by [the small checker](checker.md)"
+    second_opinion = "The best pairs, by [the small checker](checker.md)"
     rows, lists = [_row(second_opinion, [spec / "check.py"], "`spec/check.py`")], []
     for answer, modules in ANSWERS.items():
         files = imported(spec, modules)
@@ -72,7 +74,9 @@ def around(root: Path) -> str:
         paths = [root / "reference" / name for name in names]
         found = (x for path in paths for x in (path, *sorted(path.rglob("*"))))
         files = [x for x in found if x.suffix in (".py", ".cpp", ".hpp")]
-        where = ", ".join(f"`{name.removeprefix('blossomproof/')}`" for name in names)
+        where = ", ".join(
+            f"`{re.sub('^(blossomproof|[.][.])/', '', name)}`" for name in names
+        )
         rows.append(_row(job, files, where))
     return _table("For this job", rows)
 

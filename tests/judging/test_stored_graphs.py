@@ -31,8 +31,9 @@ def test_loops_forbidden_pairs_and_worse_parallel_edges_are_left_out(run):
     assert "infinitely good" in run("show t.csv --maximize -o g.json", 2).stderr
     assert list(Path().iterdir()) == [Path("t.csv")]
     Path("t.csv").write_text(TABLE.replace("Inf", "-Inf"))
-    heaviest = json.loads(run("show t.csv --maximize -o -").stdout)
-    assert heaviest["edges"][0] == ["b", "a", "7"]
+    heaviest = run("show t.csv --maximize -o -")
+    assert json.loads(heaviest.stdout)["edges"][0] == ["b", "a", "7"]
+    assert "ask this file only for the greatest weight" in heaviest.stderr
 
 
 @pytest.mark.parametrize(

@@ -125,7 +125,7 @@ class Graph:
         return scatter(self._read, pairs)
 
     def to_json(self, maximize: bool = False) -> str:
-        """The graph exactly as a proof sees it, as text that `read` takes.
+        """The graph exactly as a proof sees it, as text for a file that `read` takes.
 
         Points have all their pairs listed. Of parallel edges only the best is left,
         which depends on `maximize`.

@@ -22,8 +22,8 @@ SHOWN = 10  # edges
     "--maximize",
     "--maximise",
     is_flag=True,
-    help="Write the graph for a proof of the greatest weight: of parallel edges, keep "
-    "the heaviest.",
+    help="With -o, write the graph for a proof of the greatest weight: of parallel "
+    "edges, keep the heaviest.",
 )
 @click.option(
     "-o",
@@ -46,9 +46,11 @@ def show(file: str, maximize: bool, output: str | None, **flags: Any) -> None:
         return
     with whole_file(output) as stream:
         stream.write(graph.to_json(maximize))
+    if any("the best counts" in text for text in graph.notes):
+        kept, best = ("heaviest", "greatest") if maximize else ("lightest", "least")
+        note(f"only the {kept} is written, so ask this file only for the {best} weight")
     if output != "-":
-        best = "greatest" if maximize else "least"
-        note(f"wrote {output}, as a proof of the {best} weight sees it")
+        note(f"wrote {output}")
 
 
 def _print_graph(graph: bp.Graph) -> None:
@@ -57,8 +59,9 @@ def _print_graph(graph: bp.Graph) -> None:
     if graph.terms:  # With a cutoff, even the first edges could take hours to find.
         say(f"The weights of their pairs: {graph.terms}.")
     else:
+        say("Its first edges of finite weight, with any that are parallel:", "")
         edges = list(islice(graph.edges, SHOWN + 1))
         rows = ((label_text(u), label_text(v), readable(w)) for u, v, w in edges)
         table(("Node", "Neighbour", "Weight"), islice(rows, SHOWN), "<<>")
         say(*["…"] * (len(edges) > SHOWN))
-    say("", "With -o GRAPH.json you get every edge.")
+    say("", "With -o GRAPH.json you get the whole graph, as a proof sees it.")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from ..errors import InputError
-from ..exact import Number, exact_number, is_count, num
+from ..exact import Number, exact_number, is_count, label_text, num
 
 Size = int | Literal["perfect", "max", "any"]
 NAMED_SIZES: tuple[Size, ...] = ("perfect", "max", "any")
@@ -26,8 +26,8 @@ class Goal:
             exact_number(self.unmatched_cost, "unmatched_cost")
             if self.size != "any":
                 raise InputError(
-                    'only the size "any" can have an unmatched cost, which leaves the '
-                    "size free"
+                    'an unmatched cost leaves the size free, so it must be "any", '
+                    f"not {label_text(self.size)}"
                 )
 
     @property
