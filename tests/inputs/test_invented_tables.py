@@ -8,6 +8,7 @@ from tests.inputs.invented import cases, is_as_meant
 from tests.inputs.outcomes import digest, outcomes
 from tests.inputs.reading import keywords, offers, with_flags
 
+pytestmark = pytest.mark.slow
 CASES = list(cases(1500))
 TABLES = [(case.data, case.flags) for case in CASES]
 

@@ -228,6 +228,7 @@ PIECES += [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::blossomproof.ReadingWarning")
 def test_any_text_gets_a_verdict_or_an_input_error(tmp_path):
     rng, path, outcomes = Random(0), tmp_path / "pairs", set()

@@ -97,6 +97,7 @@ def test_the_fault_in_boost_1_74_is_found():
 FILES = ("wrong.txt", "boost-pairs.txt")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("size", "maximize", "weights", "nodes"),
     [

@@ -63,6 +63,7 @@ def test_a_checked_run_of_a_mid_size_graph(seed):
     assert curve.checks["theorem-7"] > len(curve.weights)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("factor", [1, WIDE])
 def test_each_size_of_a_curve_is_that_of_fast(factor):
     for seed in range(400):
@@ -73,6 +74,7 @@ def test_each_size_of_a_curve_is_that_of_fast(factor):
         assert curve.matching(k).weight == curve.weights[k]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("leaps", [False, True])
 def test_each_objective_is_met_as_by_fast(leaps, request):
     if leaps:

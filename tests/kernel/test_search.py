@@ -21,6 +21,7 @@ def offered(search, prices, each):
     return [tuple(sorted(e)) for batch in search.offers(prices, each) for e in batch]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", [CompiledSearch, Search])
 @pytest.mark.parametrize("metric", METRICS)
 @pytest.mark.parametrize("shape", SHAPES)
@@ -101,6 +102,7 @@ def test_a_pair_that_was_offered_as_tight_still_counts_for_other_prices(n):
     assert len(bp.solve(graph(table, decimals=0, cutoff=1), unmatched_cost=0.5)) == 23
 
 
+@pytest.mark.slow
 def test_masses_of_tight_pairs_are_not_kept():
     lines = (f"{v + 1} {v % 3} 0" for v in range(400))
     text = tsplib("GEO", "\n".join(["NODE_COORD_SECTION", *lines]), 400)

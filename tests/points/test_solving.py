@@ -56,6 +56,7 @@ def test_each_objective_agrees_with_all_pairs(shape, metric, engine, small_cells
                 bp.verify(graph, best.certificate)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("metric", METRICS)
 @pytest.mark.parametrize("shape", SHAPES)
@@ -81,6 +82,7 @@ def test_the_reference_engine_runs_on_near_pairs_too(seed, small_cells):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("shape", SHAPES)
 def test_cells_of_the_usual_size(shape, engine):

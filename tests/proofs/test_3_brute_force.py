@@ -103,6 +103,7 @@ def test_the_reference_solver_is_brisk_in_every_phase():
         assert all(map(phase, before)), triples(G)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["exhaustive", "generated"])
 def test_claims_declare_the_runs_that_really_exercise_them(kind):
     for claim in CLAIMS.values():

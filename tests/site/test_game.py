@@ -55,6 +55,7 @@ def random_table(seed):
     return "from,to,weight\n" + "".join(rows)
 
 
+@pytest.mark.slow
 def test_hints_lead_to_the_best_of_every_size():
     depth, kinds = 0, set()
     for seed in range(60):
