@@ -1,6 +1,7 @@
 """The reader is the solver. A game is its list of moves, so undoing is forgetting."""
 
 from collections.abc import Sequence
+from copy import copy
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -59,8 +60,18 @@ class Game:
         return self._films[len(moves)]
 
 
+def _forked(film: Film) -> Film:
+    """One that can try a step, and leaves this one as it is."""
+    other = copy(film)
+    other.frames, other.weights = list(film.frames), dict(film.weights)
+    other.judge = copy(film.judge)
+    for field in ("stage", "checks", "failed"):  # all that a step changes in a judge
+        setattr(other.judge, field, copy(getattr(film.judge, field)))
+    return other
+
+
 def _played(before: Film, move: Move) -> Film:
-    film, state = before.fork(), after(stage(before), move)
+    film, state = _forked(before), after(stage(before), move)
     if move["kind"] == "dual" and state.pi == stage(before).pi:
         if stage(before).largest_alpha:
             raise bp.InputError("first set how far the trees move")

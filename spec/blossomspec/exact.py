@@ -28,7 +28,7 @@ class TooManyDigits(InputError):
 
 def is_count(x: object) -> bool:
     # `int` comes first, as the test for `Integral` is slow.
-    return isinstance(x, (int, Integral)) and not isinstance(x, bool) and int(x) >= 0
+    return isinstance(x, int | Integral) and not isinstance(x, bool) and int(x) >= 0
 
 
 def exact_number(x: object, place: str) -> Number:

@@ -22,7 +22,7 @@ from .display import (
     say,
     terms,
 )
-from .files import whole_file
+from .files import refuse_misnamed, whole_file
 
 
 @click.command()
@@ -61,7 +61,7 @@ def curve(
         raise bp.InputError(
             "--no-certify makes no certificate, so drop one of the flags"
         )
-    options.refuse_other_pictures(picture)
+    refuse_misnamed(picture, "--plot draws", "SVG")
     graph = options.load(file, flags)
     with ExitStack() as stack:
         # Opened first, so that a bad path does not waste a long run.

@@ -12,6 +12,19 @@ from typing import TextIO
 
 from blossomspec import InputError
 
+# For each kind of output, the endings that would promise another.
+_MISNAMED = {
+    "SVG": (".png", ".pdf", ".jpg", ".jpeg"),
+    "CSV": (".xlsx", ".xls", ".json"),
+    "JSON": (".csv", ".xlsx", ".svg", ".gz"),
+}
+
+
+def refuse_misnamed(path: str | None, deed: str, kind: str) -> None:
+    if path and path.lower().endswith(_MISNAMED[kind]):
+        advice = f"end it in .{kind.lower()}"
+        raise InputError(f"{deed} {kind}, so {path} would be misnamed; {advice}")
+
 
 @contextmanager
 def whole_file(path: str) -> Iterator[TextIO]:

@@ -218,10 +218,3 @@ def refuse_clashes(file: str, *outputs: str | None) -> None:
                     f"{path} is named twice; give each output its own file"
                 )
             taken.add(os.path.realpath(path))
-
-
-def refuse_other_pictures(picture: str | None) -> None:
-    if picture and picture.lower().endswith((".png", ".pdf", ".jpg", ".jpeg")):
-        raise InputError(
-            f"--plot draws SVG, so {picture} would be misnamed; end it in .svg"
-        )

@@ -11,7 +11,7 @@ from blossomspec.exact import label_text
 from ..wording import counted, listed, readable
 from . import options
 from .display import note, say, table
-from .files import whole_file
+from .files import refuse_misnamed, whole_file
 
 SHOWN = 10  # edges
 
@@ -36,10 +36,7 @@ SHOWN = 10  # edges
 def show(file: str, maximize: bool, output: str | None, **flags: Any) -> None:
     """Show the graph that FILE is read as, and solve nothing."""
     options.refuse_clashes(file, output)
-    if output and output.lower().endswith((".csv", ".xlsx", ".svg", ".gz")):
-        raise bp.InputError(
-            f"-o writes JSON, so {output} would be misnamed; end it in .json"
-        )
+    refuse_misnamed(output, "-o writes", "JSON")
     graph = options.load(file, flags)
     if output is None:
         _print_graph(graph)

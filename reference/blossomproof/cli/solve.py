@@ -23,7 +23,7 @@ from .display import (
     table,
     terms,
 )
-from .files import whole_file, write_csv
+from .files import refuse_misnamed, whole_file, write_csv
 
 
 @click.command()
@@ -61,11 +61,8 @@ def solve(
     """Find the best pairs in FILE (- for standard input)."""
     paths = certificate, output, picture
     options.refuse_clashes(file, *paths, "-" if as_json else None)
-    options.refuse_other_pictures(picture)
-    if output and output.lower().endswith((".xlsx", ".xls", ".json")):
-        raise bp.InputError(
-            f"-o writes CSV, so {output} would be misnamed; end it in .csv"
-        )
+    refuse_misnamed(picture, "--plot draws", "SVG")
+    refuse_misnamed(output, "-o writes", "CSV")
     asked = options.objective(flags)
     graph = options.load(file, flags)
     if picture:

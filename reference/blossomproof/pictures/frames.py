@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from copy import copy
 from fractions import Fraction
 from itertools import combinations, starmap
 from math import dist
@@ -181,13 +180,6 @@ class Film:
         fails = (id for id, word in frame["claims"].items() if word == "fails")
         self.refuted = dict.fromkeys(fails, s.number) | self.refuted
         self.frames.append(frame | {"refuted": self.refuted})
-
-    def fork(self) -> "Film":
-        """One that goes on from here, and leaves this one as it is."""
-        other = copy(self)
-        other.judge = self.judge.fork()
-        other.frames, other.weights = list(self.frames), dict(self.weights)
-        return other
 
     def data(self) -> Data:
         claims = (CLAIMS[id] for id in self.judge.checks)

@@ -76,9 +76,8 @@ class Runner:
         self.engine, started = start(self.G, self.engine, log, size, may_leap)
         run: Run
         if self.judge or isinstance(started, ReferenceRun):
-            run = StepwiseRun(
-                started, self.judge.observe if self.judge else lambda _: None
-            )
+            watch = self.judge.observe if self.judge else lambda _: None
+            run = StepwiseRun(started, watch)
         else:
             run = started
         most = len(self.G.V) // 2 if size is None else min(size, len(self.G.V) // 2)

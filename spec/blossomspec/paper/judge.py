@@ -1,6 +1,5 @@
 """Hold a run to every claim, one state at a time."""
 
-from copy import copy
 from typing import Literal
 
 from ..errors import Failure, Violation
@@ -29,7 +28,7 @@ class Judge:
     def __init__(self, G: Instance, goal: Goal = LARGEST) -> None:
         self.G, self.goal = G, goal
         self.stage: Stage | None = None
-        self._failed: set[str] = set()  # the claims that have failed at any step
+        self.failed: set[str] = set()  # the claims that have failed at any step
         self.checks = {claim.id: 0 for claim in RUN_CLAIMS}
         self.skipped = [
             claim.id
@@ -58,7 +57,7 @@ class Judge:
                 skip = meaningless or claim.id in self.skipped
                 found[claim.id] = "skipped" if skip else self._replay(claim, s)
         failing = {id for id, x in found.items() if isinstance(x, tuple)}
-        self._failed |= failing
+        self.failed |= failing
         outcomes: dict[str, Outcome] = {}
         for claim in RUN_CLAIMS:
             x = found[claim.id]
@@ -66,13 +65,6 @@ class Judge:
                 self._report(claim, s, x, failing) if isinstance(x, tuple) else x
             )
         return s, outcomes
-
-    def fork(self) -> "Judge":
-        """One that can try a step, and leaves this one as it is."""
-        other = copy(self)
-        other.stage, other.checks = copy(self.stage), dict(self.checks)
-        other._failed = set(self._failed)
-        return other
 
     def finish(self) -> Stage:
         """Return the last stage, or raise a `Violation` if the run has not stopped."""
@@ -104,7 +96,7 @@ class Judge:
         (step, witness), where = fault, after_step(s.number, s.kind)
         if step.is_conclusion:
             return claim.failure(witness, where)
-        blamed = failing if failing.intersection(claim.uses) else self._failed
+        blamed = failing if failing.intersection(claim.uses) else self.failed
         premises = [_MENTIONS[id] for id in claim.uses if id in blamed]
         return claim.broken_proof(witness, where, premises)
 

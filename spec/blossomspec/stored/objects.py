@@ -52,20 +52,27 @@ def pairs(x: object) -> tuple[Pair, ...]:
     return cast(tuple[Pair, ...], tuple(found))
 
 
-def blossoms(x: object) -> tuple[Blossom, ...]:
-    found, is_ordered = [], True
+def blossoms(x: Any) -> tuple[Blossom, ...]:
+    with suppress(TypeError):  # The usual case again, with parents before children.
+        if type(x) is tuple and {*map(type, x)} == {Blossom}:
+            values, own, parents = zip(*x, strict=True)
+            hash(own)
+            ups = enumerate(parents)
+            if (
+                {*map(type, values)} <= {int, Fraction}
+                and {*map(type, own)} == {tuple}
+                and all(p is None or (type(p) is int and 0 <= p < i) for i, p in ups)
+            ):
+                return x
+    found = []
     for i, entry in enumerate(iterator(x, "blossoms")):
-        try:
-            value, own, parent = entry.value, entry.nodes, entry.parent
-        except AttributeError:
-            kind = type(entry).__name__
-            raise InputError(f"blossoms[{i}] must be a Blossom, not {kind}") from None
-        if parent is not None:
-            if not is_count(parent):
-                raise InputError(f"blossoms[{i}].parent must be an index or None")
-            is_ordered &= (parent := int(parent)) < i
-        value = exact_number(value, f"blossoms[{i}].value")
-        found.append(Blossom(value, nodes(own, f"blossoms[{i}].nodes"), parent))
-    if not is_ordered:  # only then can the parents run in a circle
-        preorder(found)
+        place = f"blossoms[{i}]"
+        if not all(hasattr(entry, name) for name in Blossom._fields):
+            raise InputError(f"{place} must be a Blossom, not {type(entry).__name__}")
+        if entry.parent is not None and not is_count(entry.parent):
+            raise InputError(f"{place}.parent must be an index or None")
+        value = exact_number(entry.value, f"{place}.value")
+        parent = None if entry.parent is None else int(entry.parent)
+        found.append(Blossom(value, nodes(entry.nodes, f"{place}.nodes"), parent))
+    preorder(found)
     return tuple(found)

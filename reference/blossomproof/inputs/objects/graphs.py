@@ -1,6 +1,6 @@
 """Graphs in memory: tuples, dicts, networkx and rustworkx."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import islice
 from math import inf
 from numbers import Number
@@ -16,19 +16,16 @@ from ..edges import Edges
 from ..missing import with_gaps
 from ..options import WEIGHT, Ambiguity, Options
 
+Columns = Sequence[list[Any]]  # the two ends of each edge, and its data
+
 
 def _columns(triples: list[Any]) -> list[list[Any]]:
     return [list(map(itemgetter(i), triples)) for i in range(3)]
 
 
-def _edges(
-    us: list[Any],
-    vs: list[Any],
-    data: list[Any],
-    options: Options,
-    nodes: Iterable[Hashable] = (),
-) -> Edges:
-    """Each of `data` is a weight, or a dict in which a missing weight is 1."""
+def _edges(columns: Columns, options: Options, nodes: Iterable[Hashable]) -> Edges:
+    """An edge's data is a weight, or a dict in which a missing weight is 1."""
+    us, vs, data = columns
     for flag in ("ignore", "header", "row_labels", "decimal"):
         if getattr(options, flag):
             raise InputError(f"{flag} is for tables, and this is a graph")
@@ -54,19 +51,14 @@ def _edges(
     return edges
 
 
-def _weighed(
-    us: list[Any],
-    vs: list[Any],
-    data: list[Any],
-    options: Options,
-    nodes: Iterable[Hashable] = (),
-) -> Edges:
+def _weighed(columns: Columns, options: Options, nodes: Iterable[Hashable]) -> Edges:
     """As in networkx, a function gets `u, v, data`, and its None hides the edge."""
     if callable(options.weight):
+        us, vs, data = columns
         found = zip(us, vs, map(options.weight, us, vs, data), strict=True)
         nodes = [*nodes, *(x for ends in zip(us, vs, strict=True) for x in ends)]
-        us, vs, data = _columns([edge for edge in found if edge[2] is not None])
-    return _edges(us, vs, data, options, nodes)
+        columns = _columns([edge for edge in found if edge[2] is not None])
+    return _edges(columns, options, nodes)
 
 
 def from_triples(items: list[Any], options: Options) -> Edges:
@@ -86,8 +78,7 @@ def from_triples(items: list[Any], options: Options) -> Edges:
                 "or its edges(data=True)"
             )
         columns = _columns([(*x, 1) for x in items] if 2 in lengths else items)
-    us, vs, data = columns
-    edges = _weighed(us, vs, data, options)
+    edges = _weighed(columns, options, ())
     if not options.format:
         edges.doubts += _may_be_a_table(edges, is_nested, options)
     return edges
@@ -153,8 +144,7 @@ def _check_direction(is_directed: bool, options: Options) -> None:
 
 def from_networkx(G: Any, options: Options) -> Edges:
     _check_direction(G.is_directed(), options)
-    us, vs, data = _columns(list(G.edges(data=True)))
-    return _weighed(us, vs, data, options, G.nodes)
+    return _weighed(_columns(list(G.edges(data=True))), options, G.nodes)
 
 
 def from_rustworkx(G: Any, options: Options) -> Edges:
@@ -165,4 +155,4 @@ def from_rustworkx(G: Any, options: Options) -> Edges:
         data = list(map(options.weight, data))
     else:
         data = [{} if payload is None else payload for payload in data]
-    return _edges(us, vs, data, options, G.node_indices())
+    return _edges([us, vs, data], options, G.node_indices())
