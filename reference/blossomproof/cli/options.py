@@ -173,12 +173,14 @@ def objective(flags: dict[str, Any]) -> dict[str, Any]:
     """Take out the flags that say what is best, and give those that are set."""
     taken = {name: flags.pop(name) for name in ("size", "maximize", "unmatched_cost")}
     asked = {name: value for name, value in taken.items() if value is not None}
-    if "unmatched_cost" in asked and (size := asked.get("size", "any")) != "any":
+    if "unmatched_cost" not in asked:
+        return asked
+    if (size := asked.get("size", "any")) != "any":
         raise InputError(
             f"--unmatched-cost leaves the size free, so drop --size {size}"
         )
-    if "unmatched_cost" in asked:  # on an empty graph, before any long file is read
-        solve(Graph(limits=Limits(digits=flags["max_digits"])), **asked)
+    # Try the cost on an empty graph, before any long file is read.
+    solve(Graph(limits=Limits(digits=flags["max_digits"])), **asked)
     return asked
 
 

@@ -114,4 +114,4 @@ def _settled(question: Question, goal: Goal, maximize: bool, claim: str) -> Ques
         witness = f"it should prove the {asked.direction} weight, but is about the "
         raise Violation((CLAIMS[claim].failure(witness + own.direction),))
     objective = replace(asked, maximize=maximize) if question.has_size else own
-    return Question(question.graph, objective, question.limits)
+    return replace(question, objective=objective, has_size=True, has_direction=True)

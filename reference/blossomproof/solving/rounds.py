@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from blossomspec import Goal, Instance, Violation
 from blossomspec.exact import ratio
+from blossomspec.question.goal import LARGEST
 from blossomspec.question.instance import Edge
 from blossomspec.question.points import Points
 from blossomspec.verifiers.surveys.stretches import CurveSurvey
@@ -71,7 +72,7 @@ class Rounds(Runner):
 
     def sweep(self, plain: Reduction, certify: bool) -> Sweep:
         """A log that the spec refuses comes back with the pairs that it looked at."""
-        self.reach(Goal("max"))
+        self.reach(LARGEST)
         while True:
             self.G = self.near.graph()
             certificate, last = self.logged()

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from decimal import Decimal
 from itertools import count, filterfalse
 from math import floor
@@ -83,7 +82,8 @@ def from_axes(
             f"the points lie so close that {DECIMALS} decimal places keep little of a "
             f"distance; for more, pass {options.offer(decimals=12)}"
         )
-    return replace(cloud, doubts=doubts)
+    cloud.doubts = doubts
+    return cloud
 
 
 def refuse_flags_of_tables(options: Options) -> None:
