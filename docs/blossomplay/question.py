@@ -23,7 +23,7 @@ MAX_BYTES = 500_000
 FILE = "table.txt"  # no spreadsheet opens it, so a stranger's label cannot run
 BOARD = 100, 60  # the points that can be dragged lie between (0, 0) and this
 _BOARD_ROW = re.compile(r".+,(\d{1,3}(?:\.\d+)?),(\d{1,2}(?:\.\d+)?)", re.ASCII)
-_BOARD_FLAGS = ["--format", "points", "--decimals", "1"]
+_BOARD_FLAGS = {"--format": "points", "--decimals": "1"}
 
 
 @click.command(add_help_option=False)
@@ -109,7 +109,10 @@ def _is_board(table: str) -> bool:
 
 def _parsed(flags: str, is_board: bool) -> tuple[list[str], dict[str, Any]]:
     try:
-        words = _BOARD_FLAGS * is_board + shlex.split(flags)
+        words = shlex.split(flags)
+        for name, value in reversed(_BOARD_FLAGS.items()) if is_board else ():
+            if not any(word.partition("=")[0] == name for word in words):
+                words[:0] = name, value
         given = _flags.make_context("flags", list(words)).params
     except click.ClickException as error:
         raise bp.InputError(f"in the flags: {error.format_message()}") from None

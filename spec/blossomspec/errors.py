@@ -29,10 +29,13 @@ class Violation(AssertionError):
     None for a certificate.
 
     `verify_pairs` and `stress` add `better`, an optimal `Matching`, where the pairs are
-    at fault. `stress` adds the graph, as `n` and `edges`. Otherwise these are None.
+    at fault. If they are a matching of the right size, `gap` is how much worse their
+    total is, as an exact number. `stress` adds the graph, as `n` and `edges`. Otherwise
+    these are None.
     """
 
     better: Any = None
+    gap: Any = None
     n: Any = None
     edges: Any = None
 

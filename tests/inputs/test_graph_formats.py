@@ -154,3 +154,8 @@ POINTS = "NODE_COORD_SECTION\n1 0 0\n"
 def test_a_bad_line_gets_its_number_and_the_cause(text, message):
     with pytest.raises(bp.InputError, match=message):
         parse(text)
+
+
+def test_manhattan_adds_from_left_to_right_on_every_python():
+    text = tsplib("MAN_3D", "NODE_COORD_SECTION\n1 0 0 0\n2 0.3 1.9 0.3")
+    assert [*weights(parse(text)).values()] == [2]

@@ -2,6 +2,7 @@
 
 import ctypes
 import faulthandler
+import multiprocessing
 import os
 import signal
 import subprocess
@@ -329,3 +330,13 @@ def test_no_child_outlives_an_interruption(tmp_path, name, status):
         process.send_signal(getattr(signal, name))
     assert process.returncode == status
     assert not living((tmp_path / "pids").read_text().split())
+
+
+def isolated(graphs):
+    return stress(ours, maximize=False, graphs=graphs, isolate=True).graphs
+
+
+@posix
+def test_a_worker_of_a_pool_can_isolate_its_solver():
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        assert pool.map(isolated, [3]) == [3]

@@ -126,7 +126,8 @@ def test_the_header_or_the_keywords_say_where_a_run_stops(stated):
     steps = stopped_after(1)
     plain = list(write_trace(steps))
     headed = [json.dumps(json.loads(plain[0]) | stated), *plain[1:]]
-    assert bp.verify_trace(PATH, headed)["proposition-1"] == 0
+    with pytest.warns(bp.ReadingWarning, match="need not be finished"):
+        assert bp.verify_trace(PATH, headed)["proposition-1"] == 0
     for trace in (steps, plain):
         assert not holds(bp.verify_trace, PATH, trace)
         bp.verify_trace(PATH, trace, **stated)
@@ -135,7 +136,7 @@ def test_the_header_or_the_keywords_say_where_a_run_stops(stated):
     bp.verify(PATH, "".join(x.strip() + "\n" for x in headed), maximize=False)
     assert not holds(bp.verify, PATH, "\n".join(headed), maximize=True)
     with pytest.warns(bp.ReadingWarning, match="header seeks the least weight"):
-        bp.verify_trace(PATH, headed, maximize=True)
+        bp.verify_trace(PATH, headed, **stated, maximize=True)
     # A program that reads no goal from the header still demands a whole run.
     assert not holds(verify_run, Instance.of(PATH), read_trace(headed)[1])
 
@@ -143,7 +144,8 @@ def test_the_header_or_the_keywords_say_where_a_run_stops(stated):
 def test_a_stored_trace_of_version_1_keeps_its_goal():
     stored = ROOT / "tests/solvers/stored"
     graph, trace = bp.read(stored / "demo.csv"), stored / "demo-cost-1.jsonl"
-    assert bp.verify_trace(graph, trace)["theorem-7"] == 5
+    with pytest.warns(bp.ReadingWarning, match="need not be finished"):
+        assert bp.verify_trace(graph, trace)["theorem-7"] == 5
     assert read_run(trace.read_text().splitlines())[1] == Goal("any", Fraction(7, 2))
 
 
@@ -226,3 +228,13 @@ def test_the_site_s_adapter_turns_networkx_s_duals_into_a_proof(size):
         bp.verify(graph, proof, size=asked, maximize=True)
         nested += any(B["parent"] is not None for B in proof["blossoms"])
     assert nested
+
+
+def test_a_trace_that_asks_little_of_itself_is_a_warning(recwarn):
+    start = next(bp.steps(PATH))
+    idle = list(write_trace([start, replace(start, kind="stop")], goal=Goal(0)))
+    bp.verify_trace(PATH, idle, size=0)
+    bp.verify_trace(PATH, bp.trace(PATH))
+    assert not recwarn and not holds(bp.verify_trace, PATH, idle, size="max")
+    with pytest.warns(bp.ReadingWarning, match='exactly 0 pairs.*size="max"'):
+        bp.verify_trace(PATH, idle)

@@ -235,3 +235,12 @@ def test_labels_that_read_alike_are_not_confused():
     assert bp.verify_pairs(edges, [(1, "x")]).weight == 1
     assert "by 4" in str(refusal(edges, [("1", "x")]))
     assert "no node '1.0'" in str(refusal(edges, [("1.0", "x")]))
+
+
+def test_the_gap_is_exact_and_one_of_the_size_of_rounding_is_called_that():
+    plain = refusal(SQUARE, [("Ana", "Bo"), ("Cy", "Di")])
+    assert plain.gap == 3 and "rounding" not in str(plain)
+    assert refusal(SQUARE, BEST[:1]).gap is None
+    edges = [("a", "b", 0.1 + 0.2), ("c", "d", 7.0), ("a", "c", 0.3), ("b", "d", 7.0)]
+    tiny = refusal(edges, [("a", "b"), ("c", "d")])
+    assert tiny.gap == Fraction("4e-17") and "size of rounding" in str(tiny)

@@ -107,10 +107,11 @@ def verify_trace(
     """Raise `Violation` unless the run obeys every claim, and stops at the objective.
 
     It may be a file's path, a file's lines, or `Step` objects. `size` and
-    `unmatched_cost` say where it must stop. Without them, a file's header decides, even
-    for size 0, and objects must reach `"max"`. `maximize` is for objects, since a file
-    has it in its header. The result counts the states on which each claim had
-    something to check, with None for a claim that was skipped.
+    `unmatched_cost` say where it must stop. Without them, objects must reach `"max"`,
+    and a file's header decides. If that asks for less than a finished run, you get a
+    `ReadingWarning`, so name the size when you judge a solver. `maximize` is for
+    objects, since a file has it in its header. The result counts the states on which
+    each claim had something to check, with None for a claim that was skipped.
     """
     question = ask(graph, weight, size, None, unmatched_cost, is_open=True)
     items: Iterator[Any]
@@ -128,6 +129,13 @@ def verify_trace(
             doubt = (
                 f"the trace's header seeks the {run.objective.direction} weight, and "
                 "that counts here; `verify` can demand a direction"
+            )
+            raise_doubts([doubt])
+        is_finished = 2 * run.size + 1 >= len(question.graph.labels)
+        if not (question.has_size or is_finished or run.objective.size == "max"):
+            doubt = (
+                f"the trace's header asks only for the {run.objective}, so the run "
+                'need not be finished; to demand that it is, pass size="max"'
             )
             raise_doubts([doubt])
     elif isinstance(first, Step):

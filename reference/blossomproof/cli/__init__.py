@@ -1,8 +1,6 @@
 """The command line. Each command has a module; this turns endings into statuses."""
 
 import gc
-import io
-import os
 import sys
 from collections.abc import Sequence
 from typing import Any
@@ -10,7 +8,7 @@ from typing import Any
 import click
 
 from .. import ENGINES, InfeasibleError, InputError, Violation, __version__
-from . import curve, demo, show, solve, stress, trace, verify
+from . import curve, demo, show, solve, streams, stress, trace, verify
 from .display import BAD_INPUT, FAILED, INFEASIBLE, INTERRUPTED, PIPE_CLOSED, complain
 
 
@@ -21,7 +19,6 @@ class Program(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             super().invoke(ctx)
-            sys.stdout.flush()
         except Violation as violation:
             complain(*(f"{x.message} [{x.claim}]" for x in violation.failures))
             ctx.exit(FAILED)
@@ -37,13 +34,9 @@ class Program(click.Group):
         except MemoryError:
             complain("Error: this input needs more memory than there is.")
             ctx.exit(BAD_INPUT)
-        except OSError as error:
-            # Or Python would try to flush again on its way out.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            if isinstance(error, BrokenPipeError):
-                ctx.exit(PIPE_CLOSED)
-            complain(f"Error: cannot write the result: {error.strerror}")
-            ctx.exit(BAD_INPUT)
+        except BrokenPipeError:  # click would end with status 1
+            streams.abandon_output()
+            ctx.exit(PIPE_CLOSED)
 
 
 @click.group(
@@ -73,12 +66,19 @@ def program() -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    streams.prepare()
     # One short job: collecting cycles, now or at exit, would only delay the result.
     gc.disable()
     try:
-        program.main(arguments, "blossomproof")
+        try:
+            program.main(arguments, "blossomproof")
+        finally:
+            sys.stdout.flush()
+    except OSError as error:
+        streams.abandon_output()
+        if isinstance(error, BrokenPipeError):
+            sys.exit(PIPE_CLOSED)
+        complain(f"Error: cannot write the result: {error.strerror}")
+        sys.exit(BAD_INPUT)
     finally:
         gc.freeze()

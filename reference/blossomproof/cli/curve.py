@@ -22,10 +22,10 @@ from .display import (
     say,
     terms,
 )
-from .files import refuse_misnamed, whole_file
+from .files import refuse_clashes, refuse_misnamed, whole_file
 
 
-@click.command()
+@click.command(cls=options.Command)
 @click.argument("file")
 @options.maximize
 @options.check
@@ -56,7 +56,7 @@ def curve(
     **flags: Any,
 ) -> None:
     """Find the best weight for every number of pairs, in one run."""
-    options.refuse_clashes(file, picture, certificate, "-" if as_json else None)
+    refuse_clashes(file, picture, certificate, "-" if as_json else None)
     if certificate and no_certify:
         raise bp.InputError(
             "--no-certify makes no certificate, so drop one of the flags"

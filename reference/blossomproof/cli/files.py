@@ -2,15 +2,19 @@
 
 import io
 import os
+import re
 import secrets
 import shutil
+import stat
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
 from blossomspec import InputError
+
+from .streams import descriptor
 
 # For each kind of output, the endings that would promise another.
 _MISNAMED = {
@@ -26,6 +30,41 @@ def refuse_misnamed(path: str | None, deed: str, kind: str) -> None:
         raise InputError(f"{deed} {kind}, so {path} would be misnamed; {advice}")
 
 
+def refuse_clashes(file: str, *outputs: str | None) -> None:
+    """An output must not take the place of the input, or of another output."""
+    taken = {_identity(file, sys.stdin)} - {"-"}
+    for path in outputs:
+        if path == "":
+            raise InputError("the name of an output file is empty")
+        if path is not None:
+            if (identity := _identity(path, sys.stdout)) in taken:
+                raise InputError(
+                    f"{path} is named twice; give each output its own file, apart "
+                    "from the input"
+                )
+            taken.add(identity)
+
+
+def _identity(path: str, standard: TextIO) -> object:
+    """The same for all names of one file. `-` stands for the `standard` stream."""
+    source = descriptor(standard) if path == "-" else path
+    with suppress(OSError):
+        if source is not None and stat.S_ISREG((found := os.stat(source)).st_mode):
+            return found.st_dev, found.st_ino
+    return path if path == "-" else os.path.realpath(path)
+
+
+def _inherited(path: str) -> int | None:
+    """The descriptor behind a name such as /dev/stdout, if that is open already."""
+    if named := re.fullmatch(r"/(?:dev|proc/self)/fd/([0-9]{1,9})", path):
+        return int(named[1])
+    for number in map(descriptor, (sys.stdout, sys.stderr)):
+        with suppress(OSError):
+            if number is not None and os.path.samestat(os.stat(path), os.stat(number)):
+                return number
+    return None
+
+
 @contextmanager
 def whole_file(path: str) -> Iterator[TextIO]:
     """A stream that takes the file's place only if the block ends well."""
@@ -38,6 +77,12 @@ def whole_file(path: str) -> Iterator[TextIO]:
     target = Path(os.path.realpath(path))
     draft = target.with_name(f".{secrets.token_hex(6)}.part") if target.name else target
     try:
+        if (number := _inherited(path)) is not None:
+            # It goes on from where the shell left it, so `>> log` keeps the log.
+            sys.stdout.flush()
+            with open(os.dup(number), "w", encoding="utf-8", newline="") as stream:
+                yield stream
+            return
         if os.path.exists(path) and not os.path.isfile(path):
             # A device or a pipe must not be replaced, and a folder fails here.
             with open(path, "w", encoding="utf-8", newline="") as stream:

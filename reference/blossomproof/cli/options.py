@@ -1,9 +1,8 @@
 """The flags that several commands share."""
 
-import os
 import re
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
 import click
@@ -20,6 +19,38 @@ from ..inputs.options import (
 from .display import complain, note
 
 F = TypeVar("F", bound=Callable[..., Any])
+
+
+class Command(click.Command):
+    """Of a flag that is given twice, click would keep the last value in silence."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        given = list(args)
+        rest = super().parse_args(ctx, args)
+        for names, values in _all_values(self.params, given):
+            if len(set(values)) > 1:
+                told = " and ".join(dict.fromkeys(values))
+                ctx.fail(f"{names} is given more than once, as {told}; keep one.")
+        return rest
+
+
+def _all_values(
+    params: list[click.Parameter], words: list[str]
+) -> Iterator[tuple[str, list[str]]]:
+    """For each flag that takes one value, all that the words give it."""
+    options = [x for x in params if isinstance(x, click.Option)]
+    twins: list[click.Parameter] = [click.Argument(["rest"], nargs=-1)]
+    for i, x in enumerate(options):
+        for side, names in (("on", x.opts), ("off", x.secondary_opts)):
+            how: Any = {"is_flag": True} if x.is_flag else {"multiple": True}
+            twins += [click.Option([*names, f"{side}{i}"], **how)] if names else []
+    found = click.Command("", params=twins).make_context("", words).params
+    for i, x in enumerate(options):
+        if found.get(f"off{i}") and found[f"on{i}"]:
+            yield "a switch", [x.opts[0], x.secondary_opts[0]]
+        elif not (x.is_flag or x.multiple):
+            yield x.opts[0], list(map(repr, found[f"on{i}"]))
+
 
 maximize = click.option(
     "--maximize",
@@ -206,17 +237,3 @@ def load(file: str, flags: dict[str, Any]) -> Graph:
     # With no full stop, which would be copied with the flag before it.
     complain(*(f"Warning: {doubt}" for doubt in graph.doubts))
     return graph
-
-
-def refuse_clashes(file: str, *outputs: str | None) -> None:
-    """An output must not take the place of the input, or of another output."""
-    taken = {os.path.realpath(file)} - {os.path.realpath("-")}
-    for path in outputs:
-        if path == "":
-            raise InputError("the name of an output file is empty")
-        if path is not None:
-            if os.path.realpath(path) in taken:
-                raise InputError(
-                    f"{path} is named twice; give each output its own file"
-                )
-            taken.add(os.path.realpath(path))

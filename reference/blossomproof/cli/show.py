@@ -11,12 +11,12 @@ from blossomspec.exact import label_text
 from ..wording import counted, listed, readable
 from . import options
 from .display import note, say, table
-from .files import refuse_misnamed, whole_file
+from .files import refuse_clashes, refuse_misnamed, whole_file
 
 SHOWN = 10  # edges
 
 
-@click.command()
+@click.command(cls=options.Command)
 @click.argument("file")
 @click.option(
     "--maximize",
@@ -35,7 +35,7 @@ SHOWN = 10  # edges
 @options.reading
 def show(file: str, maximize: bool, output: str | None, **flags: Any) -> None:
     """Show the graph that FILE is read as, and solve nothing."""
-    options.refuse_clashes(file, output)
+    refuse_clashes(file, output)
     refuse_misnamed(output, "-o writes", "JSON")
     graph = options.load(file, flags)
     if output is None:

@@ -23,10 +23,10 @@ from .display import (
     table,
     terms,
 )
-from .files import refuse_misnamed, whole_file, write_csv
+from .files import refuse_clashes, refuse_misnamed, whole_file, write_csv
 
 
-@click.command()
+@click.command(cls=options.Command)
 @click.argument("file")
 @options.size(
     "Exactly K pairs, every node paired, as many pairs as possible (the default), or "
@@ -60,7 +60,7 @@ def solve(
 ) -> None:
     """Find the best pairs in FILE (- for standard input)."""
     paths = certificate, output, picture
-    options.refuse_clashes(file, *paths, "-" if as_json else None)
+    refuse_clashes(file, *paths, "-" if as_json else None)
     refuse_misnamed(picture, "--plot draws", "SVG")
     refuse_misnamed(output, "-o writes", "CSV")
     asked = options.objective(flags)

@@ -16,7 +16,7 @@ import blossomproof as bp
 
 from . import options
 from .display import BAD_INPUT, FAILED, complain, note, say
-from .files import whole_file
+from .files import refuse_clashes, whole_file
 
 _TIMEOUT = signature(bp.stress).parameters["timeout"].default
 
@@ -29,7 +29,7 @@ def _weights(ctx: click.Context, param: click.Parameter, text: str | None) -> ob
     return int(match[1]), int(match[2])
 
 
-@click.command()
+@click.command(cls=options.Command)
 @click.argument("command", nargs=-1, required=True, metavar="-- COMMAND…")
 @options.size("The size that the solver seeks. By default max.")
 @click.option(
@@ -80,7 +80,7 @@ def stress(
     certificate, or a trace.
     """
     for word in filter(os.path.isfile, command):
-        options.refuse_clashes(word, output)
+        refuse_clashes(word, output)
     path = _free_name() if output is None else output
     if output is not None:
         _try_writing(output)
@@ -112,7 +112,7 @@ def _free_name() -> str:
 
 def _try_writing(path: str) -> None:
     """A bad path must not waste a long search. Nothing is written yet."""
-    options.refuse_clashes("-", path)
+    refuse_clashes("-", path)
     folder = os.path.dirname(os.path.realpath(path))
     is_open = os.access(path if os.path.exists(path) else folder, os.W_OK)
     if path != "-" and (os.path.isdir(path) or not (os.path.isdir(folder) and is_open)):

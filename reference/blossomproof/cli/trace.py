@@ -8,10 +8,10 @@ import blossomproof as bp
 
 from . import options
 from .display import note, note_engine, progress
-from .files import whole_file
+from .files import refuse_clashes, whole_file
 
 
-@click.command()
+@click.command(cls=options.Command)
 @click.argument("file")
 @options.maximize
 @options.engine
@@ -30,7 +30,7 @@ def trace(
     file: str, maximize: bool, engine: str | None, output: str, **flags: Any
 ) -> None:
     """Record every step of a run, as data or as a page to step through."""
-    options.refuse_clashes(file, output)
+    refuse_clashes(file, output)
     graph = options.load(file, flags)
     html, engine = output.lower().endswith((".html", ".htm")), engine or "reference"
     if engine == "compiled":  # A run to size 0 shows at once which engine takes it.

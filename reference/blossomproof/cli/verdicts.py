@@ -78,6 +78,8 @@ def reported(report: dict[str, Any], as_json: bool) -> Iterator[None]:
         }
         if (best := violation.better) is not None:
             report["better"] = {"weight": num(best.weight), "pairs": pairs_json(best)}
+        if violation.gap is not None:
+            report["gap"] = num(violation.gap)
         show()
         raise
     show()

@@ -10,11 +10,11 @@ import blossomproof as bp
 
 from . import options
 from .display import as_read, complain, note, note_skipped, progress, say, terms
-from .files import whole_file
+from .files import refuse_clashes, whole_file
 from .verdicts import json_fields, print_verdict, reported
 
 
-@click.command()
+@click.command(cls=options.Command)
 @click.argument("file")
 @click.argument("evidence", metavar="CERTIFICATE|TRACE|PAIRS")
 @options.size(
@@ -43,7 +43,7 @@ def verify(
         if file == evidence == "-":
             raise bp.InputError("only one of the two files can be standard input")
         for source in (file, evidence):
-            options.refuse_clashes(source, certificate, "-" if as_json else None)
+            refuse_clashes(source, certificate, "-" if as_json else None)
         asked = options.objective(flags)
         graph = options.load(file, flags)
         doubts = report["doubts"] = graph.doubts

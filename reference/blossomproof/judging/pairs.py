@@ -19,6 +19,8 @@ from ..solving.solver import Solver
 from ..wording import counted, listed, readable
 from .exchange import Costs, enlargement, improvement
 
+ROUNDING = 2**47  # A float has 53 bits, and a sum of many loses a few.
+
 
 class _NoMatching(Exception):
     def __init__(self, cause: str, given: Pairs, *indices: int) -> None:
@@ -44,9 +46,9 @@ def judge_pairs(
     if best is None:
         raise _fault("certificate", f"are too few. {impossible}", None)
     given.compare_weights([_weight(G, cost) for cost in theirs.values()])
-    for find in (_wrong_size, _gap):
-        if cause := find(G, theirs, best, question.objective):
-            raise _fault("certificate", cause, best)
+    if cause := _wrong_size(G, theirs, best, question.objective):
+        raise _fault("certificate", cause, best)
+    _refuse_a_gap(G, theirs, best, question.objective)
     pairs = tuple((G.labels[u], G.labels[v]) for u, v in theirs)
     weight = _weight(G, sum(theirs.values()))
     certificate = replace(best.certificate, pairs=pairs, weight=weight)
@@ -125,17 +127,28 @@ def _wrong_size(
     return f"are too few: {has}. One exchange: {exchange}."
 
 
-def _gap(G: Instance, theirs: Costs, best: Matching, objective: Objective) -> str:
+def _refuse_a_gap(
+    G: Instance, theirs: Costs, best: Matching, objective: Objective
+) -> None:
     weight = _weight(G, sum(theirs.values()))
     total = objective.total(weight, len(G.V) - 2 * len(theirs))
     if not (gap := G.signed(total - best.total)):
-        return ""
+        return
     what = "total weight"
     if objective.unmatched_cost is not None:
         what = "total, with the unmatched cost,"
     exchange = improvement(G, theirs, _costs_of(G, best), objective)
-    return (
+    cause = (
         f"are not optimal, by {readable(gap)}: their {what} is "
         f"{readable(total)}, and the {objective.direction} is {readable(best.total)}. "
         f"One exchange: {exchange}."
     )
+    magnitude = max(sum(abs(w) for w in best.pair_weights), abs(total))
+    if gap * ROUNDING <= magnitude:
+        cause += (
+            " This gap is of the size of rounding in a sum of floats, so a solver "
+            "that adds floats may not see it. Whole numbers as weights avoid that."
+        )
+    violation = _fault("certificate", cause, best)
+    violation.gap = gap
+    raise violation

@@ -46,7 +46,7 @@ def caught(
     error = fault.error
     if isinstance(error, Violation):
         found = Caught(error.failures, error.step)
-        found.better = error.better
+        found.better, found.gap = error.better, error.gap
     else:
         found = Caught((Failure("run-ends", str(error)),))
     found.n, found.edges = problem

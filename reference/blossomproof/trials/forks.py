@@ -1,9 +1,10 @@
 """A Python function, in a copy of this process, so that compiled code may crash."""
 
-import multiprocessing
 import os
 import pickle
 import sys
+import time
+import traceback
 from collections.abc import Sequence
 
 from blossomspec import InputError
@@ -18,7 +19,7 @@ class Fork(Process):
     protocol = CONTRACT
 
     def __init__(self, function: Function) -> None:
-        if "fork" not in multiprocessing.get_all_start_methods():
+        if not hasattr(os, "fork"):
             raise InputError("this system cannot fork; pass the solver as a command")
         super().__init__()
         self.function = function
@@ -32,17 +33,40 @@ class Fork(Process):
         def work() -> None:
             os.setsid()
             os.environ[MARK] = self.mark
+            os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
             for stream in (1, 2):
                 os.dup2(ends[2], stream)
-            sys.stdout = sys.stderr = open(2, "w", closefd=False)  # noqa: SIM115
+            sys.stdout = sys.stderr = open(2, "w", 1, closefd=False)  # noqa: SIM115
             with open(ends[1], "wb") as result:
                 pickle.dump(plain(self.function.answer(problem), problem), result)
 
-        process = multiprocessing.get_context("fork").Process(target=work)
-        process.start()
+        # Not by multiprocessing, which allows the workers of a pool no children.
+        if pid := os.fork():
+            return Child(pid, _Status(pid))
+        try:
+            work()
+            os._exit(0)
+        except BaseException:
+            traceback.print_exc()
+        finally:
+            os._exit(1)
 
-        def status(seconds: float) -> int | None:
-            process.join(seconds)
-            return process.exitcode
 
-        return Child(process.pid or 0, status)
+class _Status:
+    """A child's exit status, which the system tells only once."""
+
+    def __init__(self, pid: int) -> None:
+        self.pid = pid
+        self.code: int | None = None
+
+    def __call__(self, seconds: float) -> int | None:
+        deadline = time.monotonic() + seconds
+        while self.code is None:
+            pid, status = os.waitpid(self.pid, os.WNOHANG)
+            if pid:
+                self.code = os.waitstatus_to_exitcode(status)
+            elif time.monotonic() >= deadline:
+                break
+            else:
+                time.sleep(0.0005)
+        return self.code

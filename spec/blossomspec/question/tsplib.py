@@ -8,7 +8,9 @@ are integers, and `error` bounds their distance from an exact length.
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import reduce
 from math import acos, ceil, cos, pi, sqrt
+from operator import add
 
 from ..exact import Number
 from .distances import on_a_sphere
@@ -23,6 +25,11 @@ def _nearest(x: float) -> int:
 
 def _gaps(p: Floats, q: Floats) -> list[float]:
     return [abs(a - b) for a, b in zip(p, q, strict=True)]
+
+
+def _manhattan(p: Floats, q: Floats) -> int:
+    # From left to right, as C adds. Since Python 3.12, `sum` rounds otherwise.
+    return _nearest(reduce(add, _gaps(p, q)))
 
 
 def _square(p: Floats, q: Floats) -> float:
@@ -58,7 +65,7 @@ def _xray(*speeds: float) -> Callable[[Floats, Floats], int]:
 # For each type: how many coordinates a point has, and the distance.
 DISTANCES: dict[str, tuple[int, Callable[[Floats, Floats], int]]] = {
     **{f"EUC_{d}D": (d, lambda p, q: _nearest(sqrt(_square(p, q)))) for d in (2, 3)},
-    **{f"MAN_{d}D": (d, lambda p, q: _nearest(sum(_gaps(p, q)))) for d in (2, 3)},
+    **{f"MAN_{d}D": (d, _manhattan) for d in (2, 3)},
     **{f"MAX_{d}D": (d, lambda p, q: _nearest(max(_gaps(p, q)))) for d in (2, 3)},
     "CEIL_2D": (2, lambda p, q: ceil(sqrt(_square(p, q)))),
     "ATT": (2, lambda p, q: ceil(sqrt(_square(p, q) / 10))),
