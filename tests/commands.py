@@ -7,5 +7,5 @@ from blossomproof.cli import program
 
 def run(arguments, status=0, input=None):
     result = CliRunner().invoke(program, arguments, input, catch_exceptions=False)
-    assert result.exit_code == status, result.output
+    assert status in (result.exit_code, None), result.output
     return result

@@ -12,9 +12,11 @@ from typing import Any
 import click
 
 import blossomproof as bp
-from blossomproof.cli import options
+from blossomproof.cli import options, reading
+from blossomproof.inputs import guess
 from blossomproof.inputs.formats.source import decode
 from blossomproof.inputs.formats.workbook import looks_like_workbook
+from blossomproof.inputs.options import Options
 from blossomproof.pictures.frames import MAX_NODES, Canvas
 from blossomproof.pictures.placement import flat
 from blossomspec import Instance
@@ -28,7 +30,7 @@ _BOARD_FLAGS = {"--format": "points", "--decimals": "1"}
 
 @click.command(add_help_option=False)
 @options.maximize
-@options.reading
+@reading.flags
 def _flags(**flags: Any) -> None:
     """Only its parser is used."""
 
@@ -57,7 +59,7 @@ class Entry:
                 f"{MAX_NODES}; the command line solves graphs of any size"
             )
         # Other flags could make the rows and the drawn points differ.
-        is_board &= not (given["skip"] or given["ignore"] or given["columns"])
+        is_board &= not any(given[x] for x in ("skip", "omit", "ignore", "columns"))
         is_board &= n == len(table.strip().split("\n")) - 1
         return cls(graph, maximize, words, is_board and given["metric"] != "geographic")
 
@@ -81,13 +83,16 @@ def text_of(data: bytes) -> dict[str, Any]:
     _refuse_too_long(data)
     if looks_like_workbook(data) or data.startswith((b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
         raise bp.InputError("this is a workbook or an archive; save the table as CSV")
-    notes: list[str] = []
     try:
-        text = decode(data, None, notes)
+        encoding = guess.with_encoding(data, Options()).encoding
+        text = decode(data, encoding)
     except bp.InputError as error:
         cause = str(error).partition(";")[0]
         raise bp.InputError(f"{cause}; save the table as CSV in UTF-8") from None
-    return {"table": text, "notes": [note.partition(";")[0] for note in notes]}
+    return {
+        "table": text,
+        "notes": [f"not UTF-8, so read as {encoding}"] * bool(encoding),
+    }
 
 
 def _refuse_too_long(data: bytes) -> None:
@@ -127,4 +132,4 @@ def _parsed(flags: str, is_board: bool) -> tuple[list[str], dict[str, Any]]:
 def _read(data: bytes, given: dict[str, Any]) -> bp.Graph:
     with TemporaryDirectory() as folder, chdir(folder):
         Path(FILE).write_bytes(data)
-        return options.graph_from(FILE, dict(given))
+        return reading.graph_from(FILE, dict(given))

@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from blossomproof.cli import options, program
+from blossomproof.cli import program, reading
 
 
 def _flags(params: list[click.Parameter], ctx: click.Context) -> str:
@@ -29,8 +29,8 @@ def _flags(params: list[click.Parameter], ctx: click.Context) -> str:
 
 
 def command_line() -> Iterator[str]:
-    reading = click.command("reading")(options.reading(lambda: None)).params
-    shared = {option.name for option in reading}
+    flags = click.command("reading")(reading.flags(lambda: None)).params
+    shared = {option.name for option in flags}
     for name, command in program.commands.items():
         ctx = click.Context(command)
         usage = " ".join(command.collect_usage_pieces(ctx))
@@ -46,7 +46,7 @@ def command_line() -> Iterator[str]:
         "Every command with a FILE takes these. [Your own data](../data.md) says "
         "when you need them."
     )
-    yield _flags(reading, ctx)
+    yield _flags(flags, ctx)
 
 
 def entry(name: str, thing: Any) -> Iterator[str]:

@@ -19,7 +19,14 @@ ANSWERS = {
 }
 # What stands between the user and a verifier, under reference/.
 AROUND = {
-    "Reading your input": ("blossomproof/inputs", "blossomproof/bulk"),
+    "Applying a reading to a table": ("blossomproof/inputs/reader",),
+    "Getting at the cells or edges of a file or an object": tuple(
+        f"blossomproof/inputs/{x}" for x in ("formats", "objects")
+    ),
+    "What those share: the reading, exact weights, and the graph": (
+        "blossomproof/inputs/*.py",
+        "blossomproof/bulk",
+    ),
     "Reading a stored graph": ("../spec/blossomspec/stored/graph.py",),
     "Converting it, where the C++ is installed": (
         "kernel/columns",
@@ -71,7 +78,7 @@ def table(root: Path) -> Iterator[str]:
 def around(root: Path) -> str:
     rows = []
     for job, names in AROUND.items():
-        paths = [root / "reference" / name for name in names]
+        paths = [x for name in names for x in (root / "reference").glob(name)]
         found = (x for path in paths for x in (path, *sorted(path.rglob("*"))))
         files = [x for x in found if x.suffix in (".py", ".cpp", ".hpp")]
         where = ", ".join(

@@ -24,6 +24,7 @@ from .api.solving import curve, narrate, solve, steps, trace
 from .api.verifying import verify, verify_pairs, verify_trace
 from .asking.matching import InfeasibleError, Matching
 from .engines.choice import ENGINES
+from .inputs.reading import Reading
 from .judging.verdict import Verdict
 from .limits import Limits
 from .trials.api import stress
@@ -44,6 +45,7 @@ __all__ = [
     "InputError",
     "Limits",
     "Matching",
+    "Reading",
     "ReadingWarning",
     "Step",
     "StressReport",

@@ -9,6 +9,10 @@ from blossomspec.question.points import Points
 from blossomspec.stored.fields import MAX_DIGITS
 
 
+class TooLarge(InputError):
+    """The input is past a limit, and the message says how to raise that."""
+
+
 @dataclass(frozen=True)
 class Limits:
     """`megabytes` counts a file once unpacked.
@@ -38,7 +42,7 @@ class Limits:
         limit = getattr(self, what)
         if count > limit:
             amount = f"{count:,}" if count < 10**30 else f"{num(count)[:9]}..."
-            raise InputError(
+            raise TooLarge(
                 f"{place + ': ' if place else ''}{amount} {what} are more than the "
                 f"limit of {limit:,}; {how_to_raise(what)}"
             )

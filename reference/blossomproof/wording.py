@@ -1,6 +1,7 @@
 """Numbers, counts and labels as people read them."""
 
 import re
+import shlex
 from collections.abc import Hashable, Sequence
 from math import log
 
@@ -48,3 +49,21 @@ def inert(label: Hashable) -> str:
     is_formula = bare.lstrip()[:1] in tuple("=+-@") or bare[:1] in ("\t", "\r")
     is_negative = bare[:1] == "-" and is_number(bare) and "/" not in bare
     return "'" + text if is_formula and not is_negative else text
+
+
+def first_to_last(labels: Sequence[Hashable]) -> str:
+    """The first and the last in brackets, to follow a count of them."""
+    ends = [label_text(labels[i])[:40] for i in (0, -1)[: len(labels)]]
+    return f" ({(' … ' if len(labels) > 2 else ', ').join(ends)})" * bool(ends)
+
+
+def typed(words: Sequence[str]) -> str:
+    """The words as a shell takes them."""
+
+    def quoted(word: str) -> str:
+        if re.fullmatch(r"[\w.,:/+=-]*\w", word):
+            return word
+        # Double quotes work in cmd.exe too, but a shell acts on a few marks in them.
+        return shlex.quote(word) if re.search(r'["$`\\!]', word) else f'"{word}"'
+
+    return " ".join(map(quoted, words))

@@ -4,16 +4,18 @@ import re
 import shlex
 
 from blossomproof import Graph
-from blossomproof.inputs.formats.files import edges_from_bytes
+from blossomproof.inputs.load import from_bytes
 from blossomproof.inputs.options import Options
 
-_FLAG = r"--(?:no-)?(?:header|row-labels)|--[a-z]+ (?:\"[^\"]*\"|'[^']*'|[^\s;)]+)"
+_FLAG = (
+    r"--(?:no-)?(?:header|row-labels|radians)|--[a-z]+ (?:\"[^\"]*\"|'[^']*'|[^\s;)]+)"
+)
 
 
 def parse(content, **flags):
     """The graph. Its doubts are listed, and not raised as warnings."""
     data = content.encode() if isinstance(content, str) else content
-    return Graph(edges_from_bytes(data, Options(**flags)))
+    return Graph(from_bytes(data, Options(**flags)))
 
 
 def weights(graph):
@@ -31,12 +33,13 @@ def keywords(words):
     flags, words = {}, list(words)
     while words:
         name = words.pop(0)[2:].replace("-", "_")
-        if name.endswith(("header", "row_labels")):
+        if name.endswith(("header", "row_labels", "radians")):
             flags[name.removeprefix("no_")] = not name.startswith("no_")
         else:
             value = words.pop(0)
             convert = {
                 "columns": lambda x: x.split(","),
+                "signs": lambda x: x.split(","),
                 "skip": int,
                 "decimals": int,
             }.get(name, str)

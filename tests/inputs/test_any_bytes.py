@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import blossomproof as bp
-from blossomproof.inputs.options import FORMATS, TRIANGLES
+from blossomproof.inputs.reading import CHOICES
 from blossomproof.inputs.weights import scaled
 from tests.inputs.reading import parse
 from tests.inputs.test_edge_lists import SAME_PATH
@@ -49,10 +49,10 @@ CELLS = [
     *("x", "Total", "1:30", "5%", "yes", "id"),
 ]
 FLAGS = {
-    "format": FORMATS,
+    "format": CHOICES["format"],
     "header": [True, False],
     "row_labels": [True, False],
-    "triangle": TRIANGLES,
+    "triangle": CHOICES["triangle"],
     "columns": [[1, 2], ["from", "to", "3"], [3, 1, 9]],
     "skip": [1, 9],
     "decimal": ".,",
@@ -60,6 +60,19 @@ FLAGS = {
     "ignore": ["a", "2", "column 1", "line 2"],
     "missing": ["0", "x", "NA"],
     "directed": ["mean"],
+    "guess": [False],
+    "omit": ["line 1", "column 1-2", "line 2-999999999999"],
+    "counts": [True],
+    "header_lines": [[1], [1, 2], [3]],
+    "short_header": [True],
+    "labels": [[1], [2, 1]],
+    "diagonal_labels": [True],
+    "flush_left": [True],
+    "split": [1],
+    "signs": [[1, 2]],
+    "value": ["a=1", "x=-1"],
+    "times": ["m:ss"],
+    "metric": ["geographic", "mahalanobis"],
     "encoding": ["utf-16", "nothing", "hex"],
 }
 
@@ -94,7 +107,7 @@ def assert_graph_or_input_error(data, flags):
         assert 2 * len(matching) + len(matching.unmatched) == len(set(graph.nodes))
 
 
-@pytest.mark.parametrize("format", [None, *FORMATS])
+@pytest.mark.parametrize("format", [None, *CHOICES["format"]])
 @given(st.binary() | st.text().map(lambda text: text.encode("utf-8", "replace")))
 def test_arbitrary_bytes(format, data):
     assert_graph_or_input_error(data, {"format": format})
@@ -104,7 +117,7 @@ def test_arbitrary_bytes(format, data):
 @given(st.randoms(use_true_random=True))
 def test_damaged_files_and_random_tables_with_any_flags(rng):
     for _ in range(50):
-        flags = {name: rng.choice(FLAGS[name]) for name in FLAGS if rng.random() < 0.08}
+        flags = {name: rng.choice(FLAGS[name]) for name in FLAGS if rng.random() < 0.05}
         assert_graph_or_input_error(mangled(rng, rng.choice(SAMPLES).encode()), flags)
         assert_graph_or_input_error(random_table(rng), flags)
 

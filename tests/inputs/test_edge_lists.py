@@ -284,7 +284,7 @@ def test_a_flag_of_the_wrong_kind(flags):
 
 def test_what_is_passed_over_is_said():
     assert parse("My costs\nx,y,km\na,b,1\nb,a,2\n").notes == [
-        "took line 1 for a title",
-        "read as an edge list: nodes in 'x' and 'y', weights in 'km'",
+        "left out line 1 ('My costs'), a title",
+        "read as 2 edges with nodes in 'x' (a, b) and 'y' (b, a), and weights in 'km'",
         "set aside 0 loops and 1 parallel edge (of parallel edges, the best counts)",
     ]

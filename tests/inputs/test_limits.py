@@ -100,3 +100,20 @@ def test_results_print_however_long_their_numbers():
     assert repr(bp.solve([(0, 1, 0.5)])) == (
         "Matching(pairs=[(0, 1)], unmatched=[], weight=Fraction(1, 2))"
     )
+
+
+@pytest.mark.parametrize(
+    ("head", "row", "what"),
+    [("u,v,w", "{0},-{0},1", "edges"), ("x,y", "{0}.5,1", "nodes")],
+)
+def test_rows_are_counted_before_they_are_cut(tmp_path, head, row, what):
+    rows = "\n".join(map(row.format, range(1, 200_001)))
+    (path := tmp_path / "file").write_text(f"Our table\n\n{head}\n{rows}\n\n# end\n")
+    limits = bp.Limits(**{what: 199_999})
+    with pytest.raises(bp.InputError, match=f"200,000 {what} are more than the limit"):
+        bp.read(path, limits=limits)
+    assert refusal(lambda: bp.read(path, limits=limits), what) < 10**7
+    path.write_text(f"Our table\n\n{head}\n" + "\n\n".join(rows.split()[:20_000]))
+    assert bp.read(
+        path, limits=bp.Limits(nodes=20_000 if what == "nodes" else 40_000)
+    ).nodes

@@ -257,7 +257,7 @@ def test_a_closed_pipe_is_no_traceback(arguments):
     )
     os.close(writer)
     assert result.returncode == 141
-    assert all(line.startswith(b"Note:") for line in result.stderr.splitlines())
+    assert all(line.startswith(b"Read as:") for line in result.stderr.splitlines())
 
 
 def test_a_terminal_that_knows_only_ascii():

@@ -12,7 +12,7 @@ from tests.commands import run
 
 EDGES = [("a", "b", 2), ("b", "c", 1), ("c", "d", 2)]
 # These hold wording and constants, and never solve or judge.
-PRESENTATION = {"wording", "inputs.options"}
+PRESENTATION = {"wording", "inputs.reading"}
 
 
 @pytest.mark.parametrize(

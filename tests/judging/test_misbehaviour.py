@@ -85,8 +85,8 @@ def test_a_function_that_hangs_is_stopped_in_another_thread():
 def test_an_endless_or_unreadable_result():
     assert "listed twice" in str(fault(lambda n, edges: repeat(edges[0][:2])))
     assert "no readable answer" in str(fault(with_3_edges(lambda: None)))
-    with pytest.raises(bp.InputError, match=r"(?s)not int.*solver\(n, edges\)"):
-        stress(lambda n, edges: [-1] * n)
+    with pytest.raises(bp.InputError, match=r"(?s)not float.*solver\(n, edges\)"):
+        stress(lambda n, edges: [0.5] * n)
 
 
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")

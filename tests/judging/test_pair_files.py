@@ -71,8 +71,9 @@ def test_a_workbook(verify):
     ("data", "status", "message"),
     [
         ("", 1, "too few: 0"),
-        ("Zed,Yan\nAna Lí,Cy\nBo,Di\n", 1, "no node 'Zed' or 'Yan'"),
-        ("Segmentation fault", 1, "(line 1); if line 1 is a header, call its columns"),
+        ("Ana Lí,Cy\nZed,Yan\nBo,Di\n", 1, "no node 'Zed' or 'Yan'"),
+        ("Zed,Yan\nAna Lí,Cy\nBo,Di\n", 2, "if it is a header, write source, target"),
+        ("Segmentation fault", 2, "line 1: 'Segmentation' and 'fault' are not two"),
         ("Ana Lí,Cy\nBo,Di\n#N/A,Ed\n", 1, "no node '#N/A'"),
         ("Ana Lí,Cy\nBo,Di\nBo,\n", 2, "line 3 gives its node no partner, but line 2"),
         ("Ana Lí,Cy\nBo,Di\nEd,,Bo\n", 2, "line 3: expected two nodes"),
@@ -122,8 +123,9 @@ def test_another_weight_than_the_graph_s_is_a_doubt(verify):
     [
         ('"from" "to"\n"1" 2 3\n', 1, "not optimal, by 2"),
         ("a,b\n1,2\n", 0, "took line 1 for the header"),
-        ("0,1\n1,2\n", 1, "if line 1 is a header"),
-        ("NA,NA\n1,2\n", 1, "no node 'NA'"),
+        ("0,1\n1,2\n", 2, "if it is a header"),
+        ("NA,NA\n1,2\n", 2, "'NA' and 'NA' are not two nodes"),
+        ("7,8\n1,2\n", 1, "no node '7'"),
         ("7,8\nu,v\n1,2\n", 0, "Warning: took all above line 2 for a title"),
         (
             '{"weight": "4", "pairs": [["1", "2"]], "unmatched": []}',

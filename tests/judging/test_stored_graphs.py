@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 from fractions import Fraction
 from pathlib import Path
 
@@ -45,7 +46,9 @@ def test_every_command_answers_as_for_the_table(run, command):
     run("show t.csv -o g.json")
     run("solve t.csv --certificate proof.json")
     stored = run(command.format("g.json"))
-    assert stored.stdout == run(command.format("t.csv")).stdout
+    reading = re.compile(r'Read as: .*\n|"reading": {.*?}')  # which only a table has
+    answers = (stored.stdout, run(command.format("t.csv")).stdout)
+    assert len({reading.sub("", text) for text in answers}) == 1
     assert "Warning" not in stored.stderr
 
 
@@ -64,9 +67,8 @@ def test_points_are_listed_in_full_within_the_limit(run):
 
 def test_without_a_file_to_write_it_prints_the_first_edges(run):
     Path("t.csv").write_text("".join(f"a{v},b{v},0.5\n" for v in range(11)))
-    lines = run("show t.csv").stdout.splitlines()
-    assert lines[0].startswith("22 nodes: a0, b0,")
-    assert lines[-4].split() == ["a9", "b9", "0.5"] and lines[-3] == "…"
+    shown = run("show t.csv").stdout
+    assert "22 nodes: a0, b0," in shown and re.search("\na4 +b4 +0.5\n\nThis", shown)
     assert "named twice" in run("show t.csv -o t.csv", 2).stderr
     assert "misnamed" in run("show t.csv -o u.csv", 2).stderr
 

@@ -84,7 +84,9 @@ FRAME = {"name": ["a", "b", "c"], "x": [0, 3, 0], "y": [0.0, 0, 4]}
 )
 def test_each_kind_of_object(data, flags, nodes):
     graph = bp.Graph(data, **flags)
-    assert graph.nodes == list(nodes) and repr(graph) == "<Graph with 3 points>"
+    assert graph.nodes == list(nodes) and repr(graph).startswith(
+        "<Graph with 3 points,"
+    )
     assert sorted(weights(graph).values()) == TRIANGLE
 
 
@@ -129,7 +131,7 @@ def test_jobs_and_nodes_called_x_and_y_stay_what_they_were():
 def test_no_row_is_lost_for_its_name():
     graph = parse("name,x,y\na,0,0\na,0,0\n,5,5\nb,5,5")
     assert graph.nodes == ["a (line 2)", "a (line 3)", "line 4", "b"]
-    assert "are called 'a (line 2)'" in graph.notes[0] and bp.solve(graph).weight == 0
+    assert "are called 'a (line 2)'" in graph.notes[1] and bp.solve(graph).weight == 0
 
 
 def test_each_column_that_is_left_out_is_named():
@@ -278,7 +280,7 @@ def test_each_command_says_what_the_proof_is_about(tmp_path, monkeypatch):
         assert f"The proof is about these weights: {terms}." in run(words).stdout
         assert json.loads(run([*words, "--json"]).stdout)["terms"] == terms
     refusal = run(["verify", "in.csv", "proof.json"], 1).stderr
-    assert "the pairs weigh" in refusal and "the flags that it was made with" in refusal
+    assert "It was made with --decimals 2 in place of --decimals 6." in refusal
 
 
 @pytest.mark.parametrize(

@@ -8,35 +8,69 @@ from blossomspec import InputError
 from blossomspec.question.goal import Size
 
 from ..asking.question import Objective
-from ..inputs.formats.files import errors_in
-from ..inputs.formats.source import Path, read_answer
-from ..inputs.options import WEIGHT
-from ..inputs.pairs import Names, is_result, pairs_from_bytes
+from ..asking.record import certified_reading, differences
+from ..inputs.answers import names_of, pairs_from_bytes
+from ..inputs.formats.printed import is_result
+from ..inputs.formats.source import Path, errors_in, read_answer
+from ..inputs.options import WEIGHT, Options
 from ..judging.pairs import judge_pairs
-from ..judging.stored import judge_lines, with_format
+from ..judging.stored import judge_lines, with_format, with_question
 from ..judging.verdict import Verdict
+from ..limits import DEFAULT_LIMITS, Limits
 from ..solving.progress import Progress, checked_progress, counting
-from .graph import as_graph, ask, raise_doubts
+from .graph import Graph, as_graph, ask, raise_doubts, read
 
 
 class Evidence:
     """Someone's answer for a graph, in a file of a kind that you need not know.
 
-    `kind` is `"pairs"`, `"certificate"`, `"curve"` or `"trace"`. `encoding` is for
-    pairs. Once those are judged, even if they fail, `objective` is what they were held
-    to, and `notes` and `doubts` are as for a `Graph`.
+    `kind` is `"pairs"`, `"certificate"`, `"curve"` or `"trace"`, and `graph` is the
+    `Graph`. `encoding` and `guess` are for pairs, and are as for `read`. Once pairs are
+    judged, even if they fail, `objective` is what they were held to, and `notes` and
+    `doubts` are as for a `Graph`.
     """
 
     def __init__(
-        self, graph: object, path: Path, *, encoding: str | None = None
+        self,
+        graph: object,
+        path: Path,
+        *,
+        encoding: str | None = None,
+        guess: bool = True,
     ) -> None:
-        self._graph, self._path = as_graph(graph, WEIGHT), path
-        self._encoding, self._is_judged = encoding, False
+        self.graph: Graph = as_graph(graph, WEIGHT)
+        self._path, self._is_judged = path, False
+        self._options = Options(
+            encoding=encoding, guess=guess, limits=self.graph.limits
+        )
         self.objective: Objective | None = None
         self.notes: list[str] = []
         self.doubts: list[str] = []
         with self._errors():
-            self.kind, self._answer = _opened(read_answer(path, self._graph.limits))
+            self.kind, self._answer = _opened(read_answer(path, self.graph.limits))
+
+    @classmethod
+    def as_certified(
+        cls, file: Path, path: Path, *, limits: Limits = DEFAULT_LIMITS
+    ) -> "Evidence":
+        """The proof in `path`, with `file` read in the way that this proof records.
+
+        Whoever made the proof has then chosen the question, so see that
+        `graph.reading` is the one that you mean.
+        """
+        evidence, stored = cls(Graph(limits=limits, guess=False), path), None
+        with errors_in(path):
+            if not isinstance(evidence._answer, bytes):
+                stored, evidence._answer = with_question(
+                    evidence.kind, evidence._answer
+                )
+            reading = certified_reading(stored)
+        evidence.graph = read(file, reading=reading, limits=limits)
+        if differences(stored, evidence.graph._read) is not None:
+            evidence.notes.append(
+                f"the graph differs from the one that the {evidence.kind} was made for"
+            )
+        return evidence
 
     def judge(
         self,
@@ -49,9 +83,7 @@ class Evidence:
     ) -> Verdict:
         """What it proves, or a `Violation`. The objective is as for `verify`, and for
         pairs by default that of `solve`. The file is a stream, so ask only once."""
-        question = ask(
-            self._graph, WEIGHT, size, maximize, unmatched_cost, is_open=True
-        )
+        question = ask(self.graph, WEIGHT, size, maximize, unmatched_cost, is_open=True)
         labels, progress = question.graph.labels, checked_progress(progress)
         if self._is_judged:
             raise InputError("this evidence has been read to its end; open it again")
@@ -60,9 +92,7 @@ class Evidence:
             if not isinstance(answer := self._answer, bytes):
                 watch = partial(counting, nodes=len(labels), progress=progress)
                 return judge_lines(question, self.kind, answer, watch)
-            pairs = pairs_from_bytes(
-                answer, Names(labels), question.limits, self._encoding
-            )
+            pairs = pairs_from_bytes(answer, names_of(question.graph), self._options)
             self.notes, self.doubts = pairs.notes, pairs.doubts
             self.objective = question.objective
             c = judge_pairs(question, pairs, progress)
@@ -70,7 +100,7 @@ class Evidence:
             return Verdict(question.objective, len(c.pairs), c.weight, c)
 
     def _errors(self) -> AbstractContextManager[None]:
-        return errors_in(self._path, *filter(None, [self._graph._file]))
+        return errors_in(self._path, *filter(None, [self.graph._file]))
 
 
 def _opened(answer: bytes | Iterator[str]) -> tuple[str, bytes | Iterator[str]]:

@@ -3,6 +3,7 @@
 import sys
 import warnings
 from collections.abc import Hashable, Iterable, Iterator, Sequence
+from copy import deepcopy
 from typing import Any
 
 from blossomspec import InputError, Instance
@@ -13,14 +14,14 @@ from ..asking.question import Objective, Question
 from ..asking.reduction import simple_graph
 from ..bulk.collector import collector_paused
 from ..inputs.edges import AsRead, Cloud, Edges, with_nodes
-from ..inputs.formats.files import edges_from_file, errors_in
-from ..inputs.formats.source import Path
-from ..inputs.objects import edges_from_object
+from ..inputs.formats.source import Path, errors_in
+from ..inputs.load import from_file, from_object
 from ..inputs.options import WEIGHT, Options, Weight
+from ..inputs.reading import Reading
 from ..inputs.weights import finite_number
 from ..limits import DEFAULT_LIMITS, Limits
 from ..pictures.scatter import scatter
-from ..wording import counted
+from ..wording import counted, printable
 
 
 class ReadingWarning(UserWarning):
@@ -33,12 +34,12 @@ class ReadingWarning(UserWarning):
 class Graph:
     """An undirected graph, converted once so that many calls can share it.
 
-    `data` is an iterable of `(u, v, weight)`, a dict `{(u, v): weight}`, a networkx or
-    rustworkx graph, a numpy or scipy matrix, or a pandas or polars frame. `nodes` adds
-    nodes that may have no edge. `weight` names the attribute or column that holds the
-    weights, or is a function. The other keywords settle what the data means, as they do
-    for `read`. With `format="points"`, each row of a frame, array or list is a point,
-    and so is each value of a dict.
+    `data` is an iterable of `(u, v, weight)`, a dict `{(u, v): weight}` or
+    `{u: {v: weight}}`, a networkx or rustworkx graph, a numpy or scipy matrix, or a
+    pandas or polars frame. `nodes` adds nodes that may have no edge. `weight` names the
+    attribute or column that holds the weights, or is a function. The other keywords
+    settle what the data means, as they do for `read`. With `format="points"`, each row
+    of a frame, array or list is a point, and so is each value of a dict.
     """
 
     def __init__(
@@ -62,18 +63,28 @@ class Graph:
         between: str | int | None = None,
         strict: bool = False,
         limits: Limits = DEFAULT_LIMITS,
+        guess: bool = True,
+        reading: Reading | None = None,
+        **more: Any,
     ) -> None:
         options = Options.among(locals(), in_memory=True)
         with collector_paused():
             if isinstance(data, Graph):
                 is_new = options.are_points or (decimals, cutoff) != (None, None)
-                if options.ignore or options.missing or directed or is_new:
+                if (
+                    options.ignore
+                    or options.missing
+                    or directed
+                    or is_new
+                    or more
+                    or reading
+                ):
                     raise InputError("a Graph is read already; pass the data itself")
                 data = data._read
                 if strict:  # its warnings were given when it was read
                     raise_doubts(data.doubts, strict)
             if not isinstance(data, AsRead):
-                data = edges_from_object(data, options)
+                data = from_object(data, options)
                 raise_doubts(data.doubts, strict)
             extra = list(nodes)
             self._read: AsRead = with_nodes(data, extra, limits) if extra else data
@@ -91,6 +102,21 @@ class Graph:
         e = self._read
         for u, v, w in e.rows():
             yield e.labels[u], e.labels[v], ratio(w, e.scale)
+
+    @property
+    def reading(self) -> Reading:
+        """The reading that was applied, with all that was guessed filled in."""
+        return self._read.reading
+
+    @property
+    def summary(self) -> str:
+        """That in words, with the table's own names. Without a table it is empty."""
+        return self._read.summary
+
+    @property
+    def preview(self) -> dict[str, list[Any]]:
+        """A table's `"header"` and first `"rows"`, and the `"roles"` of its columns."""
+        return deepcopy(self._read.preview)
 
     @property
     def notes(self) -> list[str]:
@@ -134,10 +160,11 @@ class Graph:
 
     def __repr__(self) -> str:
         e, nodes = self._read, len(self._read.labels)
-        if self.terms:
-            return f"<Graph with {counted(nodes, 'point')}>"
         edges = e.pairs if isinstance(e, Cloud) else len(e.weights)
-        return f"<Graph with {counted(nodes, 'node')} and {counted(edges, 'edge')}>"
+        size = f"{counted(nodes, 'node')} and {counted(edges, 'edge')}"
+        size = counted(nodes, "point") if self.terms else size
+        how = f", read as {printable(e.summary)}" if e.summary else ""
+        return f"<Graph with {size}{how}>"
 
     def _instance(self, maximize: bool) -> Instance:
         return simple_graph(ask(self, WEIGHT, maximize=maximize))
@@ -208,18 +235,23 @@ def read(
     between: str | int | None = None,
     strict: bool = False,
     limits: Limits = DEFAULT_LIMITS,
+    guess: bool = True,
+    reading: Reading | None = None,
+    **more: Any,
 ) -> Graph:
     """Read a table, a stored graph, or a DIMACS, TSPLIB or Matrix Market file.
 
     `"-"` is standard input. Each keyword does what the command line's flag of that name
-    does. `metric`, `decimals`, `cutoff` and `between` are for points. The others are
-    needed only where an error or a `ReadingWarning` asks for them. `ignore` and
-    `missing` take one value or a list. Labels are text. `Graph.notes` says how the file
-    was understood, and `Graph.doubts` what else it may mean.
+    does, and `more` stands for the other fields of a `Reading`. `ignore` and `missing`
+    take one value or a list. Labels are text.
+
+    What you leave open is guessed, unless `guess` is False. `Graph.reading` says how
+    the file was understood, and `Graph.doubts` what else it may mean. Pass such a
+    `reading`, and it is applied as it is.
     """
     options = Options.among(locals())
     with collector_paused():
-        edges = edges_from_file(path, options)
+        edges = from_file(path, options)
         with errors_in(path):
             raise_doubts(edges.doubts, strict)
             graph = Graph(edges, limits=limits)

@@ -2,14 +2,16 @@
 
 import os
 from collections.abc import Iterator
+from dataclasses import replace
 
 from blossomspec import Step, write_trace
 from blossomspec.paper.judge import Judge
 from blossomspec.question.goal import Size
 
 from ..asking.matching import Matching
+from ..asking.record import record
 from ..engines.choice import states
-from ..inputs.formats.files import file_name
+from ..inputs.formats.source import file_name
 from ..inputs.options import WEIGHT, Weight
 from ..pictures.narration import sentence
 from ..pictures.page import page
@@ -69,9 +71,10 @@ def curve(
     question = ask(graph, weight, maximize=maximize)
     solver = Solver(question, check, engine, progress, is_curve=True)
     sizes = solver.curve(certify)
+    proof = sizes.certificate if certify else None
     fields = {
         **solver.runner.record,
-        "certificate": sizes.certificate if certify else None,
+        "certificate": proof and replace(proof, question=solver.plain.record),
     }
     return Curve(list(sizes.weights), bool(maximize), sizes, **fields)
 
@@ -114,6 +117,7 @@ def trace(
     G = given._instance(maximize)
     run = counting(states(G, engine), len(G.V), checked_progress(progress))
     if not html:
-        return write_trace((Step.of(G, state) for state in run), bool(maximize))
+        stored = (Step.of(G, state) for state in run)
+        return write_trace(stored, bool(maximize), question=record(given._read))
     name = os.path.basename(file_name(given._file)) if given._file else "a graph"
     return iter([page(G, run, flat(given._read), name)])

@@ -11,12 +11,12 @@ from blossomspec.question.goal import LARGEST, Size
 from blossomspec.stored.certificate import well_formed
 from blossomspec.stored.objects import flag
 
-from ..inputs.formats.files import errors_in
-from ..inputs.formats.source import Path, read_bytes, read_lines
-from ..inputs.options import WEIGHT, Weight
-from ..inputs.pairs import Names, pairs_from_bytes, pairs_from_object
+from ..inputs.answers import names_of, pairs_from_bytes, pairs_from_object
+from ..inputs.formats.source import Path, errors_in, read_bytes, read_lines
+from ..inputs.options import WEIGHT, Options, Weight
 from ..judging.pairs import judge_pairs
 from ..judging.stored import (
+    explained,
     judge_certificate,
     judge_curve,
     judge_lines,
@@ -48,7 +48,8 @@ def verify(
     question = ask(graph, weight, size, maximize, unmatched_cost, is_open=True)
     if isinstance(certificate, CurveCertificate):
         own = flag(certificate.maximize, "maximize")
-        judge_curve(question, own, certificate.events)
+        with explained(question, certificate.question, "curve"):
+            judge_curve(question, own, certificate.events)
     elif isinstance(certificate, str | os.PathLike):
         is_text = isinstance(certificate, str) and certificate.lstrip().startswith("{")
         format, lines = with_format(
@@ -76,20 +77,24 @@ def verify_pairs(
 ) -> Certificate:
     """A verified certificate for these very pairs, if they are optimal or tie for it.
 
-    `pairs` is an iterable of `(u, v)`, a dict from each node to its mate, an array or
-    frame with a row for each pair, scipy's tuple of rows and columns, or a file's path.
+    `pairs` is an iterable of `(u, v)`, a dict or an array that gives each node its
+    mate, an array or frame with a row for each pair, or a file's path. It may also be
+    scipy's tuple of rows and columns, which are positions in the table and not labels.
     The objective is as for `solve`.
 
     Otherwise it raises a `Violation`, which gives the cause and one exchange that
-    helps. Its `better` is an optimal `Matching`, unless none has the size.
+    helps. Its `better` is an optimal `Matching`, unless none has the size, and its
+    `gap` says by how much the pairs miss that.
     """
     question = ask(graph, weight, size, maximize, unmatched_cost)
-    names, limits = Names(question.graph.labels), question.limits
+    names, limits = names_of(question.graph), question.limits
     if isinstance(pairs, str | os.PathLike):
         with errors_in(pairs):
-            listed = pairs_from_bytes(read_bytes(pairs, limits), names, limits)
+            listed = pairs_from_bytes(
+                read_bytes(pairs, limits), names, Options(limits=limits)
+            )
     else:
-        listed = pairs_from_object(pairs, names)
+        listed = pairs_from_object(pairs, names, may_guess=True)
     certificate = judge_pairs(question, listed, progress)
     raise_doubts(listed.doubts)
     return certificate

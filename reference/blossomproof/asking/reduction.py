@@ -23,6 +23,7 @@ from ..inputs.edges import Cloud
 from ..wording import counted, listed
 from .matching import InfeasibleError, Matching
 from .question import Question
+from .record import record
 
 FEW_PAIRS = 10_000  # of points, which are then quicker to list than to search
 
@@ -45,7 +46,7 @@ def simple_graph(question: Question) -> Instance:
 
 
 class Reduction:
-    """`graph` and `goal` are the plain question.
+    """`graph` and `goal` are the plain question, and `record` the user's, for a proof.
 
     Points stay points, unless their pairs are few, or all of them are needed.
     """
@@ -56,7 +57,7 @@ class Reduction:
         self, question: Question, lists_pairs: bool = False, is_curve: bool = False
     ) -> None:
         given, asked = question.graph, question.objective
-        self.goal = Goal(asked.size, asked.unmatched_cost)
+        self.goal, self.record = Goal(asked.size, asked.unmatched_cost), record(given)
         lists_pairs |= is_curve and asked.maximize
         few = min(FEW_PAIRS, question.limits.edges)
         if isinstance(given, Cloud) and given.pairs > few and not lists_pairs:

@@ -9,7 +9,7 @@ import blossomproof as bp
 from blossomspec.exact import num
 
 from ..wording import counted
-from . import options
+from . import options, reading
 from .display import (
     as_read,
     checks_table,
@@ -43,7 +43,7 @@ from .files import refuse_clashes, refuse_misnamed, whole_file
     "--no-certify", is_flag=True, help="Save time, and prove only the largest size."
 )
 @options.as_json
-@options.reading
+@reading.flags
 def curve(
     file: str,
     maximize: bool,
@@ -62,7 +62,8 @@ def curve(
             "--no-certify makes no certificate, so drop one of the flags"
         )
     refuse_misnamed(picture, "--plot draws", "SVG")
-    graph = options.load(file, flags)
+    is_quiet = as_json or "-" in (picture, certificate)
+    graph = reading.load(file, flags, says_summary=is_quiet)
     with ExitStack() as stack:
         # Opened first, so that a bad path does not waste a long run.
         drawing, proof = (
@@ -86,13 +87,13 @@ def curve(
         f"the {'greatest' if maximize else 'least'} total weight for each number of "
         "pairs"
     )
-    if as_json or "-" in (picture, certificate):
+    if is_quiet:
         note(f"solved for {objective}")
         complain(_verdict(result, graph.doubts))
     else:
         say(f"Objective: {objective}.", "")
         curve_table(result.weights)
-        say("", *terms(graph), _verdict(result, graph.doubts))
+        say("", *reading.read_as(graph), *terms(graph), _verdict(result, graph.doubts))
         if check:
             checks_table(result.checks, result.skipped)
     if as_json:

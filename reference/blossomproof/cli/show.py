@@ -1,19 +1,20 @@
-"""`blossomproof show`: the graph as it was read."""
+"""`blossomproof show`: how a file is read, and the graph that results."""
 
+import json
 from itertools import islice
 from typing import Any
 
 import click
 
 import blossomproof as bp
-from blossomspec.exact import label_text
+from blossomspec.exact import label_text, num
 
-from ..wording import counted, listed, readable
-from . import options
+from ..wording import counted, listed, readable, typed
+from . import options, reading
 from .display import note, say, table
 from .files import refuse_clashes, refuse_misnamed, whole_file
 
-SHOWN = 10  # edges
+EDGES, COLUMNS, CELL = 5, 10, 24  # as many as are printed, and the longest text
 
 
 @click.command(cls=options.Command)
@@ -32,15 +33,25 @@ SHOWN = 10  # edges
     help="Write the whole graph exactly as a proof sees it. Points have all their "
     "pairs listed, within --max-edges.",
 )
-@options.reading
-def show(file: str, maximize: bool, output: str | None, **flags: Any) -> None:
-    """Show the graph that FILE is read as, and solve nothing."""
-    refuse_clashes(file, output)
+@options.as_json
+@reading.flags
+def show(
+    file: str, maximize: bool, output: str | None, as_json: bool, **flags: Any
+) -> None:
+    """Show how FILE is read, and the flags that say so. Nothing is solved."""
+    refuse_clashes(file, output, "-" if as_json else None)
     refuse_misnamed(output, "-o writes", "JSON")
-    graph = options.load(file, flags)
-    if output is None:
-        _print_graph(graph)
-        return
+    graph = reading.graph_from(file, flags)
+    if output is not None:
+        reading.tell(graph, says_summary=True)
+        _write(graph, maximize, output)
+    if as_json:
+        say(json.dumps(_fields(graph)))
+    elif output is None:
+        _print(file, graph)
+
+
+def _write(graph: bp.Graph, maximize: bool, output: str) -> None:
     with whole_file(output) as stream:
         stream.write(graph.to_json(maximize))
     if any("the best counts" in text for text in graph.notes):
@@ -50,15 +61,51 @@ def show(file: str, maximize: bool, output: str | None, **flags: Any) -> None:
         note(f"wrote {output}")
 
 
-def _print_graph(graph: bp.Graph) -> None:
+def _first_edges(graph: bp.Graph) -> list[Any]:
+    # Among many points that are seldom allowed to pair, even these could take hours.
+    is_slow = graph.reading.cutoff is not None and len(graph.nodes) > 1000
+    return [] if is_slow else list(islice(graph.edges, EDGES))
+
+
+def _fields(graph: bp.Graph) -> dict[str, Any]:
+    return {
+        "flags": graph.reading.flags,
+        "reading": graph.reading.to_dict(),
+        "summary": graph.summary,
+        "preview": graph.preview,
+        "nodes": len(graph.nodes),
+        "edges": [
+            [label_text(u), label_text(v), num(w)] for u, v, w in _first_edges(graph)
+        ],
+        "terms": graph.terms,
+        "notes": reading.remarks(graph),
+        "doubts": graph.doubts,
+    }
+
+
+def _print(file: str, graph: bp.Graph) -> None:
+    if preview := graph.preview:
+        rows = [preview["roles"], *filter(None, [preview["header"]]), *preview["rows"]]
+        roles, *rest = map(_shortened, rows)
+        table(roles, rest, "<" * len(roles))
+        say("")
+    say(*reading.read_as(graph), *(f"Note: {text}." for text in reading.remarks(graph)))
+    say(*(f"Warning: {doubt}" for doubt in graph.doubts))
     nodes = graph.nodes
-    say(f"{counted(len(nodes), 'node')}: {listed(nodes) or 'none'}", "")
-    if graph.terms:  # With a cutoff, even the first edges could take hours to find.
-        say(f"The weights of their pairs: {graph.terms}.")
-    else:
-        say("Its first edges of finite weight, with any that are parallel:", "")
-        edges = list(islice(graph.edges, SHOWN + 1))
-        rows = ((label_text(u), label_text(v), readable(w)) for u, v, w in edges)
-        table(("Node", "Neighbour", "Weight"), islice(rows, SHOWN), "<<>")
-        say(*["…"] * (len(edges) > SHOWN))
-    say("", "With -o GRAPH.json you get the whole graph, as a proof sees it.")
+    say("", f"{counted(len(nodes), 'node')}: {listed(nodes) or 'none'}")
+    if edges := _first_edges(graph):
+        say("The first edges:", "")
+        cells = ((label_text(u), label_text(v), readable(w)) for u, v, w in edges)
+        table(("Node", "Neighbour", "Weight"), cells, "<<>")
+    words = [file, "--no-guess", *graph.reading.flags]
+    say(
+        "",
+        "This command states the reading in full:",
+        f"blossomproof solve {typed(words)}",
+    )
+
+
+def _shortened(row: list[str]) -> list[str]:
+    """A wide table keeps its first columns and its last, where totals stand."""
+    row = row if len(row) <= COLUMNS else [*row[: COLUMNS - 4], "…", *row[-3:]]
+    return [x if len(x) <= CELL else x[: CELL - 1] + "…" for x in row]

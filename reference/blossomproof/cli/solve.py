@@ -10,9 +10,10 @@ from blossomspec.exact import label_text, num
 from blossomspec.stored.fields import pairs_json
 
 from ..wording import counted, listed, readable
-from . import options
+from . import options, reading
 from .display import (
     checks_table,
+    complain,
     note,
     note_engine,
     pair_rows,
@@ -47,7 +48,7 @@ from .files import refuse_clashes, refuse_misnamed, whole_file, write_csv
     help="For points: draw them and their pairs.",
 )
 @options.as_json
-@options.reading
+@reading.flags
 def solve(
     file: str,
     check: bool,
@@ -64,7 +65,8 @@ def solve(
     refuse_misnamed(picture, "--plot draws", "SVG")
     refuse_misnamed(output, "-o writes", "CSV")
     asked = options.objective(flags)
-    graph = options.load(file, flags)
+    is_quiet = as_json or "-" in paths
+    graph = reading.load(file, flags, says_summary=is_quiet)
     if picture:
         graph.to_svg()  # A graph that has no picture should not wait for its pairs.
     with ExitStack() as stack:
@@ -73,9 +75,13 @@ def solve(
             p and stack.enter_context(whole_file(p)) for p in paths
         )
         with progress() as advance:
-            matching = bp.solve(
-                graph, **asked, check=check, engine=engine, progress=advance
-            )
+            try:
+                matching = bp.solve(
+                    graph, **asked, check=check, engine=engine, progress=advance
+                )
+            except bp.InfeasibleError:
+                complain(*reading.read_as(graph) * (not is_quiet))
+                raise
         note_engine(engine, matching)
         if proof:
             proof.write(matching.certificate.to_json())
@@ -83,7 +89,7 @@ def solve(
             write_csv(matching.to_csv(), pairs)
         if drawing:
             drawing.write(graph.to_svg(matching))
-    if as_json or "-" in paths:
+    if is_quiet:
         note(f"solved for the {matching.objective}")
     if as_json:
         result = {
@@ -112,7 +118,7 @@ def _print_matching(matching: bp.Matching, output: str | None, graph: bp.Graph) 
         say(f"With the unmatched cost: {readable(matching.total)}.")
     if asked.size == "any" and not matching.pairs and not asked.maximize:
         say("No pair lowers the total. For as many pairs as possible, use --size max.")
-    say(*terms(graph))
+    say(*reading.read_as(graph), *terms(graph))
     say(proved(graph.doubts))
     if matching.checks:
         checks_table(matching.checks, matching.skipped)

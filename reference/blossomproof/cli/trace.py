@@ -6,7 +6,7 @@ import click
 
 import blossomproof as bp
 
-from . import options
+from . import options, reading
 from .display import note, note_engine, progress
 from .files import refuse_clashes, whole_file
 
@@ -25,13 +25,13 @@ from .files import refuse_clashes, whole_file
         "printed."
     ),
 )
-@options.reading
+@reading.flags
 def trace(
     file: str, maximize: bool, engine: str | None, output: str, **flags: Any
 ) -> None:
     """Record every step of a run, as data or as a page to step through."""
     refuse_clashes(file, output)
-    graph = options.load(file, flags)
+    graph = reading.load(file, flags)
     html, engine = output.lower().endswith((".html", ".htm")), engine or "reference"
     if engine == "compiled":  # A run to size 0 shows at once which engine takes it.
         note_engine(engine, bp.solve(graph, size=0, maximize=maximize, engine=engine))

@@ -1,14 +1,15 @@
 """`blossomproof verify`: judging pairs, a certificate or a trace."""
 
 import warnings
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from typing import Any
 
 import click
 
 import blossomproof as bp
 
-from . import options
+from ..wording import typed
+from . import options, reading
 from .display import as_read, complain, note, note_skipped, progress, say, terms
 from .files import refuse_clashes, whole_file
 from .verdicts import json_fields, print_verdict, reported
@@ -32,10 +33,21 @@ from .verdicts import json_fields, print_verdict, reported
 @click.option(
     "--certificate", metavar="OUT.json", help="For bare pairs: write their proof."
 )
+@click.option(
+    "--as-certified",
+    is_flag=True,
+    help="Read FILE in the way that the proof records, and print that question. "
+    "Otherwise only your own flags count.",
+)
 @click.option("--json", "as_json", is_flag=True, help="Print the verdict as JSON.")
-@options.reading
+@reading.flags
 def verify(
-    file: str, evidence: str, certificate: str | None, as_json: bool, **flags: Any
+    file: str,
+    evidence: str,
+    certificate: str | None,
+    as_certified: bool,
+    as_json: bool,
+    **flags: Any,
 ) -> None:
     """Judge anyone's pairs, certificate or trace against FILE."""
     report: dict[str, Any] = {"verdict": "verified", "claims": [], "step": None}
@@ -45,11 +57,19 @@ def verify(
         for source in (file, evidence):
             refuse_clashes(source, certificate, "-" if as_json else None)
         asked = options.objective(flags)
-        graph = options.load(file, flags)
+        answer = _as_certified(file, evidence, flags) if as_certified else None
+        graph = answer.graph if answer else _graph(file, evidence, flags)
+        reading.tell(graph, says_summary=True)
+        if answer:
+            report["flags"] = words = graph.reading.flags
+            question = f"The question, as certified: {typed(words) or 'no flags'}"
+            (complain if as_json else say)(question)
         doubts = report["doubts"] = graph.doubts
         report |= {"terms": graph.terms} if graph.terms else {}
         proof = certificate and stack.enter_context(whole_file(certificate))
-        answer = bp.Evidence(graph, evidence, encoding=flags["encoding"])
+        answer = answer or bp.Evidence(
+            graph, evidence, encoding=flags["encoding"], guess=not flags["no_guess"]
+        )
         report["evidence"] = answer.kind
         if proof and answer.kind != "pairs":
             raise bp.InputError(
@@ -57,10 +77,6 @@ def verify(
             )
         try:
             verdict = _judged(answer, asked, flags["strict"])
-        except bp.Violation:
-            if graph.terms and answer.kind != "pairs":
-                note("a proof about points needs the flags that it was made with")
-            raise
         finally:
             doubts += answer.doubts
         if proof and verdict.certificate:
@@ -80,6 +96,29 @@ def verify(
     else:
         print_verdict(verdict, has_goal, as_read(doubts))
         say(*terms(graph))
+
+
+def _graph(file: str, evidence: str, flags: dict[str, Any]) -> bp.Graph:
+    """If FILE cannot be read as asked, the proof may know how it can."""
+    try:
+        return reading.graph_from(file, flags)
+    except bp.InputError:
+        with suppress(bp.InputError):
+            if "-" not in (file, evidence):
+                limits = reading.limits_in(flags)
+                made = bp.Evidence.as_certified(file, evidence, limits=limits)
+                words = typed(made.graph.reading.flags) or "no flags"
+                note(f"the {made.kind} was made with {words}; try --as-certified")
+        raise
+
+
+def _as_certified(file: str, evidence: str, flags: dict[str, Any]) -> bp.Evidence:
+    for name in reading.stated(flags):
+        flag = name.replace("_", "-")
+        raise bp.InputError(
+            f"--as-certified takes the proof's own reading, so drop --{flag}"
+        )
+    return bp.Evidence.as_certified(file, evidence, limits=reading.limits_in(flags))
 
 
 def _judged(answer: bp.Evidence, asked: dict[str, Any], strict: bool) -> bp.Verdict:

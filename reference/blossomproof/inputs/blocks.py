@@ -11,8 +11,8 @@ from typing import Any
 from .arrays import Numbers, is_numeric, packed
 from .directions import ROUNDING
 from .edges import Edges
-from .missing import with_gaps
 from .options import Options
+from .weights import with_gaps
 
 Cells = Sequence[Sequence[Any]]  # column by column
 CellPlace = Callable[[int, int], str]
@@ -132,5 +132,5 @@ def _edges(
 
     weights = with_gaps(Numbers(values), where, options)
     edges = Edges.numbered(labels, tails, heads, weights, where)
-    edges.infinite = infinite
+    edges.infinite, edges.height = infinite, offset
     return edges

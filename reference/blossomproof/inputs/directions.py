@@ -10,7 +10,7 @@ from blossomspec.exact import excerpt, label_text
 
 from ..bulk.columns import selected
 from ..wording import counted
-from .edges import AsRead, Cloud, Edges
+from .edges import Edges
 from .options import Ambiguity, Options
 
 ROUNDING = "the two halves differ only by rounding, so the upper one counts"
@@ -68,14 +68,6 @@ def agreed(
     )
 
 
-def finished(graph: AsRead, options: Options) -> AsRead:
-    """The last step of every reader: the flags that act on a whole list of edges."""
-    if isinstance(graph, Cloud):
-        return graph
-    options.refuse_flags_of_points()
-    return combined(graph, options.directed) if options.directed else graph
-
-
 def combined(arcs: Edges, how: str) -> Edges:
     """One edge for each pair that has an arc both ways."""
     weight: dict[tuple[int, int], int] = {}
@@ -98,9 +90,5 @@ def combined(arcs: Edges, how: str) -> Edges:
         f"each pair weighs the {how} of its two ways"
         + f"; left out {counted(lone, 'arc')} with no way back" * bool(lone)
     )
-    if lone > 2 * len(edges.weights):
-        edges.doubts.append(
-            "most entries have no way back, and are left out; if each holds both ways, "
-            "do not say that they are directed"
-        )
+    edges.remarks["one-way"] = lone
     return edges

@@ -3,12 +3,13 @@
 from array import array
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
+from decimal import Decimal
 from functools import cached_property
 from itertools import chain, combinations
 from math import comb
 from operator import eq, ne
-from typing import Literal
+from typing import Any, Literal
 
 from blossomspec import InputError, Instance
 from blossomspec.exact import excerpt, label_text, ratio
@@ -17,6 +18,7 @@ from blossomspec.question.points import Points
 from ..bulk.columns import Column, has_loop, numbered, repeats, selected
 from ..limits import Limits
 from ..wording import readable
+from .reading import Reading
 from .weights import Locator, Scaled
 
 Point = tuple[float, float]
@@ -24,11 +26,18 @@ Point = tuple[float, float]
 
 @dataclass(kw_only=True)
 class _Remarks:
-    """`notes` say how the input was taken, and `doubts` what else it may have meant."""
+    """`notes` say how the input was taken, and `doubts` what else it may have meant.
 
+    A table also has a `summary` of its `reading` in words, and a `preview` of its top.
+    """
+
+    reading: Reading = field(default_factory=Reading)
+    summary: str = ""
+    preview: dict[str, list[Any]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
     positions: list[Point] | None = None  # for pictures
+    digest: str = field(default="", init=False)  # for a proof, once it is needed
 
 
 @dataclass
@@ -46,6 +55,9 @@ class Edges(_Remarks):
     scale: int = 1
     infinite: dict[int, str] = field(default_factory=dict)
     loops: int = 0
+    height: int | None = None  # the rows of an assignment, or 0 for a square matrix
+    # What was read by a rule that the guesser may doubt, by the rule's name.
+    remarks: dict[str, Any] = field(default_factory=dict)
     # Its reductions, by direction, so that many questions share the work.
     reduced: dict[bool, Instance] = field(default_factory=dict, init=False)
 
@@ -123,7 +135,7 @@ class Edges(_Remarks):
 class Cloud(_Remarks):
     """Points, whose pairs are not listed. `terms` says what their weights are.
 
-    `is_tsplib` says that the file defines those. The rest is for pictures.
+    `is_tsplib` says that the file defines those. The rest is for pictures and doubts.
     """
 
     points: Points
@@ -132,6 +144,8 @@ class Cloud(_Remarks):
     groups: Sequence[str] = ()
     axes: Sequence[str] = ("x", "y")
     view: Literal["plane", "map", "free"] = "plane"
+    coordinates: Sequence[tuple[Sequence[int], int]] = ()  # each axis, and its scale
+    unexplained: Sequence[Decimal] = ()  # of each one's variance, by those before it
 
     def __post_init__(self) -> None:
         self.labels, self.scale = list(self.points.labels), self.points.scale
@@ -153,8 +167,8 @@ class Cloud(_Remarks):
             tails.append(u)
             heads.append(v)
             weights.append(w)
-        edges = Edges(self.labels, tails, heads, weights, self.scale)
-        return replace(edges, notes=self.notes, doubts=self.doubts)
+        said = {x.name: getattr(self, x.name) for x in fields(_Remarks) if x.init}
+        return Edges(self.labels, tails, heads, weights, self.scale, **said)
 
 
 AsRead = Edges | Cloud

@@ -8,9 +8,8 @@ from blossomspec import InputError
 
 from .directions import agreed
 from .edges import Edges
-from .missing import with_gaps
 from .options import Options
-from .weights import Locator, Scaled
+from .weights import Locator, Scaled, with_gaps
 
 Cell = tuple[int, int]
 
@@ -68,10 +67,14 @@ def from_entries(
         ),
         lambda i: place(kept[i]),
     )
+    edges.height = 0 if square else height
     if not square or options.directed or options.triangle:
         return edges
     # With nothing but 0 on the diagonal, each row would pair with itself.
     has_diagonal = any(i == j and weights[k] for (i, j), k in at.items())
+    is_mirrored = any((j, i) in at for i, j in at if i != j)
+    if not is_mirrored and len({i < j for i, j in at if i != j}) == 2:
+        edges.remarks["unmirrored"] = has_diagonal
     advice = f"assign its rows to its columns with {options.offer(format='assignment')}"
     return agreed(
         edges, lambda i, j: place(at[i, j]), options, at, advice * has_diagonal

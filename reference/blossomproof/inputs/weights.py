@@ -2,7 +2,7 @@
 
 import re
 from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from datetime import timedelta
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal, localcontext
@@ -11,7 +11,7 @@ from itertools import repeat
 from math import gcd, lcm
 from numbers import Integral, Rational, Real
 from operator import eq, mul, sub, truediv
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from blossomspec import InputError
 from blossomspec.exact import (
@@ -19,6 +19,7 @@ from blossomspec.exact import (
     TooManyDigits,
     common_denominator,
     excerpt,
+    is_number,
     label_text,
     parse_number,
     ratio,
@@ -28,6 +29,9 @@ from ..bulk import columns
 from ..bulk.columns import Column
 from ..limits import how_to_raise
 from .arrays import Numbers
+
+if TYPE_CHECKING:
+    from .options import Options
 
 Locator = Callable[[int], str]  # where the value with this index came from
 
@@ -57,6 +61,37 @@ class Scaled(NamedTuple):
     scale: int
     infinite: dict[int, int]
     note: str = ""
+
+
+class Seconds(Fraction):
+    """A duration that is too fine for a `timedelta`."""
+
+
+def with_gaps(
+    values: Sequence[Any],
+    place: Locator,
+    options: "Options",
+    gaps: Collection[int] | None = None,
+) -> Scaled:
+    """Exact weights. The `gaps` are forbidden, and so is 0.0 if 0 is missing."""
+    words = options.gaps
+    if gaps is None:
+        found = enumerate(values) if words else ()
+        gaps = [i for i, x in found if label_text(x).casefold() in words]
+    if gaps:
+        values = list(values)
+        zero = "0" if all(isinstance(x, str) for x in values) else 0
+        for i in gaps:
+            values[i] = zero
+    weights, numbers = scaled(values, place, options.limits.digits), set()
+    for word in filter(is_number, words):
+        with suppress(InputError):
+            numbers.add(parse_number(word, options.limits.digits) * weights.scale)
+    for i, w in enumerate(weights.values) if numbers else ():
+        if w in numbers:
+            weights.infinite.setdefault(i, 0)
+    weights.infinite.update(dict.fromkeys(gaps, 0))
+    return weights
 
 
 def scaled(values: Sequence[Any], place: Locator, digits: int) -> Scaled:
@@ -110,13 +145,15 @@ def _in_batches(convert: Callable[[Any], Scaled], values: Sequence[Any]) -> Scal
 
 
 def is_duration(kind: type) -> bool:
-    return issubclass(kind, timedelta) or kind.__name__ == "timedelta64"
+    return issubclass(kind, timedelta | Seconds) or kind.__name__ == "timedelta64"
 
 
 def _seconds(value: Any, place: Locator, i: int) -> Any:
     """numpy's durations pass for integers, each in a unit of its own."""
     if hasattr(value, "to_timedelta64"):  # pandas' have nanoseconds
         value = value.to_timedelta64()
+    if isinstance(value, Seconds):
+        return Fraction(value)
     if isinstance(value, timedelta):
         return Fraction(value // timedelta(microseconds=1), 10**6)
     if label_text(value) in ("None", "NaT"):

@@ -13,7 +13,7 @@ from blossomspec.question.instance import Edge, UnknownNode
 
 from ..asking.matching import InfeasibleError, Matching
 from ..asking.question import Objective, Question
-from ..inputs.pairs import Pairs
+from ..inputs.reader.pairs import Pairs
 from ..solving.progress import Progress
 from ..solving.solver import Solver
 from ..wording import counted, listed, readable
@@ -24,8 +24,7 @@ ROUNDING = 2**47  # A float has 53 bits, and a sum of many loses a few.
 
 class _NoMatching(Exception):
     def __init__(self, cause: str, given: Pairs, *indices: int) -> None:
-        hint = f"; {given.hint}" if given.hint and 0 in indices else ""
-        super().__init__(f"{cause} ({' and '.join(map(given.place, indices))}){hint}")
+        super().__init__(f"{cause} ({' and '.join(map(given.place, indices))})")
 
 
 def judge_pairs(
@@ -45,7 +44,8 @@ def judge_pairs(
         raise _fault("matching", f"are no matching: {error}.", best) from None
     if best is None:
         raise _fault("certificate", f"are too few. {impossible}", None)
-    given.compare_weights([_weight(G, cost) for cost in theirs.values()])
+    weights = [_weight(G, cost) for cost in theirs.values()]
+    given.compare_weights(weights, question.graph.reading)
     if cause := _wrong_size(G, theirs, best, question.objective):
         raise _fault("certificate", cause, best)
     _refuse_a_gap(G, theirs, best, question.objective)
@@ -143,7 +143,7 @@ def _refuse_a_gap(
         f"{readable(total)}, and the {objective.direction} is {readable(best.total)}. "
         f"One exchange: {exchange}."
     )
-    magnitude = max(sum(abs(w) for w in best.pair_weights), abs(total))
+    magnitude = max(sum(max(w, -w) for w in best.pair_weights), total, -total)
     if gap * ROUNDING <= magnitude:
         cause += (
             " This gap is of the size of rounding in a sum of floats, so a solver "

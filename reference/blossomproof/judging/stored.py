@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from itertools import chain
 from typing import Any
@@ -11,15 +12,19 @@ from blossomspec import (
     Certificate,
     Event,
     Goal,
+    InputError,
     Step,
     Violation,
     read_curve,
     read_run,
     verify_run,
 )
+from blossomspec.errors import Failure
 from blossomspec.question.goal import LARGEST
+from blossomspec.stored.fields import question_in
 
 from ..asking.question import Objective, Question
+from ..asking.record import Record, differences
 from ..asking.reduction import Reduction, simple_graph
 from ..bulk.collector import collector_paused
 from ..wording import counted
@@ -43,6 +48,23 @@ def with_format(lines: Iterator[str]) -> tuple[str, Iterator[str]]:
     return [*found, "certificate"][0], chain(top[1:], lines)
 
 
+def with_question(
+    format: str, lines: Iterator[Any]
+) -> tuple[Record | None, Iterator[Any]]:
+    """What the proof records of its question, and all the lines again."""
+    top = []
+    for line in lines:
+        top.append(line)
+        if format != "certificate" and not (
+            isinstance(line, str | bytes) and not line.strip()
+        ):
+            break
+    with suppress(InputError, TypeError, AttributeError):  # Its reader names any fault.
+        text = "".join(top) if format == "certificate" else [*top[-1:], ""][0]
+        return question_in(text), chain(top, lines)
+    return None, chain(top, lines)
+
+
 def judge_lines(
     question: Question,
     format: str,
@@ -51,19 +73,45 @@ def judge_lines(
 ) -> Verdict:
     """A stream's steps or events pass through `watch`, which may show progress."""
     digits = question.limits.stored_digits
-    if format == "trace":
-        maximize, goal, steps = read_run(lines, digits)
-        return judge_run(question, goal, maximize, watch(steps))
-    if format == "curve":
+    if format == "certificate":
+        return judge_certificate(
+            question, Certificate.from_json("".join(lines), digits)
+        )
+    stored, lines = with_question(format, iter(lines))
+    with explained(question, stored, format):
+        if format == "trace":
+            maximize, goal, steps = read_run(lines, digits)
+            return judge_run(question, goal, maximize, watch(steps))
         maximize, events = read_curve(lines, digits)
         return judge_curve(question, maximize, watch(events))
-    return judge_certificate(question, Certificate.from_json("".join(lines), digits))
+
+
+@contextmanager
+def explained(question: Question, stored: Record | None, noun: str) -> Iterator[None]:
+    """If a proof fails, and was made for another graph, that is the cause to give."""
+    try:
+        yield
+    except Violation as violation:
+        if (flags := differences(stored, question.graph)) is None:
+            raise
+        first, *rest = violation.failures
+        if flags:
+            text = (
+                f"The {noun} does not prove this question. It was made {flags}. Ask "
+                "the same, or take its own question with --as-certified."
+            )
+            failures: tuple[Failure, ...] = (Failure(first.claim, text),)
+        else:
+            text = f" The {noun} was made for a graph that differs from this one."
+            failures = (replace(first, message=first.message + text), *rest)
+        raise Violation(failures, violation.step) from None
 
 
 def judge_certificate(question: Question, c: Certificate) -> Verdict:
     # Its own size may make no sense, and that is for the spec to say.
     plain = Reduction(_settled(question, LARGEST, c.maximize, "certificate"))
-    best = plain.answer(c, plain.goal if question.has_size else None)
+    with explained(question, c.question, "certificate"):
+        best = plain.answer(c, plain.goal if question.has_size else None)
     return Verdict(best._objective, len(best), best.weight)
 
 

@@ -34,6 +34,7 @@ def certified(
         y=dict(compress(y, solution.y)),
         blossoms=_in_order(solution.blossoms, labels, unit),
         barrier=tuple(labels[v] for v in solution.barrier) if needs_barrier else (),
+        question=plain.record,
     )
     return plain.answer(certificate, goal)
 

@@ -9,8 +9,10 @@ from blossomspec.exact import excerpt, label_text
 from blossomspec.stored.certificate import well_formed
 
 from ..asking.question import Objective
+from ..inputs.answers import pairs_from_object
 from ..inputs.formats.source import STORED, decode
-from ..inputs.pairs import Names, Pairs, pairs_from_object
+from ..inputs.reader.names import Names
+from ..inputs.reader.pairs import Pairs
 from ..judging.pairs import judge_pairs
 from ..judging.stored import judge_certificate, judge_lines, with_format
 from ..solving.solver import Solver
@@ -34,7 +36,7 @@ class Answer:
         if isinstance(given, Mapping) and "format" in given:
             given = Certificate.from_dict(given)
         if isinstance(given, bytes):
-            text = decode(given, None, [])
+            text = decode(given)
             if not STORED.match(text):
                 self.pairs = _printed_pairs(text, names)
                 return
@@ -45,7 +47,7 @@ class Answer:
         if isinstance(given, Certificate):
             self.proof = well_formed(given)
             given = self.proof.pairs
-        self.pairs = pairs_from_object(given, names)
+        self.pairs = pairs_from_object(given, names, may_guess=False)
 
     @property
     def is_blank(self) -> bool:

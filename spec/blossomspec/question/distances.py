@@ -18,7 +18,7 @@ SIGMA = 10**50  # one standard deviation, in the steps of a whitened place
 # A column depends on those before it if they leave less of its variance than this.
 DEPENDENT = Decimal("1e-12")
 
-_PI = 3 * arc(RADIUS**2)
+PI = 3 * arc(RADIUS**2)  # times RADIUS
 _BITS = RADIUS.bit_length() - 1
 
 
@@ -40,7 +40,7 @@ def geographic(north: Sequence[Number], east: Sequence[Number], scale: int) -> M
 def _circle(degrees: Number) -> tuple[int, int]:
     """The cosine and sine, times `RADIUS`."""
     quarters, rest = divmod(degrees + 45, 90)
-    angle = (rest - 45) * _PI // 180
+    angle = (rest - 45) * PI // 180
     parts, term, n = [0, 0, 0, 0], RADIUS, 0
     while term not in (0, -1):
         parts[(n + quarters) % 4] += term

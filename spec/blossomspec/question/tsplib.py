@@ -13,7 +13,7 @@ from math import acos, ceil, cos, pi, sqrt
 from operator import add
 
 from ..exact import Number
-from .distances import on_a_sphere
+from .distances import flat, on_a_sphere
 from .metrics import RADIUS, Arc, Coordinates, Euclidean, Manhattan, Metric
 
 Floats = Sequence[float]
@@ -82,6 +82,15 @@ class Widest(Metric):
     @property
     def stretch(self) -> tuple[Number, Number]:
         return Fraction(1, 2), 1  # with three axes at most
+
+
+def pseudo_euclidean(axes: Sequence[tuple[Sequence[int], int]], scale: int) -> Metric:
+    """ATT without its floats: (3x + y)² + (x − 3y)² is 10 (x² + y²)."""
+    plain = flat(Euclidean, axes, scale)
+    turned = [(3 * x + y, x - 3 * y) for x, y in plain.places]
+    least = min(map(min, turned), default=0)
+    places = [(x - least, y - least) for x, y in turned]
+    return Euclidean(places, Fraction(plain.zoom, 10))
 
 
 @dataclass(frozen=True, eq=False)

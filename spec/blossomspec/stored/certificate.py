@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Hashable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..errors import InputError
@@ -37,7 +37,8 @@ class Certificate:
     """`size`, `maximize` and `unmatched_cost` say what is claimed; the rest proves it.
 
     `weight` is in the user's sign. Where weight is maximised, the dual values belong
-    to the negated weights. A node that is missing from `y` has 0.
+    to the negated weights. A node that is missing from `y` has 0. `question` records
+    how the graph was read, and has a digest of it. It is no part of the proof.
     """
 
     size: Size
@@ -49,6 +50,7 @@ class Certificate:
     y: Mapping[Hashable, Number]
     blossoms: tuple[Blossom, ...]
     barrier: tuple[Hashable, ...]
+    question: Mapping[str, Any] | None = field(default=None, repr=False, compare=False)
 
     def __repr__(self) -> str:
         return record_text(self)
@@ -80,7 +82,7 @@ class Certificate:
             "y": values_json(c.y),
             "blossoms": blossoms_json(c.blossoms, "z"),
             "barrier": list(map(label_text, c.barrier)),
-        }
+        } | ({} if c.question is None else {"question": dict(c.question)})
 
     def to_json(self) -> str:
         """The stored form as text, one field to a line."""
@@ -102,6 +104,7 @@ class Certificate:
             y=fields.values("y"),
             blossoms=fields.blossoms("z"),
             barrier=fields.optional("barrier", fields.nodes) or (),
+            question=fields.question(),
         )
         common_denominator(certificate.numbers(), max_digits)
         return certificate
@@ -133,4 +136,5 @@ def well_formed(c: object) -> Certificate:
         y=objects.values(c.y, "y", "y"),
         blossoms=objects.blossoms(c.blossoms),
         barrier=objects.nodes(c.barrier, "barrier"),
+        question=c.question if isinstance(c.question, Mapping) else None,
     )

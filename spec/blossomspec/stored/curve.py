@@ -2,10 +2,10 @@
 
 import io
 import json
-from collections.abc import Hashable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from itertools import accumulate
-from typing import Literal, NamedTuple, get_args
+from typing import Any, Literal, NamedTuple, get_args
 
 from ..errors import InputError
 from ..exact import (
@@ -19,7 +19,15 @@ from ..exact import (
 )
 from ..question.instance import distinct_texts
 from . import objects
-from .fields import MAX_DIGITS, header_line, json_lines, labels, one_of, stored_number
+from .fields import (
+    MAX_DIGITS,
+    header_line,
+    json_lines,
+    labels,
+    one_of,
+    question_in,
+    stored_number,
+)
 
 FORMAT = "blossomproof-curve"
 EventKind = Literal["start", "grow", "rest", "augment", "shrink", "deshrink", "stop"]
@@ -41,11 +49,13 @@ class Event(NamedTuple):
 class CurveCertificate:
     """The proof of a whole curve: `events` is a log, about as long as the run's work.
 
-    Where weight is maximised, γ belongs to the negated weights.
+    Where weight is maximised, γ belongs to the negated weights. `question` is as for a
+    `Certificate`.
     """
 
     maximize: bool
     events: tuple[Event, ...]
+    question: Mapping[str, Any] | None = field(default=None, compare=False)
 
     def __repr__(self) -> str:
         return f"CurveCertificate(maximize={self.maximize!r}, events=...)"
@@ -61,7 +71,7 @@ class CurveCertificate:
         maximize, events = well_formed(self)
         all_events = list(events)
         distinct_texts({v for event in all_events for v in event.nodes})
-        yield header_line(FORMAT, maximize)
+        yield header_line(FORMAT, maximize, question=self.question)
         for gamma, kind, nodes in all_events:
             yield json.dumps([num(gamma), kind, list(map(label_text, nodes))]) + "\n"
 
@@ -75,8 +85,10 @@ class CurveCertificate:
     ) -> "CurveCertificate":
         """Read the stored form from text. It is not verified."""
         lines = io.BytesIO(text) if isinstance(text, bytes) else io.StringIO(text)
+        header = next((line for line in lines if line.strip()), "")
+        lines.seek(0)
         maximize, events = read_curve(lines, max_digits)
-        return cls(maximize, tuple(events))
+        return cls(maximize, tuple(events), question_in(header))
 
 
 def weights_from(marginals: Iterable[Number], maximize: bool) -> list[Number]:

@@ -125,8 +125,14 @@ def one_of(choices: tuple[T, ...], value: object, place: str) -> T:
 
 
 def header_line(format: str, maximize: bool, **more: object) -> str:
-    header = {"format": format, "version": VERSION, "maximize": maximize, **more}
+    header = {"format": format, "version": VERSION, "maximize": maximize}
+    header |= {key: value for key, value in more.items() if value is not None}
     return json.dumps(header) + "\n"
+
+
+def question_in(text: str | bytes) -> dict[str, Any] | None:
+    """That of a certificate, or of the header of a curve or a trace."""
+    return Fields(load_json(text), MAX_DIGITS).question()
 
 
 def json_lines(
@@ -188,6 +194,11 @@ class Fields:
         """Check a proof's format and version, and return `maximize`."""
         self.check_format(name)
         return self.get("maximize", bool, "true or false")
+
+    def question(self) -> dict[str, Any] | None:
+        """What a proof says that it was asked. No check reads it."""
+        found = self.data.get("question")
+        return found if isinstance(found, dict) else None
 
     def count(self, key: str) -> int:
         value = self.get(key, int, "a whole number")

@@ -102,13 +102,16 @@ def well_formed(step: Step) -> Step:
 
 
 def write_trace(
-    steps: Iterable[Step], maximize: bool = False, goal: Goal = LARGEST
+    steps: Iterable[Step],
+    maximize: bool = False,
+    goal: Goal = LARGEST,
+    question: Mapping[str, Any] | None = None,
 ) -> Iterator[str]:
     """The lines of a trace."""
     stated: dict[str, object] = {} if goal == LARGEST else {"size": goal.size}
     if goal.unmatched_cost is not None:
         stated["unmatched_cost"] = num(goal.unmatched_cost)
-    yield header_line(FORMAT, maximize, **stated)
+    yield header_line(FORMAT, maximize, **stated, question=question)
     for step in steps:
         yield json.dumps(step.to_dict()) + "\n"
 

@@ -1,1 +1,1 @@
-"""Files: `files` picks the reader by content, once `source` has unpacked the bytes."""
+"""Files: `source` unpacks the bytes, and each format gives cells or a graph."""

@@ -8,9 +8,9 @@ from blossomspec.exact import excerpt
 from ...wording import counted
 from ..directions import one_way_advice
 from ..edges import Edges
-from ..missing import with_gaps
 from ..options import Ambiguity, Options
-from .counts import check_edge_count, is_count
+from ..reader.cut import check_edge_count, is_count
+from ..weights import with_gaps
 
 # Each kind of problem that holds a graph, and the letter that starts its edges.
 _LETTERS = {"edge": "e", "edges": "e", "col": "e", "asn": "a", "sp": "a"}

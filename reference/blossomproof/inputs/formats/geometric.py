@@ -3,10 +3,10 @@
 from blossomspec import InputError
 
 from ...wording import counted
-from ..coordinates.cloud import from_texts
+from ..cloud import from_texts
 from ..edges import Cloud
 from ..options import Options
-from .counts import is_count
+from ..reader.cut import is_count
 from .dimacs import rows_of, unexpected
 
 

@@ -6,9 +6,7 @@ from blossomspec.exact import excerpt
 from ..edges import Edges
 from ..entries import from_entries, is_square
 from ..options import Options
-from ..tables.doubts.doubt import worded
-from ..tables.doubts.weights import placeholders
-from .counts import is_count
+from ..reader.cut import is_count
 from .dimacs import node_index, unexpected
 
 _BANNER = (
@@ -76,12 +74,14 @@ def read_market(lines: list[str], options: Options) -> Edges:
     edges = from_entries(
         (height, width), cells, values, lambda k: f"line {rows[k][0]}", options
     )
-    if not is_sparse:  # there, 0 is as often a gap as it is in any table
-        edges.doubts += worded(placeholders(edges), options)
+    if not is_sparse:
+        edges.remarks["dense"] = True
+    if is_mirrored:
+        edges.remarks.pop("unmirrored", None)
     how = (
         "each row and column is a node"
         if not square
         else "row i and column i are one node"
     )
-    edges.notes.insert(0, f"read as Matrix Market: {how}")
+    edges.summary = f"a matrix of {height:,} by {width:,}, in which {how}"
     return edges

@@ -28,8 +28,6 @@ _BOMS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_CODE_PAGES = [f"cp{n}" for n in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257)]
-_CODE_PAGES += ["cp932", "gb18030", "cp949", "cp950", "cp874"]
 
 
 def too_large(limits: Limits) -> InputError:
@@ -129,12 +127,12 @@ def read_answer(path: Path, limits: Limits) -> Iterator[str] | bytes:
 
 def head_of(data: bytes) -> str:
     """Enough of a file's start to tell a stored format by."""
-    return data[:MEGABYTE].decode(_marked_encoding(data[:64]) or "utf-8", "ignore")
+    return data[:MEGABYTE].decode(marked_encoding(data[:64]) or "utf-8", "ignore")
 
 
 def _lines(stream: io.BufferedReader, limits: Limits) -> Iterator[str]:
     most = limits.megabytes * MEGABYTE
-    text = io.TextIOWrapper(stream, _marked_encoding(stream.peek(64)[:64]) or "utf-8")
+    text = io.TextIOWrapper(stream, marked_encoding(stream.peek(64)[:64]) or "utf-8")
     try:
         while line := text.readline(most):
             if len(line) == most:
@@ -146,7 +144,8 @@ def _lines(stream: io.BufferedReader, limits: Limits) -> Iterator[str]:
         _let_go(text)
 
 
-def _marked_encoding(head: bytes) -> str | None:
+def marked_encoding(head: bytes) -> str | None:
+    """What a byte-order mark says, or every second byte being 0."""
     for mark, encoding in _BOMS:
         if head.startswith(mark):
             return encoding
@@ -156,24 +155,22 @@ def _marked_encoding(head: bytes) -> str | None:
     return None
 
 
-def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
-    """The text, with every line ending in a plain newline."""
-    encoding = encoding or _marked_encoding(data[:1024])
+def decode(data: bytes, encoding: str | None = None) -> str:
+    """The text, with every line ending in a plain newline. By default it is Unicode."""
+    encoding = encoding or marked_encoding(data[:1024])
     try:
         text = data.decode(encoding or "utf-8")
     except LookupError:
         raise InputError(f"there is no encoding called {encoding!r}") from None
-    except UnicodeError as error:
-        guess = None if encoding else _code_page(data)
-        if not guess:
-            before = data[: getattr(error, "start", 0)]
-            line = before.decode(encoding or "utf-8", "ignore").count("\n") + 1
-            raise InputError(
-                f"line {line} is not {encoding or 'UTF-8'} text; if this is a text "
-                "file, name its encoding with --encoding"
-            ) from None
-        notes.append(f"not UTF-8, so read as {guess}; --encoding chooses another")
-        text = data.decode(guess)
+    except ValueError as error:
+        before = data[: getattr(error, "start", 0)]
+        line = (
+            before and before.decode(encoding or "utf-8", "ignore").count("\n")
+        ) or 0
+        raise InputError(
+            f"line {line + 1} is not {encoding or 'UTF-8'} text; if this is a text "
+            "file, name its encoding with --encoding"
+        ) from None
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
@@ -181,28 +178,18 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     return text.removesuffix("\x1a")
 
 
-def _code_page(data: bytes) -> str | None:
-    from charset_normalizer import from_bytes
+def file_name(path: Path) -> str:
+    return "standard input" if path == "-" else str(path)
 
-    if b"\0" in data:
-        return None
-    # UTF-8 with a stray byte is damaged, not in another encoding.
-    as_utf8 = data[: 4 * MEGABYTE].decode("utf-8", "replace")
-    if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 2 * as_utf8.count(
-        "\ufffd"
-    ):
-        return None
-    sample = b"\n".join(
-        [line for line in data.splitlines() if not line.isascii()][:500]
-    )
-    # On a few short labels detection is a toss-up, so Western text gets the tie.
-    high = sum(byte > 127 for byte in sample)
-    letters = sum(chr(byte).isalpha() for byte in sample if byte < 128)
-    ranked = [m.encoding for m in from_bytes(sample, cp_isolation=_CODE_PAGES)]
-    for encoding in ["cp1252"] * (letters >= high) + ranked + ["cp1252", "latin-1"]:
-        try:
-            data.decode(encoding)
-        except UnicodeError:
-            continue
-        return encoding
-    return None
+
+@contextmanager
+def errors_in(path: Path, *others: Path) -> Iterator[None]:
+    """Put the file's name before an error, unless that already names a file."""
+    try:
+        yield
+    except InputError as error:
+        if str(error).startswith(
+            ("cannot read", *(f"{file_name(x)}: " for x in others))
+        ):
+            raise
+        raise InputError(f"{file_name(path)}: {error}") from None

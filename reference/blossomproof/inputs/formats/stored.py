@@ -1,7 +1,6 @@
 """Our own stored graph, which leaves nothing to guess and takes no flags for that."""
 
 import re
-from dataclasses import fields
 
 from blossomspec import InputError
 from blossomspec.stored.fields import load_json
@@ -33,11 +32,10 @@ def looks_stored(data: bytes) -> bool:
 
 def read_stored(data: bytes, options: Options) -> Edges:
     # `verify` passes the encoding on to a file of pairs.
-    plain = Options(limits=options.limits, encoding=options.encoding)
-    for name in (field.name for field in fields(options)):
-        if getattr(options, name) != getattr(plain, name):
-            flag = options.name(name.replace("_", "-"))
-            raise InputError(f"a stored graph is read already, so drop {flag}")
+    for name in (x for x in options.to_dict() if x != "encoding"):
+        raise InputError(
+            f"a stored graph is read already, so drop {options.name(name)}"
+        )
     limits, place = options.limits, '"edges[{}]"'.format
     labels, tails, heads, weights = read_graph(load_json(data), limits.stored_digits)
     limits.check("nodes", len(labels))

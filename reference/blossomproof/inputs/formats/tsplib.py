@@ -10,11 +10,11 @@ from blossomspec.question.tsplib import DISTANCES, metric_of
 
 from ...limits import Limits
 from ...wording import listed
-from ..coordinates.cloud import cloud_of, from_texts, refuse_flags_of_tables
+from ..cloud import cloud_of, from_texts
 from ..edges import AsRead, Edges, Point
-from ..missing import with_gaps
 from ..options import Options
-from .counts import is_count
+from ..reader.cut import is_count
+from ..weights import with_gaps
 
 Row = tuple[int, list[str]]  # a line, and its words
 
@@ -29,6 +29,8 @@ _LAYOUTS: dict[str, Callable[[int, int], range]] = {
     **dict.fromkeys(("UPPER_DIAG_ROW", "LOWER_DIAG_COL"), lambda i, n: range(i, n)),
     **dict.fromkeys(("LOWER_DIAG_ROW", "UPPER_DIAG_COL"), lambda i, n: range(i + 1)),
 }
+_METRICS = {"EUC": "euclidean", "CEI": "euclidean", "MAN": "manhattan"}
+_METRICS |= {"MAX": "MAX", "ATT": "ATT"}
 _READ = {"NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION"}
 
 
@@ -158,9 +160,7 @@ def _by_coordinates(
 ) -> AsRead:
     (dimensions, distance), n = DISTANCES[kind], len(labels)
     if options.metric or options.decimals is not None:
-        metric = {"EUC": "euclidean", "CEI": "euclidean", "MAN": "manhattan"}.get(
-            kind[:3]
-        )
+        metric = _METRICS.get(kind[:3])
         if kind == "GEO" or not (metric := options.metric or metric):
             raise InputError(
                 f"a file of the type {kind} keeps its own metric and rounding"
@@ -168,7 +168,7 @@ def _by_coordinates(
         return from_texts(
             file.rows("NODE_COORD_SECTION", n, dimensions), options, metric
         )
-    refuse_flags_of_tables(options)
+    options.refuse_flags_of_tables("a graph file", "between")
     points = file.points("NODE_COORD_SECTION", n, dimensions)
     positions = _positions(points, kind == "GEO")
     if own := metric_of(kind, points):

@@ -6,14 +6,14 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from itertools import product
 from typing import Any
 
 from blossomspec import InputError
 
 from ...wording import listed
 from ..options import Ambiguity, Options
-from ..tables.cells import Fault, Figure
-from ..tables.table import Sheet
+from ..reader.table import Fault, Figure, Sheet
 from .source import MEGABYTE, too_large
 
 Address = tuple[int, int]
@@ -28,6 +28,7 @@ _EMPTY = [
     )
     for tag in (b"c", b"row")
 ]
+_DAY, _QUOTED = re.compile("(?i)[dy]|mmm"), re.compile(r'"[^"]*"|\[[^]]*]|\\.')
 _TRUE = ("1", "true")
 _RECALCULATES = re.compile(rb'fullCalcOnLoad="(1|true)"')
 
@@ -41,11 +42,12 @@ def looks_like_workbook(data: bytes) -> bool:
     return data.startswith(b"PK\x03\x04")
 
 
-def sheet_from_workbook(data: bytes, options: Options, doubts: list[str]) -> Sheet:
+def sheet_from_workbook(data: bytes, options: Options) -> tuple[Sheet, str]:
+    """With its name."""
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # openpyxl warns of styles that it drops
-            return _read(data, options, doubts)
+            return _read(data, options)
     except (InputError, MemoryError):
         raise
     except Exception as error:  # a damaged file can fail anywhere inside openpyxl
@@ -58,32 +60,32 @@ def _cell_name(row: int, column: int | None = None) -> str:
     return f"row {row}" if not column else f"cell {get_column_letter(column)}{row}"
 
 
-def _read(data: bytes, options: Options, doubts: list[str]) -> Sheet:
+def _read(data: bytes, options: Options) -> tuple[Sheet, str]:
     from openpyxl import load_workbook
 
     slim, recalculates = _without_empty_cells(data, options)
     book = load_workbook(slim, read_only=True)
     sheet = Sheet("\t", place=_cell_name)
-    parser = _parser(_choose(book, options.sheet))
+    parser = _parser(chosen := _choose(book, options.sheet))
     cells: Cells = {}
     for n, j, text in _filled(parser):
         if n > options.skip:
             cells.setdefault(n, {})[j] = text
-    if recalculates:
-        _distrust_zeros(cells, parser.formulas, doubts)
+    _distrust_formulas(cells, parser.formulas, recalculates, sheet, options)
     _refuse_strays(cells)
     _spread_merged(cells, parser.merged_cells, sheet)
     sheet.unseen += _unseen(cells, parser)
     width = max(map(max, cells.values()), default=0)
     options.limits.check("edges", width * len(cells) // 8)
-    marks = () if options.comment == "none" else tuple(options.comment or "#%")
     for n, row in sorted(cells.items()):
-        if len(row) > 1 or not row.get(1, "").startswith(marks):
+        if len(row) > 1 or not row.get(1, "").startswith(options.comment_marks):
             sheet.rows.append([row.get(j, "") for j in range(1, width + 1)])
             sheet.lines.append(n)
+        else:
+            sheet.comments[n] = [row[1]]
     last = min(max(cells, default=0), len(cells) + width + options.skip)
     sheet.blanks = [n for n in range(options.skip + 1, last + 1) if n not in cells]
-    return sheet
+    return sheet, chosen.title
 
 
 def _without_empty_cells(data: bytes, options: Options) -> tuple[io.BytesIO, bool]:
@@ -111,20 +113,35 @@ def _without_empty_cells(data: bytes, options: Options) -> tuple[io.BytesIO, boo
 
 def _parser(sheet: Any) -> Any:
     """openpyxl's own, since its `iter_rows` makes a cell of every gap."""
-    from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+    from openpyxl.cell.read_only import ReadOnlyCell
+    from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
     class Parser(WorkSheetParser):
         def parse_cell(self, element: Any) -> Any:
             cell: Any = super().parse_cell(element)
             if cell["style_id"] in strikes:
                 struck.append((cell["row"], cell["column"]))
-            if element.find(FORMULA_TAG) is not None:
-                formulas.append((cell["row"], cell["column"]))
+            if (formula := element.find(FORMULA_TAG)) is not None:
+                at = cell["row"], cell["column"]
+                # One formula may fill many cells, which have none of their own.
+                is_array = formula.get("t") in ("array", "dataTable")
+                formulas[at] = formula.get("ref") if is_array else None
                 if (cell["value"], cell["data_type"]) == (None, "n"):
-                    cell["value"] = _uncomputed(*formulas[-1])
+                    cell["value"] = _uncomputed(*at)
+            # Times of over 24 hours come as dates, which skip a 29 February 1900.
+            is_date = isinstance(cell["value"], datetime) and element.get("t") != "d"
+            if is_date and (cell["value"].year == 1900 or cell["style_id"] in clocks):
+                days = float(element.findtext(VALUE_TAG))
+                cell["value"] = timedelta(milliseconds=round(days * 86_400_000))
             return cell
 
-    book, formulas, struck = sheet.parent, list[Address](), list[Address]()
+    book, formulas, struck = sheet.parent, dict[Address, Any](), list[Address]()
+    formats = (
+        (k, ReadOnlyCell(sheet, 1, 1, 0, style_id=k)) for k in book._date_formats
+    )
+    clocks = {
+        k for k, x in formats if not _DAY.search(_QUOTED.sub("", x.number_format))
+    }
     fonts = (book._fonts[style.fontId] for style in book._cell_styles)
     strikes = {k for k, font in enumerate(fonts) if font.strike}
     parser: Any = Parser(
@@ -149,18 +166,13 @@ def _filled(parser: Any) -> Iterator[tuple[int, int, str]]:
 def _text(value: object) -> str:
     if type(value) in (int, float):
         return Figure(repr(value).removesuffix(".0"))
-    if isinstance(value, datetime) and value.year == 1900:  # a time of over 24 hours
-        value -= datetime(1899, 12, 31)
     if isinstance(value, timedelta) and value.days > 0:
         minutes, seconds = divmod(value // timedelta(seconds=1), 60)
-        return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
-    return (
-        value
-        if isinstance(value, Fault)
-        else ""
-        if value is None
-        else str(value).strip()
-    )
+        fraction = f".{value.microseconds:06}" * bool(value.microseconds)
+        return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}{fraction}"
+    if isinstance(value, Fault):
+        return value
+    return "" if value is None else str(value).strip()
 
 
 def _choose(book: Any, wanted: str | None) -> Any:
@@ -177,18 +189,33 @@ def _choose(book: Any, wanted: str | None) -> Any:
     return book[(in_use or names)[0]]
 
 
-def _distrust_zeros(cells: Cells, formulas: list[Address], doubts: list[str]) -> None:
+def _distrust_formulas(
+    cells: Cells,
+    formulas: dict[Address, Any],
+    recalculates: bool,
+    sheet: Sheet,
+    options: Options,
+) -> None:
     """XlsxWriter stores 0 for a formula, and leaves Excel to compute it on loading."""
-    present = [(n, j) for n, j in formulas if j in cells.get(n, ())]
-    zeros = [(n, j) for n, j in present if cells[n][j] == "0"]
-    if len(zeros) == len(present):
+    from openpyxl.utils import range_boundaries
+
+    results = []
+    for (n, j), ref in formulas.items():
+        area = [(n, j)]
+        if ref:
+            bounds: Any = range_boundaries(ref)
+            left, top, right, bottom = bounds
+            options.limits.check("edges", (right - left) * (bottom - top), ref)
+            area = list(product(range(top, bottom + 1), range(left, right + 1)))
+        for i, k in area if isinstance(cells.get(n, {}).get(j), Fault) else ():
+            cells.setdefault(i, {})[k] = _uncomputed(i, k)
+        results += [(i, k) for i, k in area if recalculates and k in cells.get(i, ())]
+    zeros = [(n, j) for n, j in results if cells[n][j] == "0"]
+    if len(zeros) < len(results):
+        sheet.unseen += [(n, j, "uncomputed") for n, j in zeros[:1]]
+    else:
         for n, j in zeros:
             cells[n][j] = _uncomputed(n, j)
-    elif zeros:
-        doubts.append(
-            f"the formula in {_cell_name(*zeros[0])} is read as 0, but may never have "
-            "been computed; to be sure, open the workbook, recalculate and save it"
-        )
 
 
 def _unseen(cells: Cells, parser: Any) -> Iterator[tuple[int, int, str]]:

@@ -10,11 +10,9 @@ from blossomspec import InputError
 from blossomspec.exact import label_text
 
 from ..arrays import Numbers, is_numeric, python_values
-from ..missing import missing_words
-from ..options import WEIGHT, Options
-from ..tables.cells import Fault
-from ..tables.table import Column, Sheet, Table
-from ..tables.words import named_ends
+from ..options import Options
+from ..reader.table import AnyTable, Column, Fault, Sheet, Table
+from ..weights import Seconds
 
 WIDE = 20  # With more columns, numbers stay in their arrays. It is no edge list.
 
@@ -34,9 +32,9 @@ def _series_values(series: Any) -> list[Any]:
     return [None if x is pandas.NA or x is pandas.NaT else x for x in series.tolist()]
 
 
-def from_pandas(frame: Any, options: Options) -> Table:
+def from_pandas(frame: Any, options: Options) -> AnyTable:
     options.limits.check("edges", len(frame) * (frame.shape[1] - 1) // 2)
-    if _has_ends_in_its_index(frame, options):
+    if options.reset_index:
         frame = frame.reset_index(allow_duplicates=True)
     is_wide, plain = frame.shape[1] > WIDE, sys.modules["numpy"].dtype
     columns = [
@@ -48,27 +46,23 @@ def from_pandas(frame: Any, options: Options) -> Table:
     return _frame(frame.columns.tolist(), frame.index.tolist(), columns, options)
 
 
-def _has_ends_in_its_index(frame: Any, options: Options) -> bool:
-    """As it has after `groupby` or `set_index`."""
-    levels, names = list(frame.index.names), frame.columns.tolist()
-    signs = [
-        any(x in levels and x not in names for x in options.columns or ()),
-        named_ends(levels + names) and not named_ends(names),
-        options.weight is not WEIGHT and options.weight in names and len(names) < 3,
-        len(levels) == 2 and len(names) == 1,
-    ]
-    return None not in levels and any(signs)
+def _polars_values(series: Any) -> list[Any]:
+    kind = series.dtype
+    if kind.is_float() and str(kind) != "Float64":
+        return [x and float(x) for x in series.cast(str)]
+    # Python's own times end at microseconds.
+    is_fine = getattr(kind, "time_unit", "") == "ns" or str(kind) == "Time"
+    if is_fine and ((ticks := series.to_physical()) % 1000 != 0).any():
+        if str(kind).startswith("Duration"):
+            return [x and Seconds(x, 10**9) for x in ticks]
+        return list(series.dt.to_string("%F " * (str(kind) != "Time") + "%T%.9f"))
+    return list(series.to_list())
 
 
-def from_polars(frame: Any, options: Options) -> Table:
+def from_polars(frame: Any, options: Options) -> AnyTable:
     frame = frame.collect() if hasattr(frame, "collect") else frame
     options.limits.check("edges", frame.height * (frame.width - 1) // 2)
-    columns = [
-        [x and float(x) for x in series.cast(str)]
-        if series.dtype.is_float() and str(series.dtype) != "Float64"
-        else series.to_list()
-        for series in frame.get_columns()
-    ]
+    columns = list(map(_polars_values, frame.get_columns()))
     return _frame(frame.columns, list(range(frame.height)), columns, options)
 
 
@@ -77,7 +71,7 @@ def _frame(
     index: list[Any],
     columns: Sequence[Sequence[Any]],
     options: Options,
-) -> Table:
+) -> AnyTable:
     """The index stands before the columns, as it does in the file that pandas saves."""
 
     def place(line: int, number: int | None = None) -> str:
@@ -91,7 +85,7 @@ def _frame(
     return replace(table, header=-1)
 
 
-def from_numpy(array: Any, options: Options) -> Table:
+def from_numpy(array: Any, options: Options) -> AnyTable:
     if array.dtype.names and array.ndim == 1:
         columns = [python_values(array[name]) for name in array.dtype.names]
         return _frame(
@@ -107,7 +101,7 @@ def from_numpy(array: Any, options: Options) -> Table:
     return _array(list(map(column, array.T)), height, options)
 
 
-def from_rows(items: list[Any], options: Options) -> Table:
+def from_rows(items: list[Any], options: Options) -> AnyTable:
     rows = [list(row) if isinstance(row, Iterable) else [row] for row in items]
     for i, row in enumerate(rows):
         if len(row) != len(rows[0]):
@@ -117,23 +111,21 @@ def from_rows(items: list[Any], options: Options) -> Table:
     return _array(list(zip(*rows, strict=True)), len(rows), options)
 
 
-def from_records(rows: Sequence[Any], index: list[Any], options: Options) -> Table:
+def from_records(rows: Sequence[Any], index: list[Any], options: Options) -> AnyTable:
     """Each row is a dict from the columns' names, or a plain sequence."""
     if not all(isinstance(row, Mapping) for row in rows):
         cells = from_rows(list(rows), options).cells
         return _frame([""] * len(cells), index, cells, options)
     names = list(dict.fromkeys(name for row in rows for name in row))
+    options.limits.check("edges", len(rows) * (len(names) - 1) // 2)
     return _frame(names, index, [[row.get(x) for row in rows] for x in names], options)
 
 
-def _array(columns: Sequence[Sequence[Any]], height: int, options: Options) -> Table:
+def _array(columns: Sequence[Sequence[Any]], height: int, options: Options) -> AnyTable:
     def place(line: int, number: int | None = None) -> str:
         return f"entry [{line}, {number - 1}]" if number else f"row {line}"
 
-    table = _table(
-        columns, height, place, replace(options, header=bool(options.header))
-    )
-    return table.headed() if options.header and height else table
+    return _table(columns, height, place, options)
 
 
 def _is_na(value: object) -> bool:
@@ -150,25 +142,17 @@ def _tame(cells: Sequence[Any], place: Callable[[int], str]) -> Sequence[Any]:
 
     def tame(i: int, x: object) -> object:
         why = f"a {type(x).__name__} cannot be a node or a weight"
-        return (
-            None
-            if _is_na(x)
-            else x
-            if isinstance(x, Hashable)
-            else Fault("...", place(i), why)
-        )
+        if not isinstance(x, Hashable):
+            return Fault("...", place(i), why)
+        return None if _is_na(x) else x
 
     return list(starmap(tame, enumerate(cells)))
 
 
 def _table(
     columns: Sequence[Sequence[Any]], height: int, place: Any, options: Options
-) -> Table:
+) -> AnyTable:
     if callable(options.weight):
         raise InputError("in a table, weight names a column, and is no function")
-    missing = missing_words(options)
-    typed = [
-        Column(j + 1, "", _tame(cells, place), missing)
-        for j, cells in enumerate(columns)
-    ]
-    return Table(typed, range(height), None, Sheet(",", place=place), options)
+    tame = [Column(j + 1, "", _tame(cells, place)) for j, cells in enumerate(columns)]
+    return Table(tame, range(height), None, Sheet(",", place=place), options)

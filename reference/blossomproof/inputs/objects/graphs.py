@@ -1,8 +1,7 @@
 """Graphs in memory: tuples, dicts, networkx and rustworkx."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from itertools import islice
-from math import inf
+from itertools import count, islice
 from numbers import Number
 from operator import itemgetter
 from typing import Any
@@ -11,10 +10,11 @@ from blossomspec import InputError
 from blossomspec.exact import label_text
 
 from ...bulk.columns import three_columns
+from ...wording import counted, first_to_last
 from ..directions import one_way_advice
 from ..edges import Edges
-from ..missing import with_gaps
-from ..options import WEIGHT, Ambiguity, Options
+from ..options import WEIGHT, Options
+from ..weights import with_gaps
 
 Columns = Sequence[list[Any]]  # the two ends of each edge, and its data
 
@@ -26,9 +26,7 @@ def _columns(triples: list[Any]) -> list[list[Any]]:
 def _edges(columns: Columns, options: Options, nodes: Iterable[Hashable]) -> Edges:
     """An edge's data is a weight, or a dict in which a missing weight is 1."""
     us, vs, data = columns
-    for flag in ("ignore", "header", "row_labels", "decimal"):
-        if getattr(options, flag):
-            raise InputError(f"{flag} is for tables, and this is a graph")
+    options.refuse_flags_of_tables("a graph", "header", "row_labels", "decimal")
     name, weights, is_unweighted = options.weight, data, False
     if any(issubclass(kind, Mapping) for kind in set(map(type, data))):
         weights = [d.get(name, 1) if isinstance(d, Mapping) else d for d in data]
@@ -44,10 +42,7 @@ def _edges(columns: Columns, options: Options, nodes: Iterable[Hashable]) -> Edg
     if is_unweighted and name is not None:
         edges.notes.append("no edge has the attribute 'weight', so each weighs 1")
         for key in [key for key, x in data[0].items() if isinstance(x, Number)][:1]:
-            edges.doubts.append(
-                f"each edge is read with weight 1, but its weight may be {key!r}; if "
-                f"so, pass weight={key!r}; if not, pass weight=None"
-            )
+            edges.remarks["unread"] = key
     return edges
 
 
@@ -63,7 +58,7 @@ def _weighed(columns: Columns, options: Options, nodes: Iterable[Hashable]) -> E
 
 def from_triples(items: list[Any], options: Options) -> Edges:
     options.limits.check("edges", len(items))
-    is_nested = bool(items) and isinstance(items[0], list)
+    first = items[0] if items else ()
     if (columns := three_columns(items)) is None:
         items = [_parts(item, i) for i, item in enumerate(items)]
         lengths = list(map(len, items))
@@ -79,33 +74,8 @@ def from_triples(items: list[Any], options: Options) -> Edges:
             )
         columns = _columns([(*x, 1) for x in items] if 2 in lengths else items)
     edges = _weighed(columns, options, ())
-    if not options.format:
-        edges.doubts += _may_be_a_table(edges, is_nested, options)
+    edges.remarks["first row"] = first if isinstance(first, tuple | list) else ()
     return edges
-
-
-def _may_be_a_table(edges: Edges, is_nested: bool, options: Options) -> list[str]:
-    """Rows of two or three costs look like edges, above all in a list of lists."""
-    nodes, offer = edges.labels, options.offer
-    has_floats = any(issubclass(kind, float) for kind in set(map(type, nodes)))
-    is_infinite = has_floats and any(
-        x in (inf, -inf) for x in nodes if isinstance(x, float)
-    )
-    if not (is_infinite or is_nested) or not all(isinstance(x, Number) for x in nodes):
-        return []
-    advice = (
-        f"if so, pass {offer(format='assignment')}; "
-        f"if not, pass {offer(format='edgelist')}"
-    )
-    if is_infinite and is_nested:
-        raise Ambiguity(
-            f"inf is no node, so these may be the rows of a table; {advice}"
-        )
-    are_fractions = any(x % 1 for x in nodes if isinstance(x, float))
-    is_square = len(edges.tails) + edges.loops == 3 and (len(nodes) > 4 or edges.loops)
-    if is_infinite or (is_nested and (are_fractions or is_square)):
-        return [f"these are read as edges, but may be the rows of a table; {advice}"]
-    return []
 
 
 def _parts(item: Any, i: int) -> tuple[Any, ...]:
@@ -125,11 +95,28 @@ def from_mapping(data: Any, options: Options) -> Edges:
     triples = []
     for key, value in data.items():
         if not isinstance(key, tuple | frozenset) or len(key) != 2:
-            raise InputError(f"the key {label_text(key)} is not a pair (u, v)")
+            raise InputError(
+                f"the key {label_text(key)} is not a pair (u, v); if its value is a "
+                f"point, pass {options.offer(format='points')}"
+            )
         # A set's order changes with the hash seed.
         ends = key if isinstance(key, tuple) else sorted(key, key=label_text)
         triples.append((*ends, value))
     return from_triples(triples, options)
+
+
+def from_neighbours(data: Mapping[Any, Any], options: Options) -> Edges:
+    """`{u: {v: weight}}`. An edge may stand under one of its ends, or under both."""
+    arcs = {(u, v): x for u, row in data.items() for v, x in row.items()}
+    order, kept = dict(zip(data, count())), []
+    for (u, v), x in arcs.items():
+        if options.directed or arcs.get((v, u), arcs) != x or order[u] <= order[v]:
+            kept.append((u, v, x))
+    edges = _weighed(_columns(kept), options, data)
+    names = first_to_last(list(data))
+    edges.summary = f"{counted(len(data), 'node')}{names}, each with its neighbours"
+    edges.remarks["neighbours"] = True
+    return edges
 
 
 def _check_direction(is_directed: bool, options: Options) -> None:

@@ -19,6 +19,7 @@ def from_sparse(matrix: Any, options: Options) -> Edges:
         raise InputError(
             "a sparse matrix takes no weight function, and has no names to ignore"
         )
+    options.refuse_flags_of_tables("a sparse matrix")
     square = is_square(matrix.shape, matrix.nnz, options)
     entries = _entries(matrix)
     # These formats store whole blocks or diagonals, and fill the gaps in them with 0.
@@ -40,12 +41,8 @@ def from_sparse(matrix: Any, options: Options) -> Edges:
     edges = from_entries(
         matrix.shape, cells, values, lambda k: f"entry {list(cells[k])}", options
     )
-    if zeros and 0 not in options.missing:
-        edges.doubts.append(
-            f"the 0 in entry {list(zeros[0])} is read as a gap, since "
-            f"{matrix.format.upper()} pads with zeros, but may be a weight; if so, "
-            f"build the matrix as COO or CSR; if not, pass {options.offer(missing=0)}"
-        )
+    if zeros:
+        edges.remarks["padding"] = list(zeros[0]), matrix.format.upper()
     return edges
 
 

@@ -1,0 +1,91 @@
+"""From a file or an object to someone's pairs, as `load` goes to a graph."""
+
+from typing import Any
+
+from blossomspec import InputError
+from blossomspec.stored.fields import Fields, load_json
+
+from ..wording import PAIRS_HEADER
+from . import guess
+from .edges import AsRead, Edges
+from .formats.delimited import sheet_from_text
+from .formats.printed import is_result, printed
+from .formats.source import STORED, decode
+from .formats.workbook import looks_like_workbook, sheet_from_workbook
+from .objects import converted, is_of
+from .objects.pairs import rows_of
+from .options import Options
+from .reader.names import Names
+from .reader.pairs import Listing, Pairs, pairs_in, read_pairs
+from .reader.table import AnyTable, Sheet, Table
+
+
+def names_of(graph: AsRead) -> Names:
+    return Names(graph.labels, graph.height if isinstance(graph, Edges) else 0)
+
+
+def pairs_from_bytes(data: bytes, names: Names, given: Options) -> Pairs:
+    """The `encoding` is the graph's, which counts only if the file is not Unicode."""
+    options = Listing(limits=given.limits, guess=given.guess)
+    if looks_like_workbook(data):
+        try:
+            sheet, _ = sheet_from_workbook(data, options.but(comment="#%"))
+        except InputError as error:
+            if "--sheet" not in str(error):
+                raise
+            # That flag belongs to the graph's file.
+            raise InputError(
+                "the pairs need a workbook with one sheet, or CSV"
+            ) from None
+        return _from_table(sheet, names, options)
+    try:
+        text = decode(data)
+    except InputError:
+        marked = guess.with_encoding(data, given) if given.guess else given
+        text = decode(data, marked.encoding)
+    if STORED.match(text):
+        if not is_result(text):
+            raise InputError("this is no list of pairs, but JSON like a certificate")
+        result = Fields(load_json(text), given.limits.digits)
+        pairs = pairs_from_object(result.pairs(), names, False)
+        pairs.total = result.data.get("weight", "")
+        return pairs
+    mates = guess.pairs.mates_in(text, names) if given.guess else None
+    if (found := mates or printed(text)) is not None:
+        return pairs_from_object(found, names, given.guess)
+    lines = text.split("\n")
+    mark = guess.pairs.delimiter(lines, names) if given.guess else " ,"["," in text]
+    return _from_table(
+        sheet_from_text(lines, options.but(delimiter=mark)), names, options
+    )
+
+
+def pairs_from_object(data: Any, names: Names, may_guess: bool) -> Pairs:
+    if is_of(data, "pandas", "DataFrame") or is_of(data, "polars", "DataFrame"):
+        table = converted(data, options := Listing(in_memory=True, guess=may_guess))
+        if isinstance(table, Table):
+            return _from_table(table, names, options)
+    rows, listing = rows_of(data, names)
+    doubts: list[str] = []
+    if may_guess:
+        rows, listing, doubts = guess.pairs.for_rows(data, rows, names, listing)
+    pairs = pairs_in(rows, names, listing, "pairs[{}]".format)
+    pairs.doubts += doubts
+    return pairs
+
+
+def _from_table(source: Sheet | AnyTable, names: Names, options: Listing) -> Pairs:
+    """With no guess, the pairs are as `solve` writes them, with or without a header."""
+    doubts: list[str] = []
+    if options.guess:
+        listing, doubts = guess.pairs.proposal(source, names, options)
+    elif isinstance(source, Sheet):
+        header = tuple(source.rows[0] if source.rows else ()) == PAIRS_HEADER
+        listing = options.but(
+            format="edgelist", columns=(1, 2, 3), header=header, missing=""
+        )
+    else:
+        listing = options.but(format="edgelist", columns=(1, 2))
+    pairs = read_pairs(source, names, listing)
+    pairs.doubts += doubts
+    return pairs

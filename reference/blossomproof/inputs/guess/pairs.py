@@ -1,0 +1,185 @@
+"""How someone has listed their pairs. The graph's labels show the way."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import combinations
+from typing import Any
+
+from blossomspec import InputError
+from blossomspec.exact import label_text
+
+from ...wording import listed
+from ..formats.delimited import sheet_from_text
+from ..objects.pairs import Row as Entry
+from ..objects.pairs import are_positions
+from ..options import Options
+from ..reader.names import Names
+from ..reader.pairs import NO_MATE, Listing
+from ..reader.table import AnyTable, Sheet, filled
+from . import words
+from .cells import GAP, kind, shape
+from .remarks import drop_counts, drop_remarks, take_header
+from .text import has_arrows
+from .view import SAMPLE, Draft
+
+_NUMBERINGS = words.INDEXES | words.IDS | {"pair"}
+_GROUPS = {"subclass", "pair", "match", "matched", "group", "stratum", "strata", "set"}
+
+
+def mates_in(text: str, names: Names) -> list[int] | None:
+    """One number for each node: each on its own line, or all in one list."""
+    if not re.fullmatch(r"\s*\[?[-\d\s,]*+\]?\s*", text):
+        return None
+    numbers, lines = re.findall(r"-?\d{1,20}", text), text.strip().count("\n") + 1
+    is_list = len(numbers) > 3 and (lines == 1 or "[" in text)
+    fits = len(numbers) == (names.height or len(names.order))
+    return [*map(int, numbers)] if fits and (is_list or lines == len(numbers)) else None
+
+
+def delimiter(lines: list[str], names: Names) -> str:
+    def merit(mark: str) -> tuple[int, int]:
+        try:
+            rows = sheet_from_text(sample[:], Options(delimiter=mark)).rows
+        except InputError:
+            return 0, 0
+        rows = [row for row in rows if len(row) > 1]
+        return sum(names.count(row[:3]) for row in rows), len(rows)
+
+    # A quoted cell may run over several lines, and the sample must not end inside it.
+    sample = lines[:SAMPLE]
+    sample += ['"'] * (sum(line.count('"') for line in sample) % 2)
+    marked = [line for line in sample if re.search("[-=→↔({[]", line)]
+    is_arrow = has_arrows(marked) and merit("arrow")[0] >= len(marked)
+    return "arrow" if is_arrow else max(",\t;| ", key=merit)
+
+
+def proposal(
+    source: Sheet | AnyTable, names: Names, options: Listing
+) -> tuple[Listing, list[str]]:
+    doubts, has_counts = list[str](), False
+    if isinstance(source, Sheet):
+        sheet = Draft.of(source, options)
+        header = take_header(sheet, names, doubts)
+        drop_remarks(sheet, names, doubts)
+        has_counts = not header and drop_counts(sheet, names)
+        options = options.but(omit=[*reversed(sheet.omitted)], reasons=sheet.omitted)
+        if header and {*map(len, sheet.rows)} == {len(header) + 1}:  # as R writes it
+            header, options = ["", *filled(header)], options.but(short_header=True)
+        options, stored = options.but(header=bool(header)), 0
+        width = max(3, len(header))
+        cells = [[x[j] if j < len(x) else "" for x in sheet.rows] for j in range(width)]
+    else:  # A frame's first column is its index.
+        header, cells, stored = source.names, [*map(list, source.cells)], 1
+    chosen, layout = (
+        _columns(header, cells, stored, names) if header else ([0, 1, 2], "pairs")
+    )
+    ends = list(zip(cells[chosen[0]], cells[chosen[1]], strict=True))
+    columns = [f"column {j + 1 - stored}" for j in chosen]
+    options = options.but(format="edgelist", columns=columns, layout=layout)
+    options = options.but(missing=[*NO_MATE, *sorted(words.GAPS), "nan"])
+    if layout == "pairs" and _has_each_node(ends, names):
+        options = options.but(layout="mates")
+    if layout == "pairs" and _count_from_0(ends, names, options, has_counts):
+        options = options.but(first=0)
+        if not has_counts:
+            doubts.append("there is no node 0, so the numbers are read as positions")
+    return options, doubts
+
+
+def _count_from_0(
+    ends: list[Any], names: Names, options: Listing, is_sure: bool
+) -> bool:
+    """Blossom V does, though a DIMACS file counts from 1."""
+    gaps = options.gaps
+    ends = [e for e in ends if label_text(e[1]).casefold() not in gaps]
+    if not any("0" in map(label_text, e) and None in names.pair(e) for e in ends):
+        return False
+    found = [names.at(x, 0, side) for e in ends for side, x in enumerate(e)]
+    is_sure |= options.layout == "mates" or len(set(found)) == len(found)
+    return is_sure and None not in found
+
+
+def for_rows(
+    data: Any, rows: list[Entry], names: Names, listing: Listing
+) -> tuple[list[Entry], Listing, list[str]]:
+    """The same for an object whose rows need no cutting."""
+    ends = [(u, v) for _, u, v, _ in rows]
+    if listing.first == 0 and listing.layout == "mates" and not names.height:
+        mates = [v for _, v in ends]
+        if not _are_mutual(mates, 0) and _are_mutual(mates, 1):  # 0 is then for none
+            rows = [(i, u + 1, v, w) for i, u, v, w in rows]
+            listing = listing.but(first=1, missing=(*listing.missing, "0"))
+    if listing.layout == "pairs" and _has_each_node(ends, names):
+        listing = listing.but(layout="mates", missing=NO_MATE)
+    if listing.first is not None or not ends or not are_positions(ends, names):
+        return rows, listing, []
+    by_label = [names.pair(e) for e in ends]
+    if any(None in e for e in by_label):
+        return rows, listing.but(first=0), []
+    is_numpy = hasattr(data, "dtype") or hasattr(ends[0][0], "dtype")
+    by_position = [(names.at(u, 0, 0), names.at(v, 0, 1)) for u, v in ends]
+    if not is_numpy or by_label == by_position:
+        return rows, listing, []
+    doubt = (
+        "numpy's integers are read as positions, as scipy gives them, but may be "
+        "labels; pass scipy's two arrays as they are, or labels as Python's own int"
+    )
+    return rows, listing.but(first=0), [doubt]
+
+
+def _are_mutual(mates: list[Any], first: int) -> bool:
+    n, back = len(mates), dict(enumerate(mates, first))
+    inside = (x for x in back.items() if x[1] in range(first, n + 1))
+    return all(back.get(v) == u != v for u, v in inside)
+
+
+def _has_each_node(ends: list[tuple[Any, Any]], names: Names) -> bool:
+    """Then it lists each node's mate, since there are too many rows for pairs."""
+    if len(ends) != len(names.labels) or len(ends) < 3:
+        return False
+    return len({label_text(u) for u, _ in ends}) == len(ends)
+
+
+def _columns(
+    header: Sequence[Any], cells: list[list[Any]], stored: int, names: Names
+) -> tuple[list[int], str]:
+    """Those of the two nodes and any weight; or of a node and its pair's name."""
+    weights = words.named_weights(header)
+    others = [j for j in range(stored, len(header)) if j not in weights]
+    if ends := words.named_ends(header):
+        return [*ends, *weights[:1]], "pairs"
+    nodes = [j for j in range(len(header)) if _holds_nodes(cells[j], names)]
+    if group := _group(header, cells, nodes, names):
+        return group, "groups"
+    if len(others) > 2 and words.plain(header[others[0]]) in _NUMBERINGS:
+        del others[0]
+    found = [list(x) for x in combinations(others, 2) if {*x} <= {*nodes}]
+    twins = [x for x in found if shape(header[x[0]]) == shape(header[x[1]])]
+    if len(ends := [*twins, *found, others[:2]][0]) < 2:
+        raise InputError("the header does not have two columns for the nodes")
+    return [*ends, *weights[:1]], "pairs"
+
+
+def _holds_nodes(cells: list[Any], names: Names) -> bool:
+    found = [names.find(x) is not None for x in cells[:SAMPLE] if kind(x) != GAP]
+    return 2 * sum(found) >= len(found) > 0
+
+
+def _group(
+    header: Sequence[Any], cells: list[list[Any]], nodes: list[int], names: Names
+) -> list[int]:
+    """A column with each node once, and one that has each of its values twice."""
+    counts = [Counter(label_text(x) for x in c if kind(x) != GAP) for c in cells]
+    named = [j for j in nodes if header[j] != ""]  # before any index
+    keys = [j for j in named + nodes if len(counts[j]) == len(cells[j])]
+    repeating = [j for j, x in enumerate(counts) if 2 in x.values()]
+    found = [j for j in repeating if words.mentions(header[j], _GROUPS)]
+    if len(named) < 2 or 2 * len(cells[0]) > len(names.labels):  # too many for pairs
+        found = found or [j for j in repeating if {*counts[j].values()} == {2}]
+    elif len(set(keys) & set(named)) > 1:  # They are pairs, and this says more of each.
+        return []
+    if keys and len(found) > 1:
+        shown = listed([header[j] for j in found])
+        raise InputError(f"each of {shown} could name the pairs")
+    return [keys[0], found[0]] if keys and found else []

@@ -1,0 +1,32 @@
+"""The reader: it applies a `Reading` to the cells of a table, and guesses nothing.
+
+Each cell is read, or left out with a note, or else it is an error that names its place.
+`cut` finds the header and the columns, and `roles` says what each column is for. Then
+`lists`, `grids` or `points` makes the graph, or `pairs` someone's answer. They all
+share `labels` and `numbers`.
+"""
+
+from ..edges import AsRead
+from .grids import read_assignment, read_matrix
+from .lists import read_edge_list
+from .points import read_points
+from .roles import assigned, preview
+from .table import AnyTable
+
+
+def read_table(whole: AnyTable) -> AsRead:
+    options = whole.options
+    graph: AsRead
+    table, roles = assigned(whole)
+    if options.format == "points":
+        graph = read_points(table, roles)
+    elif options.columns:
+        graph = read_edge_list(table, roles)
+    elif options.format == "matrix":
+        graph = read_matrix(table, roles)
+    else:
+        graph = read_assignment(table, roles)
+    graph.notes[:0] = [*table.sheet.notes, f"read as {graph.summary}"]
+    graph.notes += table.notes
+    graph.preview = preview(whole, roles)
+    return graph

@@ -1,0 +1,185 @@
+"""Someone's answer, from the rows in which they have listed it."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from blossomspec import InputError
+from blossomspec.exact import Number, excerpt, label_text, ratio
+from blossomspec.question.instance import Edge, UnknownNode
+
+from ...wording import PAIRS_HEADER, counted, inert, readable
+from ..options import Options
+from ..reading import Reading
+from ..weights import Locator
+from .cut import body, columns_of, cut
+from .labels import is_void
+from .names import Names
+from .numbers import weigh
+from .roles import assigned
+from .table import AnyTable, Sheet, filled
+
+Rows = Iterable[tuple[int, Any, Any, Any]]  # a line, two cells, and a weight or ""
+
+NO_MATE = ("None", "-1", str(2**32 - 1), str(2**64 - 1))  # −1, with a sign or without
+
+
+@dataclass(frozen=True)
+class Listing(Options):
+    """The reading of an answer. The first of its `columns` holds a node.
+
+    The second holds its partner. Among `mates`, a pair may stand under both its ends,
+    and among `groups` the second names the pair. Numbers are positions that count from
+    `first`, unless that is None.
+    """
+
+    layout: Literal["pairs", "mates", "groups"] = "pairs"
+    first: int | None = None
+
+
+@dataclass
+class Pairs:
+    """`weights` and `total` are as stated beside the pairs, and otherwise ""."""
+
+    names: Names
+    ends: list[tuple[Hashable, Hashable]]
+    place: Locator
+    weights: list[object] = field(default_factory=list)
+    total: object = ""
+    notes: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
+
+    def nodes(self, i: int) -> Edge:
+        u, v = self.names.pair(self.ends[i])
+        if u is None or v is None:
+            label = excerpt(label_text(self.ends[i][u is not None]))
+            if u is None and v is None:
+                label += f" or {excerpt(label_text(self.ends[i][1]))}"
+            raise UnknownNode(f"the graph has no node {label}")
+        return u, v
+
+    def compare_weights(self, true: Sequence[Number], reading: Reading) -> None:
+        """Other weights than the graph's suggest an answer to another question."""
+        stated = [*zip(self.weights, true, strict=False), (self.total, sum(true))]
+        own = Options(unit=reading.unit, times=reading.times)
+        ways = own.but(decimal="."), own.but(decimal=",")
+        for i, (said, weight) in enumerate(stated):
+            is_plain = said == "" or said == readable(weight)
+            if not is_plain and not any(_is(said, weight, way) for way in ways):
+                what = self.place(i) if i < len(stated) - 1 else "the whole"
+                self.doubts.append(
+                    f"{what} is said to weigh {excerpt(label_text(said))}, but in the "
+                    f"graph weighs {readable(weight)[:40]}; the graph's weights count"
+                )
+                return
+
+
+def _is(said: object, weight: Number, options: Options) -> bool:
+    with suppress(InputError):
+        found = weigh([said], str, options)
+        return not found.infinite and ratio(found.values[0], found.scale) == weight
+    return False
+
+
+def read_pairs(source: Sheet | AnyTable, names: Names, listing: Listing) -> Pairs:
+    whole = (
+        _padded(source, listing) if isinstance(source, Sheet) else cut(source, listing)
+    )
+    table, roles = assigned(whole)
+    (u, v), place = roles.nodes, table.sheet.place
+    us, vs, notes = u.cells, v.cells, [*table.sheet.notes, *table.notes]
+    if tuple(table.names) == PAIRS_HEADER:  # our own, so an apostrophe is one we added
+        own = {inert(x).strip(): x for x in names.labels if inert(x) != label_text(x)}
+        us, vs = ([own.get(x, x) for x in cells] for cells in (us, vs))
+    elif table.header:
+        how = "with the same" if listing.layout == "groups" else "in"
+        notes.append(f"took {place(table.header)} for the header")
+        notes.append(f"paired the nodes in {u} with those {how} {v}")
+    weights = roles.numbers[0].cells if roles.numbers else [""] * len(us)
+    rows = zip(table.lines, us, vs, weights, strict=True)
+    pairs = pairs_in(rows, names, listing, place)
+    pairs.notes[:0] = notes
+    if pairs.ends and not listing.in_memory:
+        _refuse_if_unread(pairs, bool(table.header))
+    return pairs
+
+
+def _padded(source: Sheet, listing: Listing) -> AnyTable:
+    """A row may lack its weight."""
+    sheet = body(source, listing)
+    width = max(3, len(sheet.names))
+    for i, row in enumerate(sheet.rows):
+        if len(row) < 2 or len(filled(row)) > width:
+            raise _no_pair(sheet.place(sheet.lines[i]), row)
+        sheet.rows[i] = [*row, *[""] * (width - len(row))]
+    sheet.names = sheet.names and [*sheet.names, *[""] * (width - len(sheet.names))]
+    return columns_of(sheet, listing, False)
+
+
+def _no_pair(place: str, row: Sequence[Any]) -> InputError:
+    shown = excerpt(", ".join(map(label_text, filled(row))))
+    return InputError(f"{place}: expected two nodes and at most a weight, not {shown}")
+
+
+def _refuse_if_unread(pairs: Pairs, has_header: bool) -> None:
+    """A file that starts with something unlike the nodes is not known to be wrong."""
+    names, first = pairs.names, [label_text(x) for x in pairs.ends[0]]
+    are_alike = all(map(str.isdecimal, [*first, *map(label_text, names.labels[:1])]))
+    found = [names.pair(x) for x in pairs.ends[: None if has_header else 1]]
+    may_head = first == ["0", "1"] and None in found[0] and not has_header  # in pandas
+    if may_head or (not are_alike and set(found) == {(None, None)}):
+        advice = "" if has_header else "; if it is a header, write source, target"
+        raise InputError(
+            f"{pairs.place(0)}: {' and '.join(map(excerpt, first))} are not two nodes "
+            f"of the graph, so the file is not understood{advice}"
+        )
+
+
+def pairs_in(rows: Rows, names: Names, listing: Listing, place: Locator) -> Pairs:
+    lines, alone, seen, gaps = list[int](), dict[int, int](), set[Any](), listing.gaps
+    pairs = Pairs(names, [], lambda i: place(lines[i]))
+    if listing.layout == "groups":
+        rows = _grouped(rows, gaps, place)
+    if (first := listing.first) is not None:
+        pairs.notes.append(f"took the numbers for positions, counted from {first}")
+    for line, u, v, weight in rows:
+        is_gap = label_text(v).casefold() in gaps and weight == ""
+        if first is not None:
+            u, v = names.label_at(u, first, 0), names.label_at(v, first, 1)
+        node = names.row(u) if is_gap and names.find(v) is None else None
+        if node is not None:
+            alone[node] = line
+            continue
+        if listing.layout == "mates" and is_gap and names.find(v) is None:
+            continue  # A node with no edge may be in a dict, and not in the graph.
+        if not listing.in_memory and "" in (u, v):
+            raise _no_pair(place(line), (u, v, weight))
+        if listing.layout == "mates":
+            if None not in (ends := names.pair((u, v))) and ends[::-1] in seen:
+                continue
+            seen.add(ends)
+        pairs.ends.append((u, v))
+        pairs.weights.append(weight)
+        lines.append(line)
+    for i, pair in enumerate(pairs.ends if alone else ()):
+        for node in alone.keys() & names.pair(pair):
+            cause = f"gives its node no partner, but {pairs.place(i)} does"
+            raise InputError(f"{place(alone[node])} {cause}")
+    if alone:
+        pairs.notes.append(f"took {counted(len(alone), 'lone node')} for unmatched")
+    return pairs
+
+
+def _grouped(rows: Rows, gaps: set[str], place: Locator) -> Rows:
+    groups: dict[str, list[tuple[int, Any]]] = {}
+    for line, node, name, _ in rows:
+        if not is_void(name) and label_text(name).casefold() not in gaps:
+            groups.setdefault(label_text(name), []).append((line, node))
+    for name, members in groups.items():
+        if len(members) != 2:
+            count = counted(len(members), "row")
+            raise InputError(
+                f"{place(members[0][0])}: the pair {excerpt(name)} has {count}"
+            )
+        yield members[0][0], members[0][1], members[1][1], ""

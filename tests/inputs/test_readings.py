@@ -1,0 +1,220 @@
+"""A reading can be seen, stated and stored, and then nothing is guessed."""
+
+import json
+import shlex
+import sys
+import warnings
+from dataclasses import fields, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import blossomproof as bp
+from blossomproof.cli import program
+from blossomproof.inputs import guess
+from tests.commands import run
+from tests.inputs.invented import cases
+from tests.inputs.test_edge_lists import SAME_PATH
+from tests.inputs.test_untidy_tables import SAME
+
+pytestmark = pytest.mark.filterwarnings("ignore::blossomproof.ReadingWarning")
+
+KEPT = sorted(Path(__file__).parent.glob("*/*.*"))
+KEPT = [x for x in KEPT if x.suffix not in (".pyc", ".md") and x.stem != "expected"]
+JOBS = "Hours\nworker;cut;sew;pack;Total\nAna;3;4,5;NA;7,5\nBo;2,5;7;6;15,5\n"
+LAYOUTS = [
+    ("A,5,7,9\nB,3,4\nC,8\nD", ""),
+    ("0,3,8,5\n0,4,7,\n0,2,,\n0,,,\n", ""),
+    ("3\n8 4\n9 7 2\n", "--triangle strict-lower"),
+    (",a,b,c\nb,3,,\nc,8,4,\nd,5,7,2\n", ""),
+    (",,\n5,,\n7,3,\n", ""),
+    ("0,5,7,9\n5,0,3,4\n7,3,0,8\n9,4,8,0", "--ignore 2"),
+    ("id,from,to,km\n2,1,2,5\n4,2,3,9\n1,3,4,7", "--ignore 4"),
+    (",p,q\nline 3,1,2\nline 9,4,3\nx,5,8", "--ignore 'line 3'"),
+    (",Mon,,Tue\nWho,am,pm,am\nAl,1,2,3\nBo,5,4,9", ""),
+    ("Given,Family,Mon,Tue\nAl,Orr,1,2\nAl,Pym,3,4\nBo,Orr,5,6", "--format assignment"),
+    ("x,arm,name\n1,t,a\n2,c,b\n4,c,c", "--between arm --cutoff 2.5"),
+]
+
+
+def as_seen(graph):
+    return graph.nodes, list(graph.edges)
+
+
+def assert_stated_in_full(path, flags=()):
+    """By the flags of `show`, and by a reading that has been through JSON."""
+    shown = json.loads(run(["show", str(path), "--json", *flags]).stdout)
+    graph = bp.read(path, reading=bp.Reading.from_dict(shown["reading"]))
+    guessed, stated = (
+        run(["show", str(path), "-o", "-", *x], None).stdout
+        for x in (flags, ["--no-guess", *shown["flags"]])
+    )
+    assert guessed == stated and graph.reading.flags == shown["flags"]
+    assert not guessed or guessed == graph.to_json()
+    assert (graph.summary, graph.doubts) == (shown["summary"], [])
+
+
+def test_the_flags_state_the_reading_of_each_kept_table():
+    read = [x for x in KEPT if run(["show", str(x)], None).exit_code == 0]
+    for path in read:
+        assert_stated_in_full(path)
+    assert len(read) > 80
+
+
+@pytest.mark.parametrize(
+    ("text", "flags"),
+    [*LAYOUTS, *((x, "") for x in (*SAME_PATH.values(), *SAME.values()))],
+    ids=lambda x: repr(x)[:20],
+)
+def test_the_flags_state_each_layout(tmp_path, text, flags):
+    (path := tmp_path / "table").write_text(text, "utf-8", newline="")
+    assert_stated_in_full(path, shlex.split(flags))
+
+
+@pytest.mark.slow
+def test_the_reading_of_an_invented_table_gives_its_graph_again(tmp_path):
+    path, count = tmp_path / "table", 0
+    for data, flags, *_ in cases(1500, seed=1):
+        make = bp.read if isinstance(data, bytes) else bp.Graph
+        if isinstance(data, bytes):
+            path.write_bytes(data)
+            data = path
+        try:
+            graph = make(data, **flags)
+        except bp.InputError:
+            continue
+        again = make(data, reading=graph.reading)
+        assert (as_seen(again), again.reading) == (as_seen(graph), graph.reading)
+        count += 1
+    assert count > 1000
+
+
+def test_each_field_is_a_flag():
+    flags = {option.name for option in program.commands["show"].params}
+    assert {x.name for x in fields(bp.Reading)} - flags == {"reset_index"}
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("jobs.csv").write_text(JOBS)
+
+
+def calls_into_the_guesser(job):
+    called, home = [], str(Path(guess.__file__).parent)
+    sys.setprofile(lambda frame, *_: called.append(frame.f_code.co_filename))
+    try:
+        job()
+    finally:
+        sys.setprofile(None)
+    return sum(name.startswith(home) for name in called)
+
+
+def test_with_no_guess_nothing_of_the_guesser_runs(folder):
+    flags = ["--no-guess", *bp.read("jobs.csv").reading.flags]
+    frame = pd.DataFrame({"u": ["a"], "v": ["b"], "w": ["1,5"]})
+    reading = bp.Graph(frame).reading
+    Path("g.dimacs").write_text("p edge 2 1\ne 1 2 3\n")
+
+    def stated():
+        run(["solve", "jobs.csv", *flags, "-o", "p.csv", "--certificate", "c.json"])
+        run(["verify", "jobs.csv", "p.csv", *flags])
+        run("verify jobs.csv c.json --as-certified")
+        run("curve g.dimacs --no-guess")
+        assert bp.solve(bp.Graph(frame, reading=reading)).weight == 1.5
+
+    assert calls_into_the_guesser(stated) == 0
+    assert calls_into_the_guesser(lambda: run("solve jobs.csv")) > 100
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "message"),
+    [
+        ("a,b,1", "", "left open: --delimiter"),
+        ("a,b,1", "--delimiter ,", "left open: --format, --header, --row-labels"),
+        ("a,b,1", "--delimiter , --format edgelist --no-header", "open: --columns;"),
+        (
+            "1,2",
+            "--delimiter , --format points --no-header --no-row-labels --columns 1,2",
+            "open: --metric;",
+        ),
+        ("a,b,1.200", "LIST", "line 1: in '1.200' the mark could"),
+        ("a,b,NA", "LIST", "line 1: the weight 'NA' is not a number"),
+        ("a,b,yes", "LIST", "line 1: the weight 'yes' is not a number"),
+        ("a,b,3 km", "LIST", "line 1: the weight '3 km' is not a number"),
+        ("a,b,1:30", "LIST", "line 1: the weight '1:30' is not a number"),
+        ("Costs\na,b,1\nc,d,2", "LIST", "line 1: the row is too short"),
+        ("a,b,1\nc,d,2\n# end", "LIST", "line 3: the row is too short"),
+        ("a,b,1\nTotal,,1", "LIST", "line 2: a node is missing"),
+        ("a,b,1", "LIST --omit 3", 'omit must be a place such as "line 1-2"'),
+        ("a,b,1", "LIST --value x", "value must be WORD=NUMBER"),
+        ("a,b,1", "LIST --ignore 1", "there is no row or column '1' to ignore"),
+        ("a,b,1\nc,d,2", "LIST --header-lines 2", "line 2 cannot be a header"),
+        ("a,b,1", "LIST --counts", "line 1: expected the counts"),
+        ("é,b,1".encode("cp1252"), "LIST", "line 1 is not UTF-8 text"),
+    ],
+    ids=lambda x: repr(x)[-20:],
+)
+def test_what_is_left_open_or_unaccounted_for_is_an_error(text, flags, message):
+    whole = "--delimiter , --format edgelist --no-header --columns 1,2,3"
+    words = f"solve - --no-guess {flags.replace('LIST', whole)}"
+    assert message in run(words, 2, text).stderr
+
+
+def test_each_cell_counts_or_is_in_a_place_that_a_note_names(folder):
+    graph = bp.read("jobs.csv")
+    assert graph.notes[0] == "left out line 1 ('Hours'), a title"
+    assert graph.notes[-1] == "left out 'Total', the sum of the others"
+    rows = [line.split(";") for line in JOBS.splitlines()]
+    for i, j in ((i, j) for i, row in enumerate(rows) for j in range(len(row))):
+        changed = [[*row] for row in rows]
+        changed[i][j] = "99"
+        Path("other.csv").write_text("\n".join(map(";".join, changed)))
+        is_same = as_seen(bp.read("other.csv", reading=graph.reading)) == as_seen(graph)
+        assert is_same == (i == 0 or j == 4 or (i, j) == (1, 0))  # or the corner
+
+
+def test_a_reading_fits_a_longer_table_of_its_kind(folder):
+    Path("more.csv").write_text(JOBS + "Cy;1;NA;2,5;3,5\n")
+    reading = bp.read("jobs.csv").reading
+    assert bp.solve(bp.read("more.csv", reading=reading)).weight == 9.5
+    assert "Bo" not in bp.read("more.csv", reading=replace(reading, ignore="Bo")).nodes
+
+
+@pytest.mark.parametrize(
+    ("make", "message"),
+    [
+        (lambda: bp.Graph([], reading={}), "must be a Reading"),
+        (lambda: bp.Graph([], reading=bp.Reading(), missing=0), "make missing a part"),
+        (lambda: bp.Graph(np.eye(3), guess=False), "left open: format, header"),
+        (lambda: bp.Graph(np.eye(3), delimiter=";"), "delimiter is for files"),
+        (lambda: bp.Graph([(1, 2)], omit="row 1"), "omit is for tables"),
+        (lambda: bp.Reading.from_dict({"limits": 1}), "knows no 'limits'"),
+        (lambda: bp.Reading.from_dict({"columns": "a"}), "columns must be a list"),
+    ],
+)
+def test_a_reading_that_cannot_be(make, message):
+    with pytest.raises(bp.InputError, match=message):
+        make()
+
+
+def test_show_prints_the_roles_and_a_command_that_works(folder):
+    *lines, command = run("show jobs.csv").stdout.splitlines()
+    assert lines[0].split() == ["label", "weight", "weight", "weight", "left", "out"]
+    assert lines[2].split() == ["worker", "cut", "sew", "pack", "Total"]
+    assert "Note: left out line 1 ('Hours'), a title." in lines
+    assert ["Ana", "sew", "4.5"] in map(str.split, lines)
+    assert run(shlex.split(command)[1:]).stdout == run("solve jobs.csv").stdout
+
+
+@pytest.mark.parametrize(
+    "command", ["solve", "solve --json", "curve", "curve --json", "trace", "show -o -"]
+)
+def test_every_answer_says_how_the_table_was_read(folder, command):
+    sentence = "Read as: 2 rows (Ana, Bo) against the columns cut, sew, pack."
+    assert run(f"{command} jobs.csv").output.count(sentence) == 1
+    assert sentence in run("solve jobs.csv --size 3", 3).stderr
+    with warnings.catch_warnings(action="error"):
+        assert sentence[9:-1] in repr(bp.read("jobs.csv"))

@@ -1,0 +1,131 @@
+"""Answers as other solvers give them. What is not understood is never blamed."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from scipy.optimize import linear_sum_assignment
+
+import blossomproof as bp
+
+NONE = 2**64 - 1
+# The best pairs are 0–3 and 1–2, and 4 is left.
+EDGES = [(3, 0, 1), (1, 2, 2), (0, 1, 5), (2, 3, 5), (3, 4, 9)]
+DIMACS = "p edge 4 4\ne 1 4 1\ne 2 3 2\ne 1 2 5\ne 3 4 5\n"
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_scipy_gives_positions_whatever_the_labels(seed, recwarn):
+    costs = np.random.default_rng(seed).permutation(20).reshape(4, 5) + 1
+    frame = pd.DataFrame(costs).sort_values(0)
+    graph, (rows, columns) = (
+        bp.Graph(frame, format="assignment"),
+        linear_sum_assignment(frame),
+    )
+    recwarn.clear()
+    best = frame.to_numpy()[rows, columns].sum()
+    assert bp.verify_pairs(graph, (rows, columns)).weight == best
+    assert bp.verify_pairs(graph, columns).weight == best
+    labels = list(zip(frame.index[rows], frame.columns[columns], strict=True))
+    assert bp.verify_pairs(graph, labels).weight == best and not recwarn
+    unsorted = linear_sum_assignment(costs)  # which suits the labels, and not the rows
+    if frame.to_numpy()[unsorted].sum() > best:
+        with pytest.raises(bp.Violation, match="not optimal"):
+            bp.verify_pairs(graph, unsorted)
+
+
+def test_positions_in_a_table_of_names_and_in_a_list_of_pairs():
+    frame = pd.DataFrame([[4, 1, 9], [2, 7, 5]], ["p", "q"], ["x", "y", "z"])
+    answer = linear_sum_assignment(frame)
+    assert bp.verify_pairs(frame, answer).pairs == (("p", "y"), ("q", "x"))
+    graph = bp.Graph(pd.DataFrame(frame.to_numpy(), [1, 0]), format="assignment")
+    for form in (list(zip(*answer, strict=True)), np.column_stack(answer)):
+        with pytest.warns(bp.ReadingWarning, match="read as positions"):
+            assert bp.verify_pairs(graph, form).weight == 3
+
+
+@pytest.mark.parametrize(
+    "mates",
+    [
+        np.array([3, 2, 1, 0, -1]),
+        np.array([3, 2, 1, 0, NONE], np.uint64),
+        [3, 2, 1, 0, None],
+        {0: 3, 1: 2, 2: 1, 3: 0, 4: NONE},
+        list(enumerate([3, 2, 1, 0, -1])),
+        pd.DataFrame({"id": range(5), "subclass": [1, 2, 2, 1, None], "weights": 1}),
+    ],
+    ids=lambda x: type(x).__name__,
+)
+def test_each_node_with_its_mate(mates):
+    assert bp.verify_pairs(EDGES, mates).weight == 3
+
+
+def test_mates_may_count_from_1_and_must_agree():
+    assert (
+        bp.verify_pairs(
+            [(u + 1, v + 1, w) for u, v, w in EDGES], [4, 3, 2, 1, 0]
+        ).weight
+        == 3
+    )
+    with pytest.raises(bp.Violation, match="in both"):
+        bp.verify_pairs(EDGES, np.array([3, 2, 3, 0, -1]))
+    with pytest.raises(bp.InputError, match="needs 5 entries, not 4"):
+        bp.verify_pairs(EDGES, np.array([3, 2, 1, 0]))
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "said"),
+    [
+        (f"0 3\n1 2\n2 1\n3 0\n4 {NONE}\n", 0, "1 lone node"),
+        (f"0 3\n1 2\n4 {NONE}\n", 0, "1 lone node"),
+        ("3\n2\n1\n0\n-1\n", 0, ""),
+        ("[3 2 1 0 -1]\n", 0, ""),
+        ("2\n0 3\n1 2\n", 0, "left out line 1 ('2'), the counts"),
+        ("The matching is:\n{0, 3}\n{1, 2}\n", 0, "left out line 1"),
+        ("0 -- 3\n1 -- 2\ntotal 3\n", 0, "left out line 3 ('total 3'), a remark"),
+        ("0 3\n1 2\ncost = 3\nDone in 2 ms\n", 0, "left out line 3 to 4"),
+        ("0 3\n1 2\nq 4\n", 0, "Warning: line 3 is left out as a remark"),
+        ("Cost: 10\n0 1\n2 3\n", 1, "not optimal, by 7"),
+        ("0 3\n3 0\n1 2\n", 1, "listed twice"),
+        ("No solution found\n", 2, "not understood"),
+        (
+            "id,treat,subclass\n0,1,1\n3,0,1\n1,1,2\n2,0,2\n4,0,NA\n",
+            0,
+            "the same 'subclass'",
+        ),
+        ("id,treat,subclass\n0,1,1\n1,0,1\n2,1,2\n3,0,2\n", 1, "not optimal"),
+        ("id,subclass\n0,1\n3,1\n4,1\n1,2\n2,2\n", 2, "the pair '1' has 3 rows"),
+        ("id,arm,couple\n0,t,a\n3,c,a\n1,t,b\n2,c,b\n", 2, "each of arm, couple could"),
+        ("G1.ID,G1.Row,G2.ID,G2.Row,Distance\n0,1,3,4,1\n1,2,2,3,2\n", 0, "in 'G2.ID'"),
+    ],
+    ids=lambda x: repr(x)[:20],
+)
+def test_what_a_solver_prints(run, text, status, said):
+    Path("g.txt").write_text("5 5\n" + "".join("{} {} {}\n".format(*e) for e in EDGES))
+    result = run("verify g.txt -", status, text)
+    assert said in result.stderr and ("weight 3." in result.stdout) == (status == 0)
+
+
+def test_blossom_v_counts_from_0_though_its_graph_counts_from_1(run):
+    Path("g.dimacs").write_text(DIMACS)
+    assert "weight 3." in run("verify g.dimacs - --strict", 0, "4 2\n0 3\n1 2\n").stdout
+    assert "by 7" in run("verify g.dimacs -", 1, "4 2\n0 1\n2 3\n").stderr
+    assert (
+        "Warning: there is no node 0" in run("verify g.dimacs -", 0, "0 3\n1 2").stderr
+    )
+    assert "Warning" not in run("verify g.dimacs -", 0, "4 2\n1 4\n2 3\n").stderr
+
+
+def test_a_pair_that_looks_like_the_counts_is_still_a_pair(run):
+    Path("g.dimacs").write_text("p edge 4 2\ne 4 1 1\ne 2 3 2\n")
+    assert "2 pairs" in run("verify g.dimacs -", 0, "4 1\n2 3\n").stdout
+
+
+@pytest.mark.parametrize("weight", ["1,200.5", "1.200,5", "1,200.5 km", "$1,200.50"])
+def test_a_weight_is_read_in_the_pairs_as_it_is_in_the_graph(run, weight):
+    Path("g.csv").write_text(table := f'from,to,cost\na,b,"{weight}"\n')
+    run("verify g.csv - --strict", 0, table)
+    assert (
+        "is said to weigh" in run("verify g.csv -", 0, table.replace("20", "30")).stderr
+    )
