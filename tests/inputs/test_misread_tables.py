@@ -103,6 +103,7 @@ PATH = {("Al", "Bo"): 3, ("Bo", "Cy D"): Fraction(9, 2)}
     [
         "Al -> Bo 3\nBo -> Cy D 4.5",
         "Al->Bo: 3\nBo <-> Cy D: 4,5",
+        "Al -> Bo 3\nBo <- Cy D 4.5",
         "Al → Bo (3)\nBo → Cy D (4.5)",
         "Our walks\n\nAl - Bo: 3 min\nBo - Cy D: 4.5 min",
         '  Al -- Bo [weight=3];\n  Bo -- "Cy D" [weight=4.5];\n',
@@ -153,6 +154,7 @@ QUARTER = Fraction("10007.557221")
         ("name,x,y\n,m,m\na,0,0\nb,3,4", 5),
         ("name,x,y\n-,(m),(m)\na,0,0\nb,3,4\n", 5),
         ("name;x;y\na;0.5;1,000\nb;3.5;1,004", 5),
+        ("name,lat,lon,region\na,45,10,North\nb,45,190,South", QUARTER),
         ("name,x,y,where\na,0,0,(1.5 2.5)\nb,3,4,(7.5 2.5)", 5),
     ],
     ids=lambda x: repr(x)[:24],
@@ -166,13 +168,14 @@ def test_the_distance_of_two_points(text, weight):
     ("text", "doubt"),
     [
         ("name,lat,lon\na,0.91,0.1\nb,0.5,3.1", "may be radians"),
-        ("name,region,lat,lon\na,N,55.9,3.1\nb,S,51.5,0.1", "may give the hemisphere"),
+        ("name,lat,side,lon\na,55.9,N,3.1\nb,51.5,S,0.1", "may give the hemisphere"),
         ("name;x;y\na;1,200;85\nb;950;60\nc;870;70", "may part thousands"),
         ("site,E,N\nA,4312,5310\nB,4319,5380\nC,4390,5330\nD,4370,5370", "coordinates"),
         (
             "Who,turns,Mon am,Mon pm,Tue am,Tue pm\nAl,2,3,1,4,2\nBo,1,1,3,2,5",
             "a quota",
         ),
+        ("Al -> Room 1\nBo -> Room 2", "a number after it may belong to it"),
         ("Al -> Bo\nBo -> Cy\nCy -> Al", "its arrow may mean"),
     ],
     ids=lambda x: repr(x)[:24],
@@ -199,6 +202,7 @@ def test_a_doubt_and_the_flags_that_settle_it(text, doubt):
         ),
         ("a b 1\nNew York c 2\nc d 3\n", "a cell with ' ' in it needs quotes"),
         ("digraph G {\n a -> b\n}", "but DOT"),
+        ("a -> b 1\nb -> c -> d 3\nd -> e 2", "line 2: the row is too short"),
         ('{"Al": 3}', "JSON must hold rows"),
     ],
     ids=lambda x: repr(x)[:24],
@@ -223,7 +227,7 @@ def test_a_sparse_square_that_is_not_mirrored(recwarn):
         bp.Graph(scipy.sparse.coo_array(([5, 2, 7, 3, 6], (rows, columns))))
 
 
-@pytest.mark.parametrize("units", [",km,km", "unit,km,km", "-,[km],[km]"])
+@pytest.mark.parametrize("units", [",km,km", ",-,-", "unit,km,km", "-,[km],[km]"])
 def test_a_matrix_may_have_a_row_of_units(units):
     assert weights(parse(f",a,b\n{units}\na,0,4\nb,4,0")) == {("a", "b"): 4}
     assert len(weights(parse("a,b,c\nkm,km,km\n0,4,5\n4,0,7\n5,7,0"))) == 3
@@ -276,3 +280,35 @@ def test_another_solver_s_answer_is_understood(name):
     assert run(["verify", *map(str, files), "--strict"]).stdout.startswith(
         "Verified: 3"
     )
+
+
+def test_a_word_that_has_no_value_is_never_passed_over():
+    text, value = (
+        ",p,q,r\nAl,good,ok,top\nBo,ok,ok,top\nCy,ok,good,{}",
+        ["good=3", "ok=2"],
+    )
+    (doubt,) = parse(text.format("bad"), value=value).doubts
+    assert doubt.startswith("'r' is left out, but its words may lack a --value")
+    with pytest.raises(bp.InputError, match=r"'top' is not a number.*--value"):
+        parse(text.format("ok"), value=value)
+    with pytest.raises(bp.InputError, match="gives one word two numbers"):
+        parse(text, value=[*value, "Good=1"])
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        ({"signs": ["NS"]}, "one column, or none, for each coordinate"),
+        (
+            {"value": {"N": 2, "S": -1, "E": 1, "W": -1}},
+            "a sign must stand for 1 or -1",
+        ),
+        ({"metric": "euclidean", "radians": True}, "is for the geographic metric"),
+    ],
+)
+def test_signs_and_radians_that_make_no_sense(flags, message):
+    with pytest.raises(bp.InputError, match=message):
+        parse(
+            (FOLDER / "hemispheres.csv").read_bytes(),
+            **flags | {"columns": ["lat", "lon"]},
+        )

@@ -35,6 +35,11 @@ LAYOUTS = [
     (",p,q\nline 3,1,2\nline 9,4,3\nx,5,8", "--ignore 'line 3'"),
     (",Mon,,Tue\nWho,am,pm,am\nAl,1,2,3\nBo,5,4,9", ""),
     ("Given,Family,Mon,Tue\nAl,Orr,1,2\nAl,Pym,3,4\nBo,Orr,5,6", "--format assignment"),
+    ("# u v w\na b 1\nb c 2", "--header-lines 1"),
+    (
+        "Team,Who,p,q\nx,Al,1,2\ny,Bo,5,3\nx,Cy,4,9",
+        "--labels Who,Team --format assignment",
+    ),
     ("x,arm,name\n1,t,a\n2,c,b\n4,c,c", "--between arm --cutoff 2.5"),
 ]
 
@@ -172,15 +177,28 @@ def test_each_cell_counts_or_is_in_a_place_that_a_note_names(folder):
         changed = [[*row] for row in rows]
         changed[i][j] = "99"
         Path("other.csv").write_text("\n".join(map(";".join, changed)))
+        if (i, j) == (1, 4):  # The reading leaves this column out by its name.
+            with pytest.raises(bp.InputError, match="Total"):
+                bp.read("other.csv", reading=graph.reading)
+            continue
         is_same = as_seen(bp.read("other.csv", reading=graph.reading)) == as_seen(graph)
         assert is_same == (i == 0 or j == 4 or (i, j) == (1, 0))  # or the corner
 
 
 def test_a_reading_fits_a_longer_table_of_its_kind(folder):
-    Path("more.csv").write_text(JOBS + "Cy;1;NA;2,5;3,5\n")
+    rows = "worker;cut;sew;pack;dye;Total\nAna;3;4,5;NA;9;16,5\nBo;2,5;7;6;9;24,5\n"
+    Path("more.csv").write_text(f"Hours\n{rows}Cy;1;NA;2,5;9;12,5\n")
     reading = bp.read("jobs.csv").reading
     assert bp.solve(bp.read("more.csv", reading=reading)).weight == 9.5
-    assert "Bo" not in bp.read("more.csv", reading=replace(reading, ignore="Bo")).nodes
+    fewer = replace(reading, ignore=["Total", "Bo"])
+    assert bp.read("more.csv", reading=fewer).nodes == [
+        "Ana",
+        "Cy",
+        "cut",
+        "sew",
+        "pack",
+        "dye",
+    ]
 
 
 @pytest.mark.parametrize(

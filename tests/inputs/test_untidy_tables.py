@@ -127,7 +127,7 @@ def test_a_pivot_of_numbered_things(text):
 
 def test_a_row_that_counts_the_ticks():
     graph = parse("Who,p,q,r\nAl,x,,x\nBo,x,x,\nFree,2,1,1")
-    assert len(weights(graph)) == 4 and "a count of ticks" in graph.notes[0]
+    assert len(weights(graph)) == 4 and "a count of ticks" in graph.notes[-1]
 
 
 def test_lakhs():

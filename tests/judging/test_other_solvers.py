@@ -40,6 +40,13 @@ def test_positions_in_a_table_of_names_and_in_a_list_of_pairs():
     answer = linear_sum_assignment(frame)
     assert bp.verify_pairs(frame, answer).pairs == (("p", "y"), ("q", "x"))
     graph = bp.Graph(pd.DataFrame(frame.to_numpy(), [1, 0]), format="assignment")
+    costs = np.array([[9, 1, 9], [9, 9, 1], [1, 9, 9]])
+    square, (rows, columns) = (
+        bp.Graph(costs, format="assignment"),
+        linear_sum_assignment(costs),
+    )
+    for held in ((rows.tolist(), columns.tolist()), np.array((rows, columns))):
+        assert bp.verify_pairs(square, held).weight == 3
     for form in (list(zip(*answer, strict=True)), np.column_stack(answer)):
         with pytest.warns(bp.ReadingWarning, match="read as positions"):
             assert bp.verify_pairs(graph, form).weight == 3
@@ -82,6 +89,12 @@ def test_mates_may_count_from_1_and_must_agree():
         ("3\n2\n1\n0\n-1\n", 0, ""),
         ("[3 2 1 0 -1]\n", 0, ""),
         ("2\n0 3\n1 2\n", 0, "left out line 1 ('2'), the counts"),
+        ("0 3\n1 2\n0-1\n", 2, "line 3: expected two nodes"),
+        ("0 3\n1 2\nand 0 1\n", 0, "Warning: line 3 is left out as a remark"),
+        ("id,treat,subclass\n0,1,1\n3,1,1\n1,0,1\n2,0,1\n", 2, "has 4 rows"),
+        ("id,age,subclass\n0,7,NA\n3,7,NA\n1,9,NA\n2,9,NA\n", 1, "too few: 0"),
+        ("id,couple\n0,a\n3,a\n1,b\n2,b\n", 0, "Warning: couple is taken to name"),
+        ("ID1,ID2,Distance\n0,3,1\n1,2,2\n4,ghost,0\n", 0, "padding"),
         ("The matching is:\n{0, 3}\n{1, 2}\n", 0, "left out line 1"),
         ("0 -- 3\n1 -- 2\ntotal 3\n", 0, "left out line 3 ('total 3'), a remark"),
         ("0 3\n1 2\ncost = 3\nDone in 2 ms\n", 0, "left out line 3 to 4"),
@@ -129,3 +142,10 @@ def test_a_weight_is_read_in_the_pairs_as_it_is_in_the_graph(run, weight):
     assert (
         "is said to weigh" in run("verify g.csv -", 0, table.replace("20", "30")).stderr
     )
+
+
+@pytest.mark.parametrize("extra", ["Ana,Bo", "Ana;Bo", "Ana-Bo", "then Ana"])
+def test_a_line_that_names_a_node_is_no_remark(run, extra):
+    Path("g.csv").write_text("Ana,Bo,4\nCy,Di,4\nAna,Cy,2\nBo,Di,3\n")
+    run("verify g.csv - --strict", 0, "Best pairs found\nAna -> Cy\nBo -> Di\n")
+    run("verify g.csv -", 2, f"Ana -> Cy\nBo -> Di\n{extra}\n")

@@ -68,6 +68,8 @@ def test_the_stored_question_counts_only_when_it_is_asked_for(run, kind):
 
 
 def test_a_changed_table_is_named(run, kind):
+    Path("t.csv").write_text(TABLE.replace("44", "45").replace(",", ";"))
+    assert "--decimal" not in run("verify t.csv proof --between treat", 1).stderr
     Path("t.csv").write_text(TABLE.replace("44", "45"))
     for flags in ("--between treat", "--as-certified"):
         refusal = run(f"verify t.csv proof {flags}", 1).stderr

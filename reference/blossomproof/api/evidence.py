@@ -65,7 +65,13 @@ class Evidence:
                     evidence.kind, evidence._answer
                 )
             reading = certified_reading(stored)
-        evidence.graph = read(file, reading=reading, limits=limits)
+        try:
+            evidence.graph = read(file, reading=reading, limits=limits)
+        except InputError as error:
+            raise InputError(
+                f"{error}. The {evidence.kind}'s own reading does not fit this file, "
+                "so give the flags yourself"
+            ) from None
         if differences(stored, evidence.graph._read) is not None:
             evidence.notes.append(
                 f"the graph differs from the one that the {evidence.kind} was made for"

@@ -24,8 +24,7 @@ from ..wording import typed
 Record = Mapping[str, Any]
 
 # These say how a file is written, and one table may be saved in many ways.
-_SYNTAX = {"encoding", "sheet", "delimiter", "comment", "reset_index"}
-_FILE = ("delimiter", "sheet")
+_SYNTAX = {"encoding", "comment", "reset_index"}
 _TABLE = ("columns", "row_labels", "labels")  # Any reading of a table has one.
 _MEANING = ("directed", "metric", "decimals", "cutoff", "between")
 
@@ -93,7 +92,7 @@ def differences(stored: Record | None, graph: AsRead) -> str | None:
         return ""
     if theirs.keys().isdisjoint(_TABLE) != ours.keys().isdisjoint(_TABLE):
         return ""
-    if theirs.keys().isdisjoint(_FILE) != ours.keys().isdisjoint(_FILE):
+    if theirs.get("delimiter") != ours.get("delimiter"):  # It is not the same file.
         theirs, ours = ({k: x[k] for k in _MEANING if k in x} for x in (theirs, ours))
     names = [
         x for x in theirs | ours if theirs.get(x) != ours.get(x) and x not in _SYNTAX

@@ -34,7 +34,7 @@ class Options(Reading):
     """`in_memory` says that the data is an object, so that advice names keywords.
 
     `guessed` names flags that the user did not give, where a doubt must know that.
-    `reasons` has, for a place in `omit`, what a note says that it is.
+    `reasons` has, for what is omitted or ignored, what a note says that it is.
     """
 
     guess: bool = True
@@ -71,6 +71,8 @@ class Options(Reading):
         super().__post_init__()
         if not isinstance(self.weight, Hashable):
             raise InputError("weight must be a name or a function")
+        if len(self.worth) < len(set(self.value)):
+            raise InputError(f"{self.name('value')} gives one word two numbers")
         if self.columns is not None:
             if self.are_points and not self.columns:
                 raise InputError("columns must list the coordinates")
@@ -140,6 +142,10 @@ class Options(Reading):
             f"nothing may be guessed, but this is left open: {names}; {full} states "
             "a whole reading"
         )
+
+    def why(self, place: str) -> str:
+        """The end of the note on something that is left out."""
+        return f", {self.reasons[place]}" if place in self.reasons else ""
 
     def name(self, flag: str) -> str:
         return flag if self.in_memory else f"--{flag.replace('_', '-')}"

@@ -14,7 +14,7 @@ MARKS = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
 GLIMPSE = 2_000  # characters of a line that show its delimiter
 HINT = re.compile(r'"?sep=(.)"?')  # Excel's own
 _END = r'"[^"]+"|[^\s,;|"][^,;|"\t]*?'
-_ARROW = r"[\s,;]*(?:<?[-=]+>|--|[→↔⟶⟷])[\s,;]*| [-–—] "
+_ARROW = r"[\s,;]*(?:<?[-=]+>|<-+|--|[→↔⟶⟷])[\s,;]*| [-–—] "
 # After a comma, a weight has none: `a->b,3,5` is a label and two numbers.
 _WEIGHT = (
     r'(?:[\s;:=]+|,\s*(?!.*,)|\s*[\[(]\s*)(?:\w+ ?= ?)?"?'
@@ -138,7 +138,9 @@ def split_line(line: str, delimiter: str | None) -> list[str]:
         text = line.strip()
         found = (x.fullmatch(text) for x in _ARROWS if len(text) < GLIMPSE // 4)
         match = next(filter(None, found), None)
-        return [x.strip('" ') for x in match.groups() if x] if match else [text]
+        if not match or re.search(r"->|<-|[→↔⟶⟷]", match[2]):
+            return [text]
+        return [x.strip('" ') for x in match.groups() if x]
     try:
         reader = csv.reader([line], delimiter=delimiter, skipinitialspace=True)
         return list(map(str.strip, next(reader)))

@@ -68,13 +68,14 @@ def _names_columns(row: Row) -> bool:
 
 
 def _are_units(row: Row, below: Row, height: int) -> bool:
-    """Words above the first numbers."""
-    if {*kinds(row)} & {*VALUES} or TEXT not in kinds(row):
+    """Words above the first numbers, or dashes where those have no unit."""
+    if {*kinds(row)} & {*VALUES} or not (TEXT in kinds(row) or is_word(below[0])):
         return False
     above = [x for x, y in zip(row, below, strict=False) if kind(y) in VALUES]
     are_known = [x in UNITS or x[0] + x[-1] in ("()", "[]") for x in filled(above)]
+    is_unlabelled, is_wordy = below[0] and not row[0], height > 2 and TEXT in kinds(row)
     signs = [
-        below[0] and not row[0] and (height > 2 or (above and all(above))),
+        is_unlabelled and (is_wordy or (above and all(above))),
         len(above) == len(row) > 2 and set(kinds(row)) == {TEXT},
         above and plain(row[0]) in ("unit", "units"),
         len(are_known) > 1 and all(are_known),

@@ -107,7 +107,7 @@ def _refuse_unclear_columns(
 def _refuse_unclear_cells(table: View, weights: list[Typed], choice: str) -> None:
     """What a header would have settled."""
     is_unsaid = table.options.header is None or table.options.in_memory
-    if weights[0].kinds.rfind(TEXT) == 0 and is_unsaid:
+    if weights[0].kinds.rfind(TEXT) == 0 and is_unsaid and not table.options.value:
         raise Ambiguity(
             f"{table.place(0)}: the weight {excerpt(str(weights[0].cells[0]))} is not "
             f"a number; if this is a header, pass {table.options.offer(header=True)}"

@@ -21,10 +21,11 @@ from . import words
 from .cells import GAP, kind, shape
 from .remarks import drop_counts, drop_remarks, take_header
 from .text import has_arrows
-from .view import SAMPLE, Draft
+from .view import SAMPLE, Draft, spans
 
 _NUMBERINGS = words.INDEXES | words.IDS | {"pair"}
-_GROUPS = {"subclass", "pair", "match", "matched", "group", "stratum", "strata", "set"}
+_GROUPS = {"subclass", "pair", "match", "matched", "stratum", "strata"}
+_PADDING = re.compile(r"(ghost|phantom|chameleon)\d*")  # in nbpMatching
 
 
 def mates_in(text: str, names: Names) -> list[int] | None:
@@ -58,6 +59,7 @@ def proposal(
     source: Sheet | AnyTable, names: Names, options: Listing
 ) -> tuple[Listing, list[str]]:
     doubts, has_counts = list[str](), False
+    lines: Sequence[int]
     if isinstance(source, Sheet):
         sheet = Draft.of(source, options)
         header = take_header(sheet, names, doubts)
@@ -67,14 +69,25 @@ def proposal(
         if header and {*map(len, sheet.rows)} == {len(header) + 1}:  # as R writes it
             header, options = ["", *filled(header)], options.but(short_header=True)
         options, stored = options.but(header=bool(header)), 0
-        width = max(3, len(header))
+        width, lines = max(3, len(header)), sheet.lines
         cells = [[x[j] if j < len(x) else "" for x in sheet.rows] for j in range(width)]
     else:  # A frame's first column is its index.
         header, cells, stored = source.names, [*map(list, source.cells)], 1
+        lines = source.lines
     chosen, layout = (
         _columns(header, cells, stored, names) if header else ([0, 1, 2], "pairs")
     )
     ends = list(zip(cells[chosen[0]], cells[chosen[1]], strict=True))
+    if layout == "groups" and not words.mentions(header[chosen[1]], _GROUPS):
+        doubts.append(f"{header[chosen[1]]} is taken to name the pairs, but may not")
+    if padding := [i for i, e in enumerate(ends) if any(_pads(x, names) for x in e)]:
+        places = dict.fromkeys(
+            spans(Sheet(None), [lines[i] for i in padding]), "padding"
+        )
+        options = options.but(
+            omit=[*options.omit, *places], reasons={**options.reasons, **places}
+        )
+        ends = [e for e in ends if not any(_pads(x, names) for x in e)]
     columns = [f"column {j + 1 - stored}" for j in chosen]
     options = options.but(format="edgelist", columns=columns, layout=layout)
     options = options.but(missing=[*NO_MATE, *sorted(words.GAPS), "nan"])
@@ -85,6 +98,11 @@ def proposal(
         if not has_counts:
             doubts.append("there is no node 0, so the numbers are read as positions")
     return options, doubts
+
+
+def _pads(cell: object, names: Names) -> bool:
+    is_like = isinstance(cell, str) and _PADDING.fullmatch(cell)
+    return bool(is_like) and names.find(cell) is None
 
 
 def _count_from_0(
@@ -136,9 +154,8 @@ def _are_mutual(mates: list[Any], first: int) -> bool:
 
 def _has_each_node(ends: list[tuple[Any, Any]], names: Names) -> bool:
     """Then it lists each node's mate, since there are too many rows for pairs."""
-    if len(ends) != len(names.labels) or len(ends) < 3:
-        return False
-    return len({label_text(u) for u, _ in ends}) == len(ends)
+    firsts = {label_text(u) for u, _ in ends}
+    return len(firsts) == len(ends) >= max(3, len(names.labels) // 2 * 2)
 
 
 def _columns(
@@ -150,7 +167,7 @@ def _columns(
     if ends := words.named_ends(header):
         return [*ends, *weights[:1]], "pairs"
     nodes = [j for j in range(len(header)) if _holds_nodes(cells[j], names)]
-    if group := _group(header, cells, nodes, names):
+    if group := _group(header, cells[: len(header)], nodes, names):
         return group, "groups"
     if len(others) > 2 and words.plain(header[others[0]]) in _NUMBERINGS:
         del others[0]
@@ -173,7 +190,7 @@ def _group(
     counts = [Counter(label_text(x) for x in c if kind(x) != GAP) for c in cells]
     named = [j for j in nodes if header[j] != ""]  # before any index
     keys = [j for j in named + nodes if len(counts[j]) == len(cells[j])]
-    repeating = [j for j, x in enumerate(counts) if 2 in x.values()]
+    repeating = [j for j, x in enumerate(counts) if len(x) < len(cells[j])]
     found = [j for j in repeating if words.mentions(header[j], _GROUPS)]
     if len(named) < 2 or 2 * len(cells[0]) > len(names.labels):  # too many for pairs
         found = found or [j for j in repeating if {*counts[j].values()} == {2}]

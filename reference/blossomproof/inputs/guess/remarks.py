@@ -89,13 +89,20 @@ def _shape(text: str) -> str:
 
 
 def _is_prose(row: Row, names: Names, width: int) -> bool:
-    """A solver's remark: words among numbered nodes, or a row of another shape."""
+    """A solver's remark: words among numbered nodes, or another shape with no node."""
     if names.find(row[0]) is not None or kind(row[0]) != TEXT:
         return False
     if not any(is_word(label_text(x)) for x in names.labels[:SAMPLE]):
-        return True
+        return bool(re.match(r"\W*[^\W\d]", row[0]))
     is_unlike = len(row) != width or any(x.endswith((":", "=")) for x in row)
-    return is_unlike and not names.count([*row, *" ".join(row).split()])
+    return is_unlike and not _nodes_in(row, names)
+
+
+def _nodes_in(row: Row, names: Names) -> int:
+    """How many it names, however they are separated."""
+    text, cuts = "\t".join(row), (r"\s*[,;|\t<>→–—-]+\s*", r"[^\w.]+", r"\s+")
+    found = (map(names.find, {*row, *re.split(cut, text)}) for cut in cuts)
+    return max(len({*nodes} - {None}) for nodes in found)
 
 
 def drop_remarks(sheet: Draft, names: Names, doubts: list[str]) -> None:
@@ -105,7 +112,8 @@ def drop_remarks(sheet: Draft, names: Names, doubts: list[str]) -> None:
     if all(are_prose):
         return
     for row, line in compress(zip(sheet.rows, sheet.lines, strict=True), are_prose):
-        if names.count(row[1:2]) and (len(row[0]) < 3 or re.search(r"\d", row[0])):
+        is_short = len(row[0]) < 3 or re.search(r"\d", row[0])
+        if _nodes_in(row, names) > (0 if is_short else 1):
             place = sheet.place(line)
             doubts.append(f"{place} is left out as a remark, but may be a damaged pair")
     _drop(sheet, are_prose, "a remark")

@@ -85,7 +85,8 @@ def with_delimiter(lines: list[str], options: Options) -> Options:
     marks = ("", *options.comment_marks)
     content = (x[:GLIMPSE] for x in lines if x.strip()[:1] not in marks)
     top = list(islice(content, 200))
-    may_be_edges = not (options.columns or options.are_points or options.is_grid)
+    skips_it = options.columns and "2" not in map(str, options.columns)  # as 1,3,4 does
+    may_be_edges = not (skips_it or options.are_points or options.is_grid)
     mark = "arrow" if may_be_edges and has_arrows(top) else _separator(top)
     return options.but(delimiter={"\t": "tab", " ": "space"}.get(mark, mark))
 
@@ -95,9 +96,11 @@ def has_arrows(lines: list[str]) -> bool:
 
     def is_edge(line: str) -> bool:
         first, *rest = split_line(line, "arrow")
+        if re.search(r"\s->\s.*\s->\s", line):  # The reader will refuse a chain.
+            return True
         if not rest or line.lstrip()[0] in "([{":  # With no weight, it may be a point.
             return len(rest) == 2 or (bool(rest) and "." not in line)
-        if re.search(r"[\s,;](<?[-=]+>|[→↔⟶⟷])", line):
+        if re.search(r"[\s,;](<?[-=]+>|<-|[→↔⟶⟷])", line):
             return True
         # In `a->b 3 5` the arrow is a part of a label, and in `a - 3 5` it is a gap.
         if re.search(r"\s(--?|–|—)\s", line):

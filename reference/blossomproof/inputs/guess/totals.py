@@ -100,11 +100,7 @@ def without_totals(grid: View) -> View:
             if what := summary(line, others, 0 if mentions(line.label, TOTALS) else 30):
                 gone[k] = f"the {what} of the others"
         for k, why in reversed(gone.items()):
-            grid = (
-                grid.omitting(why, [k])
-                if noun == "row"
-                else grid.omitting(why, (), [k])
-            )
+            grid = grid.omitting(noun, k, side[k].label, why)
     return grid
 
 
@@ -136,7 +132,7 @@ def without_quota(grid: View) -> View:
     )
     for k in (k for k in ends if mentions(grid.names[k], QUOTAS)):
         if (side := lines(grid, "column")) and oddness(side, k) > 1:
-            return grid.omitting(QUOTA, (), [k])
+            return grid.omitting("column", k, side[k].label, QUOTA)
     return grid
 
 
@@ -147,7 +143,7 @@ def without_total_row(table: View) -> View:
     is_short = len(cells) == 2 < len(table.columns) and kind(cells[1]) in VALUES
     is_called = is_short and mentions(cells[0], TOTALS)
     if is_called and not any(cells[0] in c.cells[:-1] for c in table.columns):
-        return table.omitting("a total", [n - 1])
+        return table.omitting("row", n - 1, label_text(cells[0]), "a total")
     return table
 
 
@@ -158,5 +154,6 @@ def without_tally(table: View) -> View:
         return table
     counts = [sum(label_text(x).lower() in YES for x in c.cells) for c in columns]
     if any(counts) and whole_numbers(table.row(-1)[1:]) == counts:
-        return table.omitting("a count of ticks", [n - 1])
+        label = label_text(table.row(-1)[0])
+        return table.omitting("row", n - 1, label, "a count of ticks")
     return table

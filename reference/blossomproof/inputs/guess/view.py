@@ -97,6 +97,7 @@ class View(Table[Typed]):
 
     settled: Settings = field(default_factory=dict)
     omitted: dict[str, str] = field(default_factory=dict)
+    called: dict[str, str] = field(default_factory=dict)  # the label at such a place
     grouped: int = 0
     units: Row = ()
     ignored: tuple[Collection[int], Collection[int]] = (), ()  # lines, and columns
@@ -114,13 +115,13 @@ class View(Table[Typed]):
     def settling(self, **settings: Any) -> Self:
         return replace(self, settled=self.settled | settings)
 
-    def omitting(
-        self, why: str, rows: Collection[int], columns: Collection[int] = ()
-    ) -> Self:
+    def omitting(self, noun: str, k: int, label: str, why: str) -> Self:
+        """Without row k, or column k."""
+        rows, columns = ([k], []) if noun == "row" else ([], [k])
         numbers = [self.columns[j].number for j in columns]
-        places = spans(self.sheet, [self.lines[i] for i in rows], numbers)
-        omitted = self.omitted | dict.fromkeys(places, why)
-        return replace(self.without(rows, columns), omitted=omitted)
+        (place,) = spans(self.sheet, [self.lines[i] for i in rows], numbers)
+        omitted, called = self.omitted | {place: why}, self.called | {place: label}
+        return replace(self.without(rows, columns), omitted=omitted, called=called)
 
 
 @dataclass

@@ -113,8 +113,8 @@ def from_neighbours(data: Mapping[Any, Any], options: Options) -> Edges:
         if options.directed or arcs.get((v, u), arcs) != x or order[u] <= order[v]:
             kept.append((u, v, x))
     edges = _weighed(_columns(kept), options, data)
-    names = first_to_last(list(data))
-    edges.summary = f"{counted(len(data), 'node')}{names}, each with its neighbours"
+    size, names = len(edges.labels), first_to_last(edges.labels)
+    edges.summary = f"{counted(size, 'node')}{names}, each with its neighbours"
     edges.remarks["neighbours"] = True
     return edges
 

@@ -1,6 +1,6 @@
 """Pairs as libraries return them: a set, a list, a dict or array of mates, arrays."""
 
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping, Set, Sized
 from itertools import islice
 from numbers import Integral, Number
 from typing import Any
@@ -20,7 +20,9 @@ _MATES = _PAIRS.but(layout="mates", missing=(*NO_MATE, "-1.0"))
 def rows_of(data: Any, names: Names) -> tuple[list[Row], Listing]:
     """Each row has its index, two nodes and any weight."""
     listing, is_two = _PAIRS, isinstance(data, tuple) and len(data) == 2
-    if is_two and all(is_of(x, "numpy", "ndarray") for x in data):
+    if _is_a_whole_assignment(data, names):
+        data, listing = list(zip(*data, strict=True)), listing.but(first=0)
+    elif is_two and all(is_of(x, "numpy", "ndarray") for x in data):
         # As from scipy's assignment, or numpy's nonzero: all rows, and all columns.
         if data[0].ndim != 1 or data[0].shape != data[1].shape:
             raise InputError("two arrays of nodes must be flat, and equally long")
@@ -41,6 +43,22 @@ def rows_of(data: Any, names: Names) -> tuple[list[Row], Listing]:
     # More than this must repeat a node, so even an endless stream gets its verdict.
     most = None if listing.layout == "mates" else len(names.labels) + 1
     return [_row(i, row) for i, row in enumerate(islice(data, most))], listing
+
+
+def _is_a_whole_assignment(data: Any, names: Names) -> bool:
+    """scipy's two arrays in another container, which could hold two weighted pairs."""
+    size = min(names.height or 0, len(names.labels) - (names.height or 0))
+    is_held = isinstance(data, tuple | list) or is_of(data, "numpy", "ndarray")
+    if size < 3 or not is_held or len(data) != 2:
+        return False
+    if not all(
+        isinstance(x, Sized) and not isinstance(x, tuple) and len(x) == size
+        for x in data
+    ):
+        return False
+    return (
+        are_positions(list(zip(*data, strict=True)), names) and len({*data[0]}) == size
+    )
 
 
 def _are_mates(data: Any) -> bool:

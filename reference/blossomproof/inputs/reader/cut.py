@@ -8,7 +8,7 @@ from operator import itemgetter
 from statistics import mode
 
 from blossomspec import InputError
-from blossomspec.exact import excerpt, label_text
+from blossomspec.exact import excerpt
 
 from ...wording import counted
 from ..options import Options
@@ -67,9 +67,8 @@ def _note(
 ) -> None:
     if lines:
         span = sheet.place(lines[0]) + f" to {lines[-1]}" * (len(lines) > 1)
-        start = "".join(f" ({excerpt(label_text(filled(x)[0]))})" for x in rows[:1])
-        reason = options.reasons.get(entry)
-        sheet.notes.append(f"left out {span}{start}" + f", {reason}" * bool(reason))
+        start = "".join(f" ({excerpt(' '.join(filled(row)))})" for row in rows[:1])
+        sheet.notes.append(f"left out {span}{start}{options.why(entry)}")
 
 
 def is_count(text: str) -> bool:

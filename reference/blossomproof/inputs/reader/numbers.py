@@ -118,6 +118,8 @@ def _number(
         faults = {"": "is missing", "nan": "is NaN"}
         fault = faults.get((text or "").lower(), f"{excerpt(word)} is not a number")
         advice = f"if that forbids the pair, pass {options.offer(missing=word)}"
+        if text and options.value:
+            advice += f"; otherwise give it a number with {options.name('value')}"
         raise Ambiguity(f"{place(i)}: the weight {fault}; {advice}")
     if options.times and (clock := CLOCKED.fullmatch(text)):
         return _time(clock, options.times)

@@ -82,7 +82,7 @@ def shaped(whole: AnyTable) -> AnyTable:
     options, notes, omitted = whole.options, [], set[Column]()
     for entry, span in places(options.omit, "column"):
         omitted.update(columns := [c for c in whole.columns if c.number in span])
-        notes += _left_out(columns, options.reasons.get(entry))
+        notes += _left_out(columns, options.why(entry))
     table = replace(whole, columns=[c for c in whole.columns if c not in omitted])
     if options.flush_left:
         labels = len(options.labels or ()) or bool(options.row_labels)
@@ -101,19 +101,18 @@ def assigned(whole: AnyTable) -> tuple[AnyTable, Roles]:
     for name, (rows, numbers) in zip(options.ignore, found, strict=True):
         if not rows and not numbers:
             raise InputError(f"there is no row or column {excerpt(name)} to ignore")
-        notes.append(f"left out {excerpt(name)}")
+        notes.append(f"left out {excerpt(name)}{options.why(name)}")
     table = table.without(*(set().union(*(x[k] for x in found)) for k in (0, 1)))
     roles = _roles(table)
     read = {c for columns in roles for c in columns}
-    notes += _left_out([c for c in table.columns if c not in read], None)
+    notes += _left_out([c for c in table.columns if c not in read], "")
     return replace(table, notes=tuple(notes)), roles
 
 
-def _left_out(columns: list[Column], reason: str | None) -> list[str]:
+def _left_out(columns: list[Column], why: str) -> list[str]:
     """Only an empty column, or a frame's index, goes without a note."""
     stored = (c for c in columns if c.number)
     shown = [c for c in stored if c.name != "" or any(x != "" for x in c.cells)]
-    why = f", {reason}" if reason else ""
     return [f"left out {listed(shown, 99)}{why}"] if shown else []
 
 

@@ -33,6 +33,7 @@ _OF_ASSIGNMENTS = [
     grids.names_on_both_sides,
     grids.shaped_like_a_triangle,
     grids.columns_apart,
+    grids.words_without_values,
 ]
 
 

@@ -7,7 +7,7 @@ from blossomspec.exact import excerpt, label_text
 
 from ....wording import listed
 from .. import words
-from ..cells import GAP, counts_up, is_word, rise, whole_numbers
+from ..cells import GAP, TEXT, counts_up, is_word, rise, whole_numbers
 from ..square import is_positional
 from ..totals import QUOTA, Line, lines, oddness, summary
 from ..view import Candidate, View
@@ -77,6 +77,16 @@ def shaped_like_a_triangle(grid: View) -> Doubts:
     if len(counts) > 2 and steps in ({1}, {-1}) and min(counts) < 2:
         text = "this is read as an assignment, but may be a triangle that lacks a line"
         yield Doubt(text, {}, _AS_ASSIGNMENT)
+
+
+def words_without_values(grid: View) -> Doubts:
+    read = {c.number for c in (*grid.columns, *grid.label_columns)} | {*grid.gone}
+    for c in grid.all_columns if grid.options.value else ():
+        is_wordy = c.kind == TEXT and not (c.is_key or mentions(c.name, words.NOTES))
+        if is_wordy and c.number not in read:
+            flag = grid.options.name("value")
+            text = f"{c} is left out, but its words may lack a {flag}"
+            yield Doubt(text, {}, {"ignore": c.full_name})
 
 
 def columns_apart(grid: View) -> Doubts:

@@ -181,9 +181,20 @@ def one_row_for_each(reading: Candidate, _: Edges) -> Doubts:
 
 
 def arrows_without_weights(reading: Candidate, _: Edges) -> Doubts:
-    if reading.table.options.delimiter == "arrow" and not reading.weights:
+    """In `Ann -> Room 1`, the number may be a part of the name."""
+    us, vs = (c.cells[:SAMPLE] for c in reading.ends)
+    if reading.table.options.delimiter != "arrow":
+        return
+    if not reading.weights and not reading.table.options.columns:
         text = "each line is read as a pair that is allowed, with weight 1, but its "
         yield Doubt(text + "arrow may mean something else", {}, _AS_LIST)
+    are_numbered = [bool(re.search(r" \d+$", x)) for x in (*us, *vs)]
+    has_stems = any(are_numbered) and not any(are_numbered[len(us) :])
+    if has_stems or len(set(vs)) == 1 < len(vs):
+        text = f"{excerpt(vs[0])} is read as a whole name, but a number after it may "
+        yield Doubt(
+            text + "belong to it; if so, put such names in quotes", {}, _AS_LIST
+        )
 
 
 def ends_may_be_axes(reading: Candidate, _: Edges) -> Doubts:

@@ -151,7 +151,8 @@ def _degrees(read: Read) -> Doubts:
     if any(words.mentions(c.name, {"breite"}) for c in axes.columns):  # German for both
         yield Doubt(text + "a length and a width", *metrics)
     if "split" in table.settled and not re.search("(?i)lat|gps", axes.columns[0].name):
-        yield Doubt(text + "x and y", *metrics)
+        order = "if the longitude is first, name the columns in the other order"
+        yield Doubt(f"{text}x and y ({order})", *metrics)
     # As degrees, such places would all lie in the Gulf of Guinea.
     north, east = (
         max(map(abs, x), default=0) / scale for x, scale in cloud.coordinates
@@ -164,7 +165,8 @@ def _hemispheres(read: Read) -> Doubts:
     table, axes, cloud = read
     for k, side in enumerate(hemispheres(axes.rest) if axes.is_map else ()):
         is_unsigned = not axes.signs and min(cloud.coordinates[k][0], default=-1) >= 0
-        for c in side if is_unsigned else ():
+        after = axes.columns[k].number + 1
+        for c in (c for c in side if is_unsigned and c.number == after):
             if {label_text(x).lower()[:1] for x in c.cells[:SAMPLE]} & {"s", "w"}:
                 signs = [reference(table, c), ""][:: -1 if k else 1]
                 text = f"{c} is left out, but may give the hemisphere"
