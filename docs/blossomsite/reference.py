@@ -55,7 +55,7 @@ def entry(name: str, thing: Any) -> Iterator[str]:
     if inspect.isfunction(thing) or thing.__name__ in ("Evidence", "Graph", "Limits"):
         parameters = inspect.signature(thing).parameters.values()
         bare = inspect.Signature([p.replace(annotation=p.empty) for p in parameters])
-        yield f"`{name}{re.sub(r'Limits[(].*[)](?=[)])', 'Limits()', str(bare))}`"
+        yield f"`{name}{re.sub(r'Limits[(][^)]*[)]', 'Limits()', str(bare))}`"
     yield inspect.getdoc(thing) or ""
     members = [
         f"- `.{key}{'' if isinstance(member, property) else '(…)'}`: "

@@ -236,3 +236,11 @@ def test_every_answer_says_how_the_table_was_read(folder, command):
     assert sentence in run("solve jobs.csv --size 3", 3).stderr
     with warnings.catch_warnings(action="error"):
         assert sentence[9:-1] in repr(bp.read("jobs.csv"))
+
+
+def test_the_printed_command_keeps_a_raised_limit(folder):
+    Path("long.csv").write_text("a,b,1e6000\n")
+    shown = run(["show", "long.csv", "--max-digits", "7000"]).stdout
+    command = shlex.split(shown.splitlines()[-1])
+    assert command[-2:] == ["--max-digits", "7000"]
+    assert "Proved optimal" in run(command[1:]).stdout

@@ -99,6 +99,13 @@ def limits_in(given: dict[str, Any]) -> Limits:
     return Limits(**{name: given[f"max_{name}"] for name in (*_LIMITS, "points")})
 
 
+def limit_flags(given: dict[str, Any]) -> list[str]:
+    """Those that differ from the defaults."""
+    limits = {name: given[f"max_{name}"] for name in (*_LIMITS, "points")}
+    changed = (x for x in limits if limits[x] != getattr(Limits(), x))
+    return [word for x in changed for word in (f"--max-{x}", str(limits[x]))]
+
+
 def stated(given: dict[str, Any]) -> dict[str, Any]:
     """The fields of a `Reading` that the flags state."""
     found = {}

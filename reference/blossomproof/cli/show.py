@@ -48,7 +48,7 @@ def show(
     if as_json:
         say(json.dumps(_fields(graph)))
     elif output is None:
-        _print(file, graph)
+        _print(file, graph, reading.limit_flags(flags))
 
 
 def _write(graph: bp.Graph, maximize: bool, output: str) -> None:
@@ -83,7 +83,7 @@ def _fields(graph: bp.Graph) -> dict[str, Any]:
     }
 
 
-def _print(file: str, graph: bp.Graph) -> None:
+def _print(file: str, graph: bp.Graph, limits: list[str]) -> None:
     if preview := graph.preview:
         rows = [preview["roles"], *filter(None, [preview["header"]]), *preview["rows"]]
         roles, *rest = map(_shortened, rows)
@@ -97,7 +97,7 @@ def _print(file: str, graph: bp.Graph) -> None:
         say("The first edges:", "")
         cells = ((label_text(u), label_text(v), readable(w)) for u, v, w in edges)
         table(("Node", "Neighbour", "Weight"), cells, "<<>")
-    words = [file, "--no-guess", *graph.reading.flags]
+    words = [file, "--no-guess", *graph.reading.flags, *limits]
     say(
         "",
         "This command states the reading in full:",
