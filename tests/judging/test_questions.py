@@ -139,3 +139,10 @@ def test_the_digest_is_the_same_without_the_kernel(weight, monkeypatch):
     packed = digest(weight)
     monkeypatch.setattr(columns, "HAS_KERNEL", False)
     assert packed == digest(weight) != digest(2 * weight)
+
+
+def test_a_proof_that_holds_costs_no_digest():
+    edges = [("a", "b", 2), ("b", "c", 1)]
+    for proof in (bp.solve(edges).certificate, bp.curve(edges).certificate):
+        bp.verify(graph := bp.Graph(edges), proof)
+        assert not graph._read.digest

@@ -23,7 +23,7 @@ from ..inputs.edges import Cloud
 from ..wording import counted, listed
 from .matching import InfeasibleError, Matching
 from .question import Question
-from .record import record
+from .record import Record
 
 FEW_PAIRS = 10_000  # of points, which are then quicker to list than to search
 
@@ -46,18 +46,23 @@ def simple_graph(question: Question) -> Instance:
 
 
 class Reduction:
-    """`graph` and `goal` are the plain question, and `record` the user's, for a proof.
+    """`graph` and `goal` are the plain question.
 
-    Points stay points, unless their pairs are few, or all of them are needed.
+    Points stay points, unless their pairs are few, or all of them are needed. The
+    `record` of the user's question is needed only to make a proof, not to check one.
     """
 
     graph: Instance | Points
 
     def __init__(
-        self, question: Question, lists_pairs: bool = False, is_curve: bool = False
+        self,
+        question: Question,
+        lists_pairs: bool = False,
+        is_curve: bool = False,
+        record: Record | None = None,
     ) -> None:
         given, asked = question.graph, question.objective
-        self.goal, self.record = Goal(asked.size, asked.unmatched_cost), record(given)
+        self.goal, self.record = Goal(asked.size, asked.unmatched_cost), record
         lists_pairs |= is_curve and asked.maximize
         few = min(FEW_PAIRS, question.limits.edges)
         if isinstance(given, Cloud) and given.pairs > few and not lists_pairs:

@@ -7,6 +7,7 @@ from blossomspec.question.points import Points
 
 from ..asking.matching import Matching
 from ..asking.question import Question
+from ..asking.record import record
 from ..asking.reduction import Reduction
 from ..bulk.collector import collector_paused
 from ..inputs.edges import Cloud
@@ -27,7 +28,7 @@ class Solver:
         is_curve: bool = False,
     ) -> None:
         lists_pairs = bool(check) or _owes_its_ties(question, engine)
-        self.plain = Reduction(question, lists_pairs, is_curve)
+        self.plain = Reduction(question, lists_pairs, is_curve, record(question.graph))
         if isinstance(G := self.plain.graph, Points):
             question.limits._check_points(G, is_curve)
             self.runner: Runner = Rounds(G, question.limits, engine, progress)
