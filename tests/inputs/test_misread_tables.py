@@ -1,6 +1,5 @@
 """Tables that are easy to misread: the right value, or the true cause."""
 
-import io
 import json
 import shlex
 from datetime import timedelta
@@ -19,6 +18,7 @@ import blossomproof as bp
 from tests.commands import run
 from tests.inputs.reading import offers, parse, weights
 from tests.inputs.test_graph_formats import tsplib
+from tests.inputs.test_workbooks import saved
 
 FOLDER = Path(__file__).with_name("misread")
 
@@ -237,11 +237,6 @@ def test_a_matrix_may_have_a_row_of_units(units):
 def test_more_decimals_keep_a_tsplib_file_s_own_distance(kind, weight):
     text = tsplib(kind, "NODE_COORD_SECTION\n1 0 0\n2 2.3 3.25")
     assert [*weights(parse(text, decimals=2)).values()] == [Fraction(weight)]
-
-
-def saved(book):
-    book.save(data := io.BytesIO())
-    return data.getvalue()
 
 
 @pytest.mark.parametrize("style", ["h:mm", "[h]:mm:ss", 'h:mm:ss "daily"'])

@@ -5,9 +5,7 @@ from collections import Counter
 from fractions import Fraction
 from pathlib import Path
 
-from click.testing import CliRunner
-
-from blossomproof.cli import program
+from tests.commands import run
 
 FOLDER = Path(__file__).with_name("unseen_tables")
 MEANT = json.loads((FOLDER / "expected.json").read_text("utf-8"))
@@ -16,7 +14,7 @@ MEANT = json.loads((FOLDER / "expected.json").read_text("utf-8"))
 def verdict(name):
     meant = MEANT[name]
     command = ["solve", str(FOLDER / name), "--json", *meant["flags"]]
-    result = CliRunner().invoke(program, command, catch_exceptions=False)
+    result = run(command, None)
     if result.exit_code:
         return "rightly refused" if meant["pairs"] is None else "refused"
     answer = json.loads(result.stdout)

@@ -18,14 +18,18 @@ from tests.inputs.test_matrices import NAMES, ROWS, expected
 EDGES = [["from", "to", "cost"], ["a", "b", 1], ["b", "c", 2]]
 
 
+def saved(book):
+    book.save(data := io.BytesIO())
+    return data.getvalue()
+
+
 def workbook(**sheets):
     book = Workbook()
     for name, rows in sheets.items():
         sheet = book.create_sheet(name)
         for row in rows:
             sheet.append(row)
-    book.save(data := io.BytesIO())
-    return data.getvalue()
+    return saved(book)
 
 
 def test_workbooks():
@@ -151,8 +155,7 @@ def with_far_cell(value):
         book.active.append(row)
     book.active["XFD1048576"].value = value
     book.active["XFD1048576"].font = Font(bold=True)
-    book.save(data := io.BytesIO())
-    return data.getvalue()
+    return saved(book)
 
 
 def test_the_last_cell_of_a_sheet_costs_nothing():

@@ -101,8 +101,8 @@ def limits_in(given: dict[str, Any]) -> Limits:
 
 def limit_flags(given: dict[str, Any]) -> list[str]:
     """Those that differ from the defaults."""
-    limits = {name: given[f"max_{name}"] for name in (*_LIMITS, "points")}
-    changed = (x for x in limits if limits[x] != getattr(Limits(), x))
+    limits, usual = vars(limits_in(given)), vars(Limits())
+    changed = (x for x in limits if limits[x] != usual[x])
     return [word for x in changed for word in (f"--max-{x}", str(limits[x]))]
 
 

@@ -121,10 +121,8 @@ def _edges(
                     int(rows[k]), int(columns[k])
                 )
         rows, columns, values = (x[~is_infinite] for x in (rows, columns, values))
-    tails, heads = (
-        packed(rows, "i"),
-        packed(columns.astype("i", copy=False) + offset, "i"),
-    )
+    tails = packed(rows, "i")
+    heads = packed(columns.astype("i", copy=False) + offset, "i")
     del rows, columns
 
     def where(k: int) -> str:

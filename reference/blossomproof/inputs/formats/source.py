@@ -164,9 +164,7 @@ def decode(data: bytes, encoding: str | None = None) -> str:
         raise InputError(f"there is no encoding called {encoding!r}") from None
     except ValueError as error:
         before = data[: getattr(error, "start", 0)]
-        line = (
-            before and before.decode(encoding or "utf-8", "ignore").count("\n")
-        ) or 0
+        line = before.decode(encoding or "utf-8", "ignore").count("\n") if before else 0
         raise InputError(
             f"line {line + 1} is not {encoding or 'UTF-8'} text; if this is a text "
             "file, name its encoding with --encoding"

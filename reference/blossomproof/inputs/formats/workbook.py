@@ -251,10 +251,8 @@ def _spread_merged(cells: Cells, merged: Any, sheet: Sheet) -> None:
     spread, used = [], sorted({j for row in cells.values() for j in row})
     for area in merged.mergeCell if merged else ():
         left, top, right, bottom = area.bounds
-        text, columns = (
-            cells.get(top, {}).get(left),
-            [j for j in used if left <= j <= right],
-        )
+        text = cells.get(top, {}).get(left)
+        columns = [j for j in used if left <= j <= right]
         rows = [n for n in range(top, bottom + 1) if n in cells]
         if text and len(rows + columns) > 2 and (len(cells[top]) > 1 or left == right):
             spread.append(area.coord)

@@ -16,7 +16,7 @@ from .columns import find, mentioning, picked
 from .view import SAMPLE, Typed, View
 from .words import axis_name, ends_in
 
-_HEMISPHERES = ({"n", "s", "north", "south"}, {"e", "w", "o", "east", "west"})
+HEMISPHERES = ({"n", "s", "north", "south"}, {"e", "w", "o", "east", "west"})
 _SIDE = re.compile("ns|ew|.*(hem|hemi|hemisphere|dir|direction|ref|ns|ew)")
 
 
@@ -52,9 +52,9 @@ def axes_of(table: View) -> Axes:
     free = [c for c in free if c not in axes]
     sides = hemispheres(free) if axes else [[], []]
     labels = [_find(name, table) for name in options.labels or ()]
-    labels = labels or list(
-        filter(None, [_label([c for c in free if c not in sides[0] + sides[1]], table)])
-    )
+    if not labels:
+        label = _label([c for c in free if c not in sides[0] + sides[1]], table)
+        labels = [label] if label else []
     rest = [c for c in free if c.number and c not in labels]
     axes = axes or _all_numbers([c for c in rest if not is_id(c, table)], table)
     is_map = is_geographic = options.metric == "geographic"
@@ -80,7 +80,7 @@ def hemispheres(columns: list[Typed]) -> list[list[Typed]]:
     found = [{label_text(x).lower() for x in filled(c.cells[:SAMPLE])} for c in columns]
     return [
         [c for c, x in zip(columns, found, strict=True) if x and x <= side]
-        for side in _HEMISPHERES
+        for side in HEMISPHERES
     ]
 
 
@@ -175,7 +175,7 @@ def _all_numbers(columns: list[Typed], table: View) -> list[Typed]:
         if options.between is None and c.name != "" and not c.is_key:
             ways += f"pair across it with {options.offer(between=c.name)}, "
         raise Ambiguity(
-            f"{'column ' * (c.name != '')}{c} holds text, such as {_sample(c)}, and a "
+            f"{c.title} holds text, such as {_sample(c)}, and a "
             f"coordinate is a number; {ways}or code it in numbers"
         )
     if not (axes := [c for c in columns if c not in texts]):

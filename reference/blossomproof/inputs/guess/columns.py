@@ -134,10 +134,8 @@ def find(name: Name, table: View) -> Typed:
 
 def labelled_by(table: View, labels: Sequence[Typed], kept: Sequence[int]) -> Settings:
     """The flag for these labels, given the numbers of the columns that are kept."""
-    stored, first = (
-        [c.number for c in labels if c.number],
-        min(filter(None, kept), default=0),
-    )
+    stored = [c.number for c in labels if c.number]
+    first = min(filter(None, kept), default=0)
     if len(labels) < 2 and stored in ([], [first]):
         return {"row_labels": bool(stored), "labels": None}
     return {"row_labels": None, "labels": [reference(table, c) for c in labels]}

@@ -50,10 +50,8 @@ def _is_matrix(sheet: Draft, lengths: list[int], options: Options) -> bool:
 
 def _counts_pairs(n: int, m: int, sheet: Draft) -> bool:
     """Without weights, `n m` looks like an edge. It is none if the rest fits it."""
-    found, nodes = (
-        len(sheet.rows) - 1,
-        {x for row in sheet.rows[1:] for x in row} - {""},
-    )
+    found = len(sheet.rows) - 1
+    nodes = {x for row in sheet.rows[1:] for x in row} - {""}
     if not all(map(is_count, nodes)) or max(map(int, nodes)) > n:
         return (n, m) == (len(nodes), found) and nodes.isdisjoint(sheet.rows[0])
     if len(nodes) <= n < m != found:

@@ -59,10 +59,8 @@ def table_in(sheet: Draft, options: Options) -> View:
 
 def _gaps_of_a_triangle(sheet: Draft, options: Options) -> int | None:
     """The index at which its rows leave out cells: after any label, or at the end."""
-    rows, is_said = (
-        sheet.rows,
-        options.columns or options.format in ("edgelist", "assignment"),
-    )
+    rows = sheet.rows
+    is_said = options.columns or options.format in ("edgelist", "assignment")
     if is_said or not step(rows) or abs(max(map(len, rows)) - len(rows)) > 1:
         return None
     if len(rows) == 2 and any(map(is_word, chain(*(x[1:] for x in rows)))):

@@ -22,9 +22,9 @@ def convention(
     may_be_empty: bool = False,
 ) -> Settings:
     """One for all these cells. Each of the `gaps` among them is missing."""
-    options, usual = table.options, ".,"[table.sheet.delimiter == ";"]
+    options = table.options
     parts = [x for x in parts if not isinstance(x, Numbers)]
-    if usual == "." and all(map(is_plain, parts)):
+    if _usual_mark(table) == "." and all(map(is_plain, parts)):
         has_text = any(isinstance(x, str) for part in parts for x in part[:1])
         return {"decimal": options.decimal or "."} if has_text else {}
     cells = [x for part in parts for x in part]
@@ -41,9 +41,8 @@ def convention(
     )
     if may_tick and not (others or worth) and (marks := _marks(texts)):
         ticks = marks & YES
-        if not (
-            ticks := ticks - {"x"} or ticks
-        ):  # beside other ticks, a cross means no
+        ticks = ticks - {"x"} or ticks  # beside other ticks, a cross means no
+        if not ticks:
             raise InputError(
                 f"{excerpt(min(marks))} is a mark against a pair, and none is marked "
                 "as allowed; tick the others"
@@ -55,6 +54,10 @@ def convention(
         x.casefold(): x for x in (*distinct, *sorted(voids)) if x.casefold() in gaps
     }
     return settings | {"missing": [*options.missing, *found.values()]}
+
+
+def _usual_mark(table: View) -> str:
+    return "," if table.sheet.delimiter == ";" else "."
 
 
 def _marks(texts: list[str]) -> set[str]:
@@ -84,7 +87,7 @@ def _spelling(texts: list[str], table: View, has_points: bool) -> Settings:
 
 def _decimal_mark(numbers: list[str], table: View, has_points: bool) -> str | None:
     """The first number that fits only one decides. With None, the reader will ask."""
-    doubtful, usual = "", ".,"[table.sheet.delimiter == ";"]
+    doubtful, usual = "", _usual_mark(table)
     for x in (undressed(x) for x in numbers if "." in x or "," in x):
         if EITHER.fullmatch(x):
             doubtful = doubtful or x

@@ -11,11 +11,10 @@ from blossomspec.exact import label_text
 
 from ...wording import listed
 from ..formats.delimited import sheet_from_text
-from ..objects.pairs import Row as Entry
 from ..objects.pairs import are_positions
 from ..options import Options
 from ..reader.names import Names
-from ..reader.pairs import NO_MATE, Listing
+from ..reader.pairs import NO_MATE, Entry, Listing
 from ..reader.table import AnyTable, Sheet, filled
 from . import words
 from .cells import GAP, kind, shape

@@ -9,7 +9,7 @@ from ...wording import listed
 from ..cloud import DECIMALS
 from ..reader.table import filled
 from . import words
-from .axes import Axes
+from .axes import HEMISPHERES, Axes
 from .cells import MEASURED, NUMBER, VALUES
 from .columns import labelled_by, picked, reference, share_nodes
 from .numbers import convention
@@ -104,7 +104,7 @@ def _sides(columns: list[Typed]) -> list[str]:
     """O is the east beside a W, as in German, and the west beside an E."""
     found = {label_text(x).lower() for c in columns for x in filled(c.cells)}
     negative = {"s", "south", "w", "west"} | ({"o"} if "e" in found else set())
-    known = negative | {"n", "north", "e", "east", "o"}
+    known = set.union(*HEMISPHERES)
     return [f"{x.upper()}={-1 if x in negative else 1}" for x in sorted(found & known)]
 
 

@@ -28,10 +28,8 @@ def with_position_split(table: View) -> View:
     axes = table.columns[at : at + 1 + len(table.columns) - width]
     if options.columns or options.metric == "mahalanobis":
         return replace(table, options=options.but(format="points"))
-    name, found = (
-        words.plain(column.name),
-        (figures(c.cells[:SAMPLE], table) for c in axes),
-    )
+    name = words.plain(column.name)
+    found = (figures(c.cells[:SAMPLE], table) for c in axes)
     most = [max(map(abs, filter(None, x)), default=0) for x in found]
     is_map = len(axes) == 2 and min(most) <= 90 and max(most) <= 180
     is_map &= "xy" not in name

@@ -45,11 +45,9 @@ def _starts_at_the_left(grid: View) -> bool:
 
 def _short_triangle(grid: View) -> str | None:
     """Its kind, if it lacks the row or the column that would be empty."""
-    n, columns, said = (
-        len(grid.lines),
-        list(enumerate(grid.cells)),
-        grid.options.triangle,
-    )
+    n = len(grid.lines)
+    columns = list(enumerate(grid.cells))
+    said = grid.options.triangle
     if grid.labels and n == len(columns) + 1:
         if not any(filled(x[: j + 1]) for j, x in columns):
             return "lower"
@@ -76,8 +74,10 @@ def _short_triangle(grid: View) -> str | None:
 def half_to_read(square: View) -> str | None:
     """None stands for both. In a whole square, a strict triangle is just a half."""
     options = square.options
-    if options.directed or "triangle" in square.settled:
-        return None if options.directed else str(square.settled["triangle"])
+    if options.directed:
+        return None
+    if "triangle" in square.settled:
+        return str(square.settled["triangle"])
     if options.triangle:
         return options.triangle.removeprefix("strict-")
     is_bare = not (square.labels or square.header or options.in_memory)

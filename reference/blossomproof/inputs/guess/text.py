@@ -167,10 +167,8 @@ def uncomment_header(sheet: Sheet, options: Options) -> None:
 
 def refuse_commented_rows(sheet: Sheet, options: Options) -> None:
     """A line such as `#1,b,5` may be a comment, or an edge of the node `#1`."""
-    width, ends = (
-        len(sheet.rows[-1]) if sheet.rows else 0,
-        1 if options.are_points else 2,
-    )
+    width = len(sheet.rows[-1]) if sheet.rows else 0
+    ends = 1 if options.are_points else 2
     labels = (
         {x for row in sheet.rows for x in row} if width == 2 and sheet.comments else ()
     )

@@ -106,10 +106,8 @@ def without_totals(grid: View) -> View:
 
 def oddness(side: list[Line], k: int) -> int:
     """For small counts at either end, the ways in which their name is unlike others."""
-    others, counts = (
-        [x.label for x in side[:_ACROSS] if x is not side[k]],
-        whole_numbers(side[k].figures),
-    )
+    others = [x.label for x in side[:_ACROSS] if x is not side[k]]
+    counts = whole_numbers(side[k].figures)
     is_end = k in (0, len(side) - 1) and side[k].noun == "column" and side[k].label
     if not (is_end and len(others) > 2 and 0 < max(counts, default=0) <= 12):
         return 0

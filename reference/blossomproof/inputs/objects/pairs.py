@@ -8,16 +8,14 @@ from typing import Any
 from blossomspec import InputError
 
 from ..reader.names import Names
-from ..reader.pairs import NO_MATE, Listing
+from ..reader.pairs import NO_MATE, Entry, Listing
 from . import is_of
-
-Row = tuple[int, Any, Any, Any]
 
 _PAIRS = Listing(in_memory=True)
 _MATES = _PAIRS.but(layout="mates", missing=(*NO_MATE, "-1.0"))
 
 
-def rows_of(data: Any, names: Names) -> tuple[list[Row], Listing]:
+def rows_of(data: Any, names: Names) -> tuple[list[Entry], Listing]:
     """Each row has its index, two nodes and any weight."""
     listing, is_two = _PAIRS, isinstance(data, tuple) and len(data) == 2
     if _is_a_whole_assignment(data, names):
@@ -80,7 +78,7 @@ def are_positions(pairs: list[tuple[Any, Any]], names: Names) -> bool:
     return fit and (not are_labels or (names.height > 0 and rows == sorted(rows)))
 
 
-def _row(i: int, row: Any) -> Row:
+def _row(i: int, row: Any) -> Entry:
     """Two nodes, and perhaps a third entry, such as a weight."""
     if isinstance(row, str | bytes | Mapping) or not isinstance(row, Iterable):
         raise InputError(

@@ -51,10 +51,8 @@ def _sides(grid: AnyTable) -> list[list[Any]]:
 
 
 def size(grid: AnyTable) -> str:
-    rows, columns = (
-        counted(len(grid.lines), "row"),
-        counted(len(grid.columns), "column"),
-    )
+    rows = counted(len(grid.lines), "row")
+    columns = counted(len(grid.columns), "column")
     return f"{rows} and {columns}"
 
 
@@ -102,11 +100,9 @@ def squared(grid: T, triangle: str | None) -> T:
         ) -> list[Any]:
             return [item, *items] if is_first else [*items, item]
 
-        rows, names, end = (
-            grid.labels or [""],
-            grid.names or [""],
-            0 if is_lower else -1,
-        )
+        rows = grid.labels or [""]
+        names = grid.names or [""]
+        end = 0 if is_lower else -1
         if lacks_both:
             columns = [replace(c, cells=pad(c.cells, "")) for c in grid.columns]
             grid = replace(

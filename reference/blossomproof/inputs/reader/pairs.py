@@ -20,7 +20,8 @@ from .numbers import weigh
 from .roles import assigned
 from .table import AnyTable, Sheet, filled
 
-Rows = Iterable[tuple[int, Any, Any, Any]]  # a line, two cells, and a weight or ""
+Entry = tuple[int, Any, Any, Any]  # a line, two cells, and a weight or ""
+Rows = Iterable[Entry]
 
 NO_MATE = ("None", "-1", str(2**32 - 1), str(2**64 - 1))  # −1, with a sign or without
 

@@ -70,8 +70,7 @@ def _axis(column: Column, table: AnyTable, notes: list[str]) -> Axis:
         raise InputError(f"{place(min(infinite))}: the coordinate is infinite")
     if note:
         notes.append(f"under {column}, {note.replace('weights', 'numbers')}")
-    title = f"column {column}" if column.name != "" else str(column)
-    return Axis(column.full_name, values, scale, place, title)
+    return Axis(column.full_name, values, scale, place, column.title)
 
 
 def _signed(axis: Axis, signs: Axis) -> Axis:

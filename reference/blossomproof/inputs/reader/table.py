@@ -70,6 +70,10 @@ class Column:
     def full_name(self) -> str:
         return label_text(self.name) or f"column {self.number}"
 
+    @property
+    def title(self) -> str:
+        return f"column {self}" if self.name != "" else str(self)
+
     def __str__(self) -> str:
         return excerpt(self.full_name) if label_text(self.name) else self.full_name
 

@@ -49,10 +49,8 @@ def _are_on_unlike_scales(columns: list[Typed], table: View) -> bool:
 
 def subjects_advice(table: View) -> str:
     """A column of two values may hold the groups."""
-    offer, columns = (
-        table.options.offer,
-        [c for c in table.all_columns[:40] if c.number],
-    )
+    offer = table.options.offer
+    columns = [c for c in table.all_columns[:40] if c.number]
     two = [c for c in columns if len(set(map(label_text, c.cells[:SAMPLE]))) == 2]
     others = f"{offer(format='points')} for plain distance"
     for c in (mentioning(two, words.GROUPS) or two)[: len(table.lines) > 3]:

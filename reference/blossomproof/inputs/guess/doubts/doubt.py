@@ -8,6 +8,7 @@ from blossomspec.exact import label_text
 from ...options import Options
 
 MANY = 50_000  # edges that are enough to look at
+AS_LIST, AS_ASSIGNMENT = {"format": "edgelist"}, {"format": "assignment"}
 
 
 class Doubt(NamedTuple):

@@ -7,10 +7,8 @@ from numbers import Number
 from ...cloud import DECIMALS
 from ...edges import AsRead, Cloud, Edges
 from ...options import Ambiguity, Options
-from .doubt import Doubt, Doubts, worded
+from .doubt import AS_ASSIGNMENT, AS_LIST, Doubt, Doubts, worded
 from .weights import placeholders
-
-_AS_LIST, _AS_ASSIGNMENT = {"format": "edgelist"}, {"format": "assignment"}
 
 
 def doubts_about(graph: AsRead, options: Options) -> Iterator[str]:
@@ -42,7 +40,7 @@ def _of_edges(edges: Edges, options: Options) -> Doubts:
     if "neighbours" in remarks and (edges.loops or edges.parallel):
         text = "the outer and inner keys are read as the same nodes, which gives loops "
         text += "or pairs with two weights; they may be rows and columns"
-        yield Doubt(text, _AS_ASSIGNMENT, _AS_LIST)
+        yield Doubt(text, AS_ASSIGNMENT, AS_LIST)
     if not options.format:
         yield from _unmirrored(edges, options)
         yield from _rows_of_a_table(edges, options)
@@ -54,12 +52,12 @@ def _unmirrored(edges: Edges, options: Options) -> Doubts:
     text = "the matrix has entries on both sides of its diagonal, and none is mirrored"
     if has_diagonal and not options.in_memory:
         raise Ambiguity(
-            f"{text}, so it could be an assignment ({options.offer(**_AS_ASSIGNMENT)}) "
+            f"{text}, so it could be an assignment ({options.offer(**AS_ASSIGNMENT)}) "
             f"or a graph with loops ({options.offer(**as_matrix)})"
         )
     if has_diagonal or (has_diagonal is not None and not options.in_memory):
         text += "; it is read as a graph, but may be an assignment"
-        yield Doubt(text, _AS_ASSIGNMENT, as_matrix)
+        yield Doubt(text, AS_ASSIGNMENT, as_matrix)
 
 
 def _rows_of_a_table(edges: Edges, options: Options) -> Doubts:
@@ -69,19 +67,17 @@ def _rows_of_a_table(edges: Edges, options: Options) -> Doubts:
     has_floats = first and any(issubclass(x, float) for x in set(map(type, nodes)))
     if not (is_nested or has_floats) or not all(isinstance(x, Number) for x in nodes):
         return
-    floats, count = (
-        [x for x in nodes if isinstance(x, float)],
-        len(edges.tails) + edges.loops,
-    )
+    floats = [x for x in nodes if isinstance(x, float)]
+    count = len(edges.tails) + edges.loops
     is_infinite, has_fractions = inf in map(abs, floats), any(x % 1 for x in floats)
     is_square = count == 3 and (len(nodes) > 4 or edges.loops)
     if is_infinite and is_nested:
-        so, other = (options.offer(**x) for x in (_AS_ASSIGNMENT, _AS_LIST))
+        so, other = (options.offer(**x) for x in (AS_ASSIGNMENT, AS_LIST))
         raise Ambiguity(
             f"inf is no node, so these may be the rows of a table; if so, pass {so}; "
             f"if not, pass {other}"
         )
     if len(first) == 2 and has_fractions and len(nodes) > count > 2:
-        yield Doubt(text + "points", {"format": "points"}, _AS_LIST)
+        yield Doubt(text + "points", {"format": "points"}, AS_LIST)
     elif is_infinite or (is_nested and (has_fractions or is_square)):
-        yield Doubt(text + "the rows of a table", _AS_ASSIGNMENT, _AS_LIST)
+        yield Doubt(text + "the rows of a table", AS_ASSIGNMENT, AS_LIST)

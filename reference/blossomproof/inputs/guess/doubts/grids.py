@@ -13,9 +13,8 @@ from ..totals import QUOTA, Line, lines, oddness, summary
 from ..view import Candidate, View
 from ..words import mentions
 from .attributes import are_unlike, subjects_advice
-from .doubt import Doubt, Doubts
+from .doubt import AS_ASSIGNMENT, Doubt, Doubts
 
-_AS_ASSIGNMENT = {"format": "assignment"}
 _EDGE = 12  # lines at each edge of a grid that are looked at
 
 
@@ -23,10 +22,8 @@ def coordinates_or_traits(grid: View) -> Doubts:
     """One or two columns on scales of their own describe the rows, as x and y do."""
     if len(grid.lines) <= len(grid.columns):
         return
-    text, are_two = (
-        f"rows are assigned to {listed(grid.columns)}, but ",
-        len(grid.columns) == 2,
-    )
+    text = f"rows are assigned to {listed(grid.columns)}, but "
+    are_two = len(grid.columns) == 2
     named = sum(mentions(x, words.TRAITS | words.WEIGHTS) for x in grid.names)
     odd = [x for x in _odd_lines(grid, "column", True) if x.if_not]
     signs = [
@@ -38,10 +35,10 @@ def coordinates_or_traits(grid: View) -> Doubts:
     are_traits = 2 * named > len(grid.columns) and are_unlike(grid.names)
     if are_traits or (len(odd) > 2 and 2 * len(odd) >= len(grid.columns)):
         text += f"those may be traits of the rows; if so, {subjects_advice(grid)}"
-        yield Doubt(text, {}, _AS_ASSIGNMENT)
+        yield Doubt(text, {}, AS_ASSIGNMENT)
     elif any(signs):
         text += "those may be coordinates or traits of the rows"
-        yield Doubt(text, {"format": "points"}, _AS_ASSIGNMENT)
+        yield Doubt(text, {"format": "points"}, AS_ASSIGNMENT)
 
 
 def _lie_apart(grid: View) -> bool:
@@ -60,14 +57,14 @@ def answers_to_a_survey(grid: View) -> Doubts:
         cells = [x for c in grid.columns[:_EDGE] for x in c.cells[:_EDGE]]
         if set(whole_numbers(cells) or [0]) <= {1, 2, 3, 4, 5}:
             text = "rows are assigned to columns, but those may be a survey's questions"
-            yield Doubt(text, {}, _AS_ASSIGNMENT)
+            yield Doubt(text, {}, AS_ASSIGNMENT)
 
 
 def names_on_both_sides(grid: View) -> Doubts:
     shared = set(grid.labels) & set(grid.names)
     for name in sorted(map(label_text, filter(is_word, shared)))[:1]:
         text = f"row and column {excerpt(name)} are read as two nodes, but may be one"
-        yield Doubt(text, {}, _AS_ASSIGNMENT)
+        yield Doubt(text, {}, AS_ASSIGNMENT)
 
 
 def shaped_like_a_triangle(grid: View) -> Doubts:
@@ -76,7 +73,7 @@ def shaped_like_a_triangle(grid: View) -> Doubts:
     steps = {b - a for a, b in pairwise(counts)}
     if len(counts) > 2 and steps in ({1}, {-1}) and min(counts) < 2:
         text = "this is read as an assignment, but may be a triangle that lacks a line"
-        yield Doubt(text, {}, _AS_ASSIGNMENT)
+        yield Doubt(text, {}, AS_ASSIGNMENT)
 
 
 def words_without_values(grid: View) -> Doubts:
@@ -129,10 +126,8 @@ def _odd_lines(grid: View, noun: str, is_assignment: bool) -> Doubts:
     )
     side = lines(grid, noun)
     for k in sorted({*range(len(side))[:_EDGE], *range(len(side))[-_EDGE:]}):
-        text, ignore = (
-            f"{side[k]} is read as a node, but may be none: ",
-            {"ignore": side[k].name},
-        )
+        text = f"{side[k]} is read as a node, but may be none: "
+        ignore = {"ignore": side[k].name}
         causes = (rule(side, k) for rule in rules if is_assignment)
         if cause := sums_the_others(side, k):
             yield Doubt(text + cause, ignore, {})

@@ -27,9 +27,7 @@ from ..words import (
     parts,
     plain,
 )
-from .doubt import MANY, Doubt, Doubts
-
-_AS_LIST = {"format": "edgelist"}
+from .doubt import AS_LIST, MANY, Doubt, Doubts
 
 
 def second_weight(reading: Candidate, _: Edges) -> Doubts:
@@ -99,7 +97,7 @@ def last_row_is_a_total(reading: Candidate, _: Edges) -> Doubts:
         place, name = reading.table.place(-1), label_text(cells[-1])
         if not any(cells[-1] in c.cells[:-1] for c in reading.ends):
             text = f"{place} is read as an edge of {excerpt(name)}, but may be a total"
-            yield Doubt(text, {"ignore": place}, _AS_LIST)
+            yield Doubt(text, {"ignore": place}, AS_LIST)
 
 
 def other_ends(reading: Candidate, _: Edges) -> Doubts:
@@ -127,11 +125,9 @@ def two_ways_disagree(reading: Candidate, edges: Edges) -> Doubts:
             both = " and ".join(map(edges.weight_text, (w, other)))
             text = f"{edges.pair_text(u, v)} weigh {both}, and the better counts, but "
             if len(weight) == len(arcs) < 2 * sum((b, a) in weight for a, b in arcs):
-                yield Doubt(
-                    text + "they may be one-way", {"directed": "mean"}, _AS_LIST
-                )
+                yield Doubt(text + "they may be one-way", {"directed": "mean"}, AS_LIST)
             else:
-                yield Doubt(text + "one may be out of place", {}, _AS_LIST)
+                yield Doubt(text + "one may be out of place", {}, AS_LIST)
             return
 
 
@@ -148,7 +144,7 @@ def two_sorts_of_node(reading: Candidate, edges: Edges) -> Doubts:
             f"a number in both {u} and {v} is read as one node, but may be two things"
         )
         flags = {} if table.options.columns else picked(table, u, v, *weight)
-        yield Doubt(text, {"format": "assignment", **flags}, _AS_LIST)
+        yield Doubt(text, {"format": "assignment", **flags}, AS_LIST)
 
 
 def header_may_be_data(reading: Candidate, edges: Edges) -> Doubts:
@@ -177,24 +173,22 @@ def one_row_for_each(reading: Candidate, _: Edges) -> Doubts:
     for key, other in [pair for pair in ((u, v), (v, u)) if pair[0].is_key][:1]:
         if table.header or 2 * len(set(other.cells)) <= len(other.cells):
             text = f"each name in {key} has one row, so {other} may be a trait"
-            yield Doubt(text + ", and no partner", {}, _AS_LIST)
+            yield Doubt(text + ", and no partner", {}, AS_LIST)
 
 
 def arrows_without_weights(reading: Candidate, _: Edges) -> Doubts:
     """In `Ann -> Room 1`, the number may be a part of the name."""
-    us, vs = (c.cells[:SAMPLE] for c in reading.ends)
     if reading.table.options.delimiter != "arrow":
         return
+    us, vs = (c.cells[:SAMPLE] for c in reading.ends)
     if not reading.weights and not reading.table.options.columns:
         text = "each line is read as a pair that is allowed, with weight 1, but its "
-        yield Doubt(text + "arrow may mean something else", {}, _AS_LIST)
+        yield Doubt(text + "arrow may mean something else", {}, AS_LIST)
     are_numbered = [bool(re.search(r" \d+$", x)) for x in (*us, *vs)]
     has_stems = any(are_numbered) and not any(are_numbered[len(us) :])
     if has_stems or len(set(vs)) == 1 < len(vs):
         text = f"{excerpt(vs[0])} is read as a whole name, but a number after it may "
-        yield Doubt(
-            text + "belong to it; if so, put such names in quotes", {}, _AS_LIST
-        )
+        yield Doubt(text + "belong to it; if so, put such names in quotes", {}, AS_LIST)
 
 
 def ends_may_be_axes(reading: Candidate, _: Edges) -> Doubts:
@@ -214,7 +208,7 @@ def ends_may_be_axes(reading: Candidate, _: Edges) -> Doubts:
         ]
         text = f"{u} and {v} are read as nodes, but may be coordinates or traits"
         if any(signs):
-            yield Doubt(text, {"format": "points"}, _AS_LIST)
+            yield Doubt(text, {"format": "points"}, AS_LIST)
 
 
 def names_alike(reading: Candidate, edges: Edges) -> Doubts:
