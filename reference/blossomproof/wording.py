@@ -63,6 +63,8 @@ def typed(words: Sequence[str]) -> str:
     def quoted(word: str) -> str:
         if re.fullmatch(r"[\w.,:/+=-]*\w", word):
             return word
+        if printable(word) != word:  # a line break, say, which only bash and zsh take
+            return "$'" + printable(re.sub(r"['\\]", r"\\\g<0>", word)) + "'"
         # Double quotes work in cmd.exe too, but a shell acts on a few marks in them.
         return shlex.quote(word) if re.search(r'["$`\\!]', word) else f'"{word}"'
 

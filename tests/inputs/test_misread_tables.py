@@ -104,6 +104,7 @@ PATH = {("Al", "Bo"): 3, ("Bo", "Cy D"): Fraction(9, 2)}
         "Al -> Bo 3\nBo -> Cy D 4.5",
         "Al->Bo: 3\nBo <-> Cy D: 4,5",
         "Al -> Bo 3\nBo <- Cy D 4.5",
+        "Al -> Bo € 3\nBo -> Cy D € 4.5",
         "Al → Bo (3)\nBo → Cy D (4.5)",
         "Our walks\n\nAl - Bo: 3 min\nBo - Cy D: 4.5 min",
         '  Al -- Bo [weight=3];\n  Bo -- "Cy D" [weight=4.5];\n',
@@ -127,6 +128,30 @@ def test_arrows_and_json(text):
 )
 def test_an_arrow_in_a_label_or_a_dash_for_a_gap_is_no_separator(text):
     assert parse(text).reading.delimiter != "arrow"
+
+
+@pytest.mark.parametrize("format", [None, "assignment"])
+def test_arrows_between_numbers_are_edges(format):
+    graph = parse("1 -> 2 5\n3 -> 4 −2\n5 -> 6 3", format=format)
+    assert weights(graph) == {("1", "2"): 5, ("3", "4"): -2, ("5", "6"): 3}
+
+
+@pytest.mark.parametrize(
+    ("text", "allowed"),
+    [
+        ('{"Al": {"Bo": true, "Cy": false}, "Di": {"Bo": true}}', 2),
+        ('{"Al": {"p": true, "q": false}, "Bo": {"p": false, "q": false}}', 1),
+        ("[[true, false, true], [false, false, true]]", 3),
+        ("yes,no,yes\nno,no,yes", 3),
+    ],
+)
+def test_a_no_forbids_its_pair(text, allowed):
+    assert [*weights(parse(text)).values()] == [1] * allowed
+
+
+def test_one_unit_for_all_weights_is_no_doubt():
+    assert not parse("from,to,cost,unit\na,b,5,km\nc,d,9,km").doubts
+    assert not parse(",cut,sew,pack\n,h,h,h\nAl,1,3,2\nBo,2,4,1").doubts
 
 
 def test_the_same_number_on_both_levels_of_a_mapping_is_a_doubt():
@@ -177,6 +202,10 @@ def test_the_distance_of_two_points(text, weight):
         ),
         ("Al -> Room 1\nBo -> Room 2", "a number after it may belong to it"),
         ("Al -> Bo\nBo -> Cy\nCy -> Al", "its arrow may mean"),
+        ("Al -> Bo 1 200\nBo -> Cy 900", "its end may belong to the weight"),
+        (",cut,sew,pack\n,h,min,h\nAl,1,30,2\nBo,2,45,1", "may be in h and min"),
+        ("from,to,cost,unit\na,b,5,km\nc,d,900,m", "may be in km and m"),
+        (",cut,sew,pack\nAl,3,4,5*\nBo,2,7,<6\nCy,1,2,(3)", "may hold weights"),
     ],
     ids=lambda x: repr(x)[:24],
 )
@@ -203,7 +232,16 @@ def test_a_doubt_and_the_flags_that_settle_it(text, doubt):
         ("a b 1\nNew York c 2\nc d 3\n", "a cell with ' ' in it needs quotes"),
         ("digraph G {\n a -> b\n}", "but DOT"),
         ("a -> b 1\nb -> c -> d 3\nd -> e 2", "line 2: the row is too short"),
-        ('{"Al": 3}', "JSON must hold rows"),
+        ('{"Al": 3}', "the entry 'Al' is no row"),
+        ("from,to,cost\na,b,1\n\nfrom,to,time\na,b,0", "line 4 repeats the header"),
+        (
+            "Name,Town,Role\nAl,Ely,cook\nBo,Ely,host\nCy,Rye,cook",
+            "describe one thing$",
+        ),
+        (
+            "Baza;T1;T2\nA;5 zł;-\nB;-;7 zł\nC;-;-\nD;8 zł;9 zł".encode("cp1250"),
+            "^(?!.*ratings).* so read as cp1252; --encoding chooses another$",
+        ),
     ],
     ids=lambda x: repr(x)[:24],
 )
@@ -245,7 +283,9 @@ def test_a_long_time_in_a_workbook_is_whole(style, days):
     book = Workbook()
     book.active.append(["a", "b", days + 0.25 / 86_400])
     book.active["C1"].number_format = style
-    assert weights(parse(saved(book))) == {("a", "b"): days * 86_400 + Fraction(1, 4)}
+    graph = parse(saved(book))
+    assert weights(graph) == {("a", "b"): days * 86_400 + Fraction(1, 4)}
+    assert graph.reading.times == "h:mm:ss"
 
 
 def test_no_cell_of_an_array_formula_is_a_gap_for_lack_of_a_value():

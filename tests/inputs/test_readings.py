@@ -2,9 +2,13 @@
 
 import json
 import shlex
+import shutil
+import subprocess
 import sys
 import warnings
+from contextlib import suppress
 from dataclasses import fields, replace
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +20,7 @@ from blossomproof.cli import program
 from blossomproof.inputs import guess
 from tests.commands import run
 from tests.inputs.invented import cases
+from tests.inputs.reading import parse, weights
 from tests.inputs.test_edge_lists import SAME_PATH
 from tests.inputs.test_untidy_tables import SAME
 
@@ -94,6 +99,53 @@ def test_the_reading_of_an_invented_table_gives_its_graph_again(tmp_path):
         assert (as_seen(again), again.reading) == (as_seen(graph), graph.reading)
         count += 1
     assert count > 1000
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "flag"),
+    [
+        (
+            "a,b,cost,by\nAl,Bo,1,car\nBo,Cy,2,bus",
+            {"format": "matrix"},
+            "--format matrix",
+        ),
+        ("A\nB 3\nC 8 4\nD 5 7 2", {"triangle": "upper"}, "--triangle upper"),
+        ("9,1,2\n8,3,4", {"format": "edgelist", "row_labels": True}, "--row-labels"),
+    ],
+)
+def test_a_flag_that_has_no_effect_is_a_doubt(text, flags, flag):
+    assert parse(text, **flags).doubts[0].startswith(f"{flag} does not fit")
+
+
+@pytest.mark.slow
+def test_the_guesser_keeps_each_flag_or_says_that_it_has_not():
+    stated = [
+        *({"format": x} for x in ("edgelist", "matrix", "assignment", "points")),
+        *({"triangle": x} for x in ("lower", "upper")),
+        *({"decimal": x} for x in ".,"),
+        {"directed": "min"},
+        {"metric": "manhattan"},
+        {"header": False},
+    ]
+    count = 0
+    for path, flags in product(KEPT, stated):
+        with suppress(bp.InputError):
+            graph, ((name, said),) = bp.read(path, **flags), flags.items()
+            used = getattr(graph.reading, name)
+            # Formats of their own, and JSON's mappings, have no rows to head.
+            if graph.preview and path.suffix != ".json":
+                is_kept = used in (said, f"strict-{said}")
+                assert is_kept != any("no effect" in x for x in graph.doubts), path
+                count += 1
+    assert count > 500
+
+
+@pytest.mark.parametrize("word", ["NA", "-", ""])
+def test_a_value_counts_before_the_guess_that_a_word_is_a_gap(word):
+    text = f",x,y,z\na,5,{word},4\nb,2,3,4"
+    assert weights(parse(text, value={word: 7}))["a", "y"] == 7
+    with pytest.raises(bp.InputError, match="--missing and --value both name"):
+        parse(text, value={word: 7}, missing=word)
 
 
 def test_each_field_is_a_flag():
@@ -244,3 +296,11 @@ def test_the_printed_command_keeps_a_raised_limit(folder):
     command = shlex.split(shown.splitlines()[-1])
     assert command[-2:] == ["--max-digits", "7000"]
     assert "Proved optimal" in run(command[1:]).stdout
+
+
+@pytest.mark.skipif(not shutil.which("bash"), reason="needs bash")
+def test_the_printed_command_survives_a_shell(folder):
+    Path("-a b.csv").write_text(JOBS.replace("Total", '"Total\nAl\'s \\ $x"'))
+    command = run(["show", "--", "-a b.csv"]).stdout.splitlines()[-1]
+    words = subprocess.check_output(["bash", "-c", f"printf '%s\\0' {command}"])
+    assert "weight 7." in run(words.decode().split("\0")[1:-1]).stdout

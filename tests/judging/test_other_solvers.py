@@ -97,10 +97,17 @@ def test_mates_may_count_from_1_and_must_agree():
         ("ID1,ID2,Distance\n0,3,1\n1,2,2\n4,ghost,0\n", 0, "padding"),
         ("The matching is:\n{0, 3}\n{1, 2}\n", 0, "left out line 1"),
         ("0 -- 3\n1 -- 2\ntotal 3\n", 0, "left out line 3 ('total 3'), a remark"),
-        ("0 3\n1 2\ncost = 3\nDone in 2 ms\n", 0, "left out line 3 to 4"),
+        (
+            "0 3\n1 2\ncost = 3\nDone in 2 ms\n",
+            0,
+            "in the pairs, left out line 3 to line 4",
+        ),
         ("0 3\n1 2\nq 4\n", 0, "Warning: line 3 is left out as a remark"),
         ("Cost: 10\n0 1\n2 3\n", 1, "not optimal, by 7"),
         ("0 3\n3 0\n1 2\n", 1, "listed twice"),
+        ("7 0 3\n8 1 2\n", 2, "not understood"),
+        ("0 -> 3\n1 -> 2\nEve,Fay\n", 0, "Warning: line 3 is left out as a remark"),
+        ("treat,subclass\n1,1\n0,1\n1,2\n0,2\n", 2, "no column names nodes"),
         ("No solution found\n", 2, "not understood"),
         (
             "id,treat,subclass\n0,1,1\n3,0,1\n1,1,2\n2,0,2\n4,0,NA\n",
@@ -149,3 +156,70 @@ def test_a_line_that_names_a_node_is_no_remark(run, extra):
     Path("g.csv").write_text("Ana,Bo,4\nCy,Di,4\nAna,Cy,2\nBo,Di,3\n")
     run("verify g.csv - --strict", 0, "Best pairs found\nAna -> Cy\nBo -> Di\n")
     run("verify g.csv -", 2, f"Ana -> Cy\nBo -> Di\n{extra}\n")
+
+
+@pytest.mark.parametrize("none", [-1, NONE])
+def test_a_lone_0_shows_that_the_numbers_are_positions(run, none):
+    Path("g.dimacs").write_text("p edge 5 4\ne 1 2 1\ne 3 4 1\ne 2 3 9\ne 4 5 9\n")
+    mates = f"0 {none}\n1 2\n2 1\n3 4\n4 3\n"
+    assert "their total weight is 18" in run("verify g.dimacs -", 1, mates).stderr
+    assert "no node 0" in run("verify g.dimacs - --strict", 2, mates).stderr
+
+
+def test_the_header_of_the_pairs_may_turn_the_graph_s_columns_round(run):
+    rows = (
+        f"{i},{j},{1 if j == i % 3 + 1 else 9}" for i in (1, 2, 3) for j in (1, 2, 3)
+    )
+    Path("g.csv").write_text("\n".join(["Fahrer,Tour,km", *rows]))
+    command = "verify g.csv - --format assignment --columns 1,2,3"
+    assert "weight 3." in run(command, 0, "Tour,Fahrer\n2,1\n3,2\n1,3").stdout
+    assert "weight is 27" in run(command, 1, "Tour,Fahrer\n1,2\n2,3\n3,1").stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "status"),
+    [
+        ("0 1\n1 0\n2 2", 0),
+        ("0,1\n1,0\n2,2", 0),
+        ("0,1\n0,1\n1,0\n2,2", 0),  # under pandas' header
+        ("[1, 0, 2]", 0),
+        ("0 1\n1 2\n2 0", 1),
+        ("0 1\n0 1\n1 0\n2 2", 2),
+    ],
+)
+def test_row_0_with_column_1_is_no_header(run, text, status):
+    Path("g.csv").write_text("4,1,3\n2,0,5\n3,2,2\n")
+    said = run("verify g.csv - --format assignment", status, text).stdout
+    assert ("3 pairs of total weight 5." in said) == (status == 0)
+
+
+def test_positions_that_could_be_labels_are_doubted_whatever_the_verdict():
+    frame = pd.DataFrame(9 - 8 * np.eye(3, dtype=int), index=[2, 0, 1])
+    graph = bp.Graph(frame, format="assignment")
+    for form in (list, pd.DataFrame):
+        with pytest.warns(bp.ReadingWarning, match="may be positions from 0"):
+            assert bp.verify_pairs(graph, form([(0, 1), (1, 2), (2, 0)])).weight == 3
+        with (
+            pytest.warns(bp.ReadingWarning, match="may be positions from 0"),
+            pytest.raises(bp.Violation, match="weight is 27"),
+        ):
+            bp.verify_pairs(graph, form([(0, 0), (1, 1), (2, 2)]))
+    shuffled = [(3, 1, 9), (2, 4, 9), (1, 2, 1), (3, 4, 1)]
+    with pytest.warns(bp.ReadingWarning, match="the graph's first node, 3"):
+        assert bp.verify_pairs(shuffled, np.array([1, 0, 3, 2])).weight == 2
+
+
+def test_scipy_s_arrays_in_other_forms(recwarn):
+    costs = np.array([[9, 9, 1, 3], [5, 9, 7, 1]])
+    rows, columns = answer = linear_sum_assignment(costs)
+    for held in (list(answer), np.array(answer)):
+        assert bp.verify_pairs(costs, held).weight == 2
+    frame = pd.DataFrame(costs, [*"ab"], [*"pqrs"])
+    labels = frame.index[rows], frame.columns[columns]
+    assert bp.verify_pairs(frame, labels).weight == 2 and not recwarn
+    square = np.array([[9, 1, 7], [1, 9, 7], [7, 7, 2]])
+    with (
+        pytest.warns(bp.ReadingWarning, match='format="assignment"'),
+        pytest.raises(bp.Violation, match="paired with itself"),
+    ):
+        bp.verify_pairs(square, linear_sum_assignment(square))

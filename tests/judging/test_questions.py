@@ -55,6 +55,18 @@ def test_another_question_is_told_what_differs(run, kind):
     )
 
 
+def test_another_size_or_cost_is_named(run):
+    Path("e.csv").write_text("a,b,2\nb,c,1\nc,d,2\n")
+    run("solve e.csv --unmatched-cost 1.2 --certificate proof")
+    refusal = run("verify e.csv proof --unmatched-cost 5", 1).stderr
+    assert "The certificate was made with --unmatched-cost 1.2." in refusal
+    run("trace e.csv -o proof")
+    assert "was made with --size max." in run("verify e.csv proof --size 1", 1).stderr
+    run("solve e.csv --size 1 --certificate proof")
+    change(weight="0")
+    assert "made with" not in run("verify e.csv proof --size 1", 1).stderr
+
+
 def test_the_stored_question_counts_only_when_it_is_asked_for(run, kind):
     said = run("verify t.csv - --as-certified", 0, Path("proof").read_text()).stdout
     assert said.startswith("The question, as certified: --format points")

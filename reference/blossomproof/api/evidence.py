@@ -101,6 +101,8 @@ class Evidence:
             pairs = pairs_from_bytes(answer, names_of(question.graph), self._options)
             self.notes, self.doubts = pairs.notes, pairs.doubts
             self.objective = question.objective
+            if strict:  # Pairs that we may have misread are not called wrong.
+                raise_doubts(pairs.doubts, strict)
             c = judge_pairs(question, pairs, progress)
             raise_doubts(pairs.doubts, strict)
             return Verdict(question.objective, len(c.pairs), c.weight, c)

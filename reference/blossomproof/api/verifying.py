@@ -95,6 +95,8 @@ def verify_pairs(
             )
     else:
         listed = pairs_from_object(pairs, names, may_guess=True)
+    raise_doubts(listed.doubts)  # They may explain a rejection, so they come first.
+    listed.doubts.clear()
     certificate = judge_pairs(question, listed, progress)
     raise_doubts(listed.doubts)
     return certificate

@@ -59,7 +59,8 @@ _FLAGS = {
     "--flush-left": "Each row of an upper triangle starts at the left.",
     "--delimiter MARK": "The separator between cells: a character, tab, space, or "
     'arrow for lines such as "a -> b 5".',
-    "--comment MARKS": "What starts a comment line, or none. The guess is # and %.",
+    "--comment MARKS": "The characters that each start a comment line, or none. The "
+    "guess is #%.",
     "--encoding NAME": "The text encoding, such as cp1251.",
     "--sheet NAME": "The sheet of a workbook.",
 }

@@ -97,6 +97,7 @@ def _print(file: str, graph: bp.Graph, limits: list[str]) -> None:
         say("The first edges:", "")
         cells = ((label_text(u), label_text(v), readable(w)) for u, v, w in edges)
         table(("Node", "Neighbour", "Weight"), cells, "<<>")
+    file = f"./{file}" if file.startswith("-") and file != "-" else file
     words = [file, "--no-guess", *graph.reading.flags, *limits]
     say(
         "",

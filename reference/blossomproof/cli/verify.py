@@ -136,5 +136,6 @@ def _judged(answer: bp.Evidence, asked: dict[str, Any], strict: bool) -> bp.Verd
             advice.append(f"the objective is the {answer.objective}{hint}")
         raise
     finally:
-        note(*answer.notes, *advice)
+        where = "in the pairs, " * (answer.kind == "pairs")
+        note(*(where + text for text in answer.notes), *advice)
         complain(*(f"Warning: {doubt}" for doubt in answer.doubts if not strict))

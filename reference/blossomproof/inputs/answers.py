@@ -1,11 +1,13 @@
 """From a file or an object to someone's pairs, as `load` goes to a graph."""
 
+from contextlib import suppress
 from typing import Any
 
 from blossomspec import InputError
+from blossomspec.exact import Number, excerpt, label_text, ratio
 from blossomspec.stored.fields import Fields, load_json
 
-from ..wording import PAIRS_HEADER
+from ..wording import PAIRS_HEADER, readable
 from . import guess
 from .edges import AsRead, Edges
 from .formats.delimited import sheet_from_text
@@ -16,12 +18,17 @@ from .objects import converted, is_of
 from .objects.pairs import rows_of
 from .options import Options
 from .reader.names import Names
+from .reader.numbers import weigh
 from .reader.pairs import Listing, Pairs, pairs_in, read_pairs
 from .reader.table import AnyTable, Sheet, Table
+from .reading import Reading
 
 
 def names_of(graph: AsRead) -> Names:
-    return Names(graph.labels, graph.height if isinstance(graph, Edges) else 0)
+    if not isinstance(graph, Edges):
+        return Names(graph.labels, 0)
+    columns = (graph.reading.columns or ())[:2]
+    return Names(graph.labels, graph.height, [x for x in columns if isinstance(x, str)])
 
 
 def pairs_from_bytes(data: bytes, names: Names, given: Options) -> Pairs:
@@ -65,10 +72,10 @@ def pairs_from_object(data: Any, names: Names, may_guess: bool) -> Pairs:
         table = converted(data, options := Listing(in_memory=True, guess=may_guess))
         if isinstance(table, Table):
             return _from_table(table, names, options)
-    rows, listing = rows_of(data, names)
-    doubts: list[str] = []
     if may_guess:
-        rows, listing, doubts = guess.pairs.for_rows(data, rows, names, listing)
+        rows, listing, doubts = guess.pairs.for_object(data, names)
+    else:
+        (rows, listing), doubts = rows_of(data, names), []
     pairs = pairs_in(rows, names, listing, "pairs[{}]".format)
     pairs.doubts += doubts
     return pairs
@@ -89,3 +96,26 @@ def _from_table(source: Sheet | AnyTable, names: Names, options: Listing) -> Pai
     pairs = read_pairs(source, names, listing)
     pairs.doubts += doubts
     return pairs
+
+
+def other_weights(pairs: Pairs, true: list[Number], reading: Reading) -> list[str]:
+    """Other weights than the graph's suggest an answer to another question."""
+    stated = [*zip(pairs.weights, true, strict=False), (pairs.total, sum(true))]
+    own = Options(unit=reading.unit, times=reading.times)
+    ways = own.but(decimal="."), own.but(decimal=",")
+    for i, (said, weight) in enumerate(stated):
+        is_plain = said == "" or said == readable(weight)
+        if not is_plain and not any(_is(said, weight, way) for way in ways):
+            what = pairs.place(i) if i < len(stated) - 1 else "the whole"
+            return [
+                f"{what} is said to weigh {excerpt(label_text(said))}, but in the "
+                f"graph weighs {readable(weight)[:40]}; the graph's weights count"
+            ]
+    return []
+
+
+def _is(said: object, weight: Number, options: Options) -> bool:
+    with suppress(InputError):
+        found = weigh([said], str, options)
+        return not found.infinite and ratio(found.values[0], found.scale) == weight
+    return False

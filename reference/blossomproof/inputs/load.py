@@ -60,10 +60,14 @@ def from_bytes(data: bytes, options: Options) -> AsRead:
     _count_first(text, options)
     parts: Any = read_nested(text) if looks_nested(text) else text.split("\n")
     del text
-    graph = _graph(*_source(parts, options))
-    if options.encoding != encoding:
-        note = f"not UTF-8, so read as {options.encoding}; --encoding chooses another"
-        graph.notes.insert(0, note)
+    if options.encoding == encoding:
+        return _graph(*_source(parts, options))
+    note = f"not UTF-8, so read as {options.encoding}; --encoding chooses another"
+    try:
+        graph = _graph(*_source(parts, options))
+    except InputError as error:  # The guessed encoding may be its cause.
+        raise InputError(f"{error}. It is {note}") from None
+    graph.notes.insert(0, note)
     return graph
 
 

@@ -73,6 +73,9 @@ class Options(Reading):
             raise InputError("weight must be a name or a function")
         if len(self.worth) < len(set(self.value)):
             raise InputError(f"{self.name('value')} gives one word two numbers")
+        for word in sorted(self.gaps & self.worth.keys()):
+            flags = f"{self.name('missing')} and {self.name('value')}"
+            raise InputError(f"{flags} both name {word!r}; keep one")
         if self.columns is not None:
             if self.are_points and not self.columns:
                 raise InputError("columns must list the coordinates")

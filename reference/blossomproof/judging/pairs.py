@@ -13,6 +13,7 @@ from blossomspec.question.instance import Edge, UnknownNode
 
 from ..asking.matching import InfeasibleError, Matching
 from ..asking.question import Objective, Question
+from ..inputs.answers import other_weights
 from ..inputs.reader.pairs import Pairs
 from ..solving.progress import Progress
 from ..solving.solver import Solver
@@ -45,7 +46,7 @@ def judge_pairs(
     if best is None:
         raise _fault("certificate", f"are too few. {impossible}", None)
     weights = [_weight(G, cost) for cost in theirs.values()]
-    given.compare_weights(weights, question.graph.reading)
+    given.doubts += other_weights(given, weights, question.graph.reading)
     if cause := _wrong_size(G, theirs, best, question.objective):
         raise _fault("certificate", cause, best)
     _refuse_a_gap(G, theirs, best, question.objective)

@@ -27,7 +27,7 @@ from ..asking.question import Objective, Question
 from ..asking.record import Record, differences
 from ..asking.reduction import Reduction, simple_graph
 from ..bulk.collector import collector_paused
-from ..wording import counted
+from ..wording import counted, readable
 from .verdict import Verdict
 
 # Inside a JSON string these quotes would be escaped, so no label can pass for this.
@@ -81,7 +81,8 @@ def judge_lines(
     with explained(question, stored, format):
         if format == "trace":
             maximize, goal, steps = read_run(lines, digits)
-            return judge_run(question, goal, maximize, watch(steps))
+            with _made_for(goal, question, format):
+                return judge_run(question, goal, maximize, watch(steps))
         maximize, events = read_curve(lines, digits)
         return judge_curve(question, maximize, watch(events))
 
@@ -94,23 +95,47 @@ def explained(question: Question, stored: Record | None, noun: str) -> Iterator[
     except Violation as violation:
         if (flags := differences(stored, question.graph)) is None:
             raise
-        first, *rest = violation.failures
         if flags:
             text = (
-                f"The {noun} does not prove this question. It was made {flags}. Ask "
-                "the same, or take its own question with --as-certified."
+                f"The {noun} does not prove this question. It was made {flags}. If the "
+                "data is the same, ask that, or take its question with --as-certified."
             )
-            failures: tuple[Failure, ...] = (Failure(first.claim, text),)
-        else:
-            text = f" The {noun} was made for a graph that differs from this one."
-            failures = (replace(first, message=first.message + text), *rest)
-        raise Violation(failures, violation.step) from None
+            raise Violation((Failure(violation.claim, text),), violation.step) from None
+        text = f"The {noun} was made for a graph that differs from this one."
+        raise _with_cause(violation, text) from None
+
+
+@contextmanager
+def _made_for(own: Goal | Certificate, question: Question, noun: str) -> Iterator[None]:
+    """The same, if it was made for another size or unmatched cost."""
+    try:
+        yield
+    except Violation as violation:
+        asked, cost = question.objective, own.unmatched_cost
+        if not question.has_size or (own.size, cost) == (
+            asked.size,
+            asked.unmatched_cost,
+        ):
+            raise
+        flag = (
+            f"--size {own.size}"
+            if cost is None
+            else f"--unmatched-cost {readable(cost)}"
+        )
+        raise _with_cause(violation, f"The {noun} was made with {flag}.") from None
+
+
+def _with_cause(violation: Violation, text: str) -> Violation:
+    first, *rest = violation.failures
+    first = replace(first, message=f"{first.message} {text}")
+    return Violation((first, *rest), violation.step)
 
 
 def judge_certificate(question: Question, c: Certificate) -> Verdict:
     # Its own size may make no sense, and that is for the spec to say.
     plain = Reduction(_settled(question, LARGEST, c.maximize, "certificate"))
-    with explained(question, c.question, "certificate"):
+    noun = "certificate"
+    with explained(question, c.question, noun), _made_for(c, question, noun):
         best = plain.answer(c, plain.goal if question.has_size else None)
     return Verdict(best._objective, len(best), best.weight)
 

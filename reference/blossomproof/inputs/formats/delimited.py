@@ -18,7 +18,7 @@ _ARROW = r"[\s,;]*(?:<?[-=]+>|<-+|--|[→↔⟶⟷])[\s,;]*| [-–—] "
 # After a comma, a weight has none: `a->b,3,5` is a label and two numbers.
 _WEIGHT = (
     r'(?:[\s;:=]+|,\s*(?!.*,)|\s*[\[(]\s*)(?:\w+ ?= ?)?"?'
-    r'([-+]?[$€£]?\d[\d.,:e/+-]*(?: ?(?:%|[a-z]{1,4}))?)"?\s*[\])]?'
+    r'([-+−]?(?:[$€£] ?)?\d[\d.,:e/+-]*(?: ?(?:%|[a-z]{1,4}))?)"?\s*[\])]?'
 )
 _PAIRS = (rf"({_END})(?:{_ARROW})({_END})", rf"[(\[{{] ?({_END}), ?({_END}) ?[)\]}}]")
 _ARROWS = [re.compile(rf"{pair}(?:{_WEIGHT})?[;,]?") for pair in _PAIRS]

@@ -26,10 +26,13 @@ def read_nested(text: str) -> dict[str, Any] | Sheet:
     if all(isinstance(row, dict) for row in rows):
         names = list(dict.fromkeys(name for row in rows for name in row))
         rows = [names, *([row.get(name) for name in names] for row in rows)]
-    if not all(isinstance(row, list) for row in rows):
-        raise InputError(
-            'JSON must hold rows, or weights such as {"Ana": {"Bo": 3, "Cy": 5}}'
-        )
+    items = data.items() if isinstance(data, dict) else enumerate(rows, 1)
+    for key, row in items:
+        if not isinstance(row, list):
+            raise InputError(
+                f"the entry {key!r} is no row; JSON must hold only rows, or weights "
+                'such as {"Ana": {"Bo": 3, "Cy": 5}}'
+            )
     sheet = Sheet(",", lambda i, j=None: f"row {i}" + f", column {j}" * bool(j))
     for i, row in enumerate(rows, 1):
         if any(cells := [x if isinstance(x, str) else _text(x) for x in row]):

@@ -30,7 +30,7 @@ from .lists import state_list
 from .points import are_likely_points, are_plainly_points, state_points
 from .positions import with_position_split
 from .square import as_square, halves_agree
-from .statement import stated
+from .statement import overruled, stated
 from .totals import without_quota, without_tally, without_total_row, without_totals
 from .view import Candidate, Settings, View
 from .words import GROUPS, TRAITS, mentions
@@ -67,12 +67,15 @@ def proposal(source: Source, options: Options) -> Proposal:
     if rivals and (error := _fault(source, best)):
         raise Ambiguity(f"{error}; or this may be {_any(rivals)}")
 
+    reading = stated(source, best.table, best.state())
+
     def all_doubts(edges: Edges) -> Iterable[str]:
+        yield from overruled(options, reading)
         if rivals:
             yield f"this is read as {_any([best])}, but may be {_any(rivals)}"
         yield from doubts(best, edges)
 
-    return stated(source, best.table, best.state()), all_doubts
+    return reading, all_doubts
 
 
 def _as_points(source: Source, table: View) -> Proposal:
@@ -85,7 +88,8 @@ def _as_points(source: Source, table: View) -> Proposal:
 def _readings(source: Source, table: View) -> list[Candidate]:
     """Those that the flags allow. Where none fits, the first gives the cause."""
     options, as_list = table.options, _as_list(table)
-    if options.format == "edgelist" or options.columns or is_weighed(table):
+    is_listed = options.format == "edgelist" or options.delimiter == "arrow"
+    if is_listed or options.columns or is_weighed(table):
         return [as_list]
     if table.is_empty:
         return [

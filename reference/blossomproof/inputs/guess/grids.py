@@ -122,7 +122,7 @@ def _first_column(table: View) -> Odds:
     numbers = [x for x in names[1:] if not mentions(x, SUMMARIES)]
     return first_that_holds(
         (_WITH, first.kind == TEXT or not first.number),
-        (_WITH, first.kind == MARK and first.is_key),
+        (_WITH, first.kind == MARK and first.is_key and not _are_ticks(first, rest)),
         (_WITH, first.kind not in (NUMBER, GAP, beside) and first.is_key),
         (_LIKELY, names and (plain(first.name) in ROW_NAMES or beside == TEXT)),
         (_WITH, names and left == top),
@@ -132,6 +132,11 @@ def _first_column(table: View) -> Odds:
         (_EITHER, names and len(table.lines) > 1 and counts_up(first.cells)),
         (_UNLIKELY, True),
     )
+
+
+def _are_ticks(first: Typed, rest: list[Typed]) -> bool:
+    """x and y may be names, but not where the other columns have both too."""
+    return {*first.cells} <= {x for c in rest if c.kind == MARK for x in c.cells}
 
 
 def _labelled(table: View) -> View:

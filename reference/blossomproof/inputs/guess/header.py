@@ -53,8 +53,8 @@ def look_under_header(sheet: Draft, options: Options) -> None:
     if is_short or _lacks_a_corner(names, rows):
         sheet.names, sheet.settled["short_header"] = ["", *filled(names)], True
     for line, row in zip(sheet.lines, rows[:SAMPLE], strict=False):
-        is_alike = len(row) > 2 and filled(row[1:])[:3] == filled(names[1:])[:3]
-        if is_alike and all(map(is_word, filled(row))):
+        is_alike = filled(row[1:])[:3] == filled(names[1:])[:3] or row[:2] == names[:2]
+        if len(row) > 2 and is_alike and all(map(is_word, filled(row))):
             place = sheet.place(line)
             raise InputError(f"{place} repeats the header; keep to one table")
     if len(rows) > 1 and _are_units(rows[0], rows[1], len(rows)):

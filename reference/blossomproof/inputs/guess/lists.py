@@ -83,7 +83,8 @@ def _refuse_unclear_columns(
     if rest and not (weights or options.columns):
         cell = excerpt(label_text(next(iter(filled(rest[0].cells)), "")))
         cause = f"no weights were found: {rest[0]} has {cell}, which is not a number"
-        are_people = any(c.is_key for c in ends) and not share_nodes(*ends)
+        firsts = [*ends, *(c for c in rest[:1] if c.number < ends[0].number)]
+        are_people = any(c.is_key for c in firsts) and not share_nodes(*ends)
         if are_people and len(table.lines) > 2 and not named_ends(table.names):
             raise InputError(f"{cause}, and each row seems to describe one thing")
         raise Ambiguity(

@@ -49,7 +49,7 @@ def convention(
             )
         gaps |= GAPS | {"nan"} | (marks - ticks)
         settings = {"value": [f"{tick}=1" for tick in sorted(ticks)]}
-    gaps -= options.gaps | ({""} if may_be_empty else set())
+    gaps -= options.gaps | worth.keys() | ({""} if may_be_empty else set())
     found = {
         x.casefold(): x for x in (*distinct, *sorted(voids)) if x.casefold() in gaps
     }
@@ -76,8 +76,10 @@ def _spelling(texts: list[str], table: View, has_points: bool) -> Settings:
         else:
             numbers.append(text)
     # A stopwatch shows m:ss.f.
-    has_seconds = any(int(x[3] or 0) for x in clocks)
-    times = "m:ss" if any(x[4] for x in clocks) else "h:mm" + ":ss" * has_seconds
+    has_fractions = any(x[4] for x in clocks)
+    is_watch = has_fractions and (numbers or not all(x[3] for x in clocks))
+    has_seconds = has_fractions or any(int(x[3] or 0) for x in clocks)
+    times = "m:ss" if is_watch else "h:mm" + ":ss" * has_seconds
     return {
         "decimal": options.decimal or _decimal_mark(numbers, table, has_points),
         "unit": options.unit or list(units),

@@ -11,8 +11,12 @@ from .words import named_ends
 def with_layout(data: Any, options: Options) -> Options:
     if is_of(data, "pandas", "DataFrame") and _has_ends_in_its_index(data, options):
         return options.but(reset_index=True)
-    is_open = not (options.format or options.are_points or options.columns)
-    if is_open and is_nested(data) and _lists_neighbours(data):
+    if options.are_points or options.columns or not is_nested(data):
+        return options
+    cells = (x for row in data.values() for x in row.values())
+    if any(x is False for x in cells) and "false" not in options.worth:
+        options = options.but(missing=[*options.missing, False])
+    if not options.format and _lists_neighbours(data):
         return options.but(format="edgelist", guessed=("format",))
     return options
 

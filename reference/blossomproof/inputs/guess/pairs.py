@@ -11,13 +11,15 @@ from blossomspec.exact import label_text
 
 from ...wording import listed
 from ..formats.delimited import sheet_from_text
-from ..objects.pairs import are_positions
+from ..objects import is_of
+from ..objects.pairs import are_two_arrays, rows_of
 from ..options import Options
 from ..reader.names import Names
 from ..reader.pairs import NO_MATE, Entry, Listing
 from ..reader.table import AnyTable, Sheet, filled
 from . import words
 from .cells import GAP, kind, shape
+from .numbering import Hint, are_mutual, is_whole_assignment, with_numbering
 from .remarks import drop_counts, drop_remarks, take_header
 from .text import has_arrows
 from .view import SAMPLE, Draft, spans
@@ -32,7 +34,8 @@ def mates_in(text: str, names: Names) -> list[int] | None:
     if not re.fullmatch(r"\s*\[?[-\d\s,]*+\]?\s*", text):
         return None
     numbers, lines = re.findall(r"-?\d{1,20}", text), text.strip().count("\n") + 1
-    is_list = len(numbers) > 3 and (lines == 1 or "[" in text)
+    is_long = len(numbers) > 3 or (names.height and "0" in numbers and "[" in text)
+    is_list = is_long and (lines == 1 or "[" in text)
     fits = len(numbers) == (names.height or len(names.order))
     return [*map(int, numbers)] if fits and (is_list or lines == len(numbers)) else None
 
@@ -90,13 +93,14 @@ def proposal(
     columns = [f"column {j + 1 - stored}" for j in chosen]
     options = options.but(format="edgelist", columns=columns, layout=layout)
     options = options.but(missing=[*NO_MATE, *sorted(words.GAPS), "nan"])
-    if layout == "pairs" and _has_each_node(ends, names):
+    if layout == "groups":
+        return options, doubts
+    if _has_each_node(ends, names):
         options = options.but(layout="mates")
-    if layout == "pairs" and _count_from_0(ends, names, options, has_counts):
-        options = options.but(first=0)
-        if not has_counts:
-            doubts.append("there is no node 0, so the numbers are read as positions")
-    return options, doubts
+    options, more = with_numbering(
+        ends, names, options, "sure" if has_counts else "none"
+    )
+    return options, doubts + more
 
 
 def _pads(cell: object, names: Names) -> bool:
@@ -104,51 +108,30 @@ def _pads(cell: object, names: Names) -> bool:
     return bool(is_like) and names.find(cell) is None
 
 
-def _count_from_0(
-    ends: list[Any], names: Names, options: Listing, is_sure: bool
-) -> bool:
-    """Blossom V does, though a DIMACS file counts from 1."""
-    gaps = options.gaps
-    ends = [e for e in ends if label_text(e[1]).casefold() not in gaps]
-    if not any("0" in map(label_text, e) and None in names.pair(e) for e in ends):
-        return False
-    found = [names.at(x, 0, side) for e in ends for side, x in enumerate(e)]
-    is_sure |= options.layout == "mates" or len(set(found)) == len(found)
-    return is_sure and None not in found
-
-
-def for_rows(
-    data: Any, rows: list[Entry], names: Names, listing: Listing
-) -> tuple[list[Entry], Listing, list[str]]:
+def for_object(data: Any, names: Names) -> tuple[list[Entry], Listing, list[str]]:
     """The same for an object whose rows need no cutting."""
-    ends = [(u, v) for _, u, v, _ in rows]
+    is_scipy = are_two_arrays(data) and is_of(data[0], "numpy", "ndarray")
+    if not are_two_arrays(data) and is_whole_assignment(data, names):
+        data = list(zip(*data, strict=True))
+        is_scipy = len(data) > 2  # Two arrays of two are also an array of two pairs.
+    rows, listing = rows_of(data, names)
+    ends, doubts = [(u, v) for _, u, v, _ in rows], list[str]()
     if listing.first == 0 and listing.layout == "mates" and not names.height:
         mates = [v for _, v in ends]
-        if not _are_mutual(mates, 0) and _are_mutual(mates, 1):  # 0 is then for none
+        if not are_mutual(mates, 0) and are_mutual(mates, 1):  # 0 is then for none
             rows = [(i, u + 1, v, w) for i, u, v, w in rows]
             listing = listing.but(first=1, missing=(*listing.missing, "0"))
     if listing.layout == "pairs" and _has_each_node(ends, names):
         listing = listing.but(layout="mates", missing=NO_MATE)
-    if listing.first is not None or not ends or not are_positions(ends, names):
-        return rows, listing, []
-    by_label = [names.pair(e) for e in ends]
-    if any(None in e for e in by_label):
-        return rows, listing.but(first=0), []
-    is_numpy = hasattr(data, "dtype") or hasattr(ends[0][0], "dtype")
-    by_position = [(names.at(u, 0, 0), names.at(v, 0, 1)) for u, v in ends]
-    if not is_numpy or by_label == by_position:
-        return rows, listing, []
-    doubt = (
-        "numpy's integers are read as positions, as scipy gives them, but may be "
-        "labels; pass scipy's two arrays as they are, or labels as Python's own int"
-    )
-    return rows, listing.but(first=0), [doubt]
-
-
-def _are_mutual(mates: list[Any], first: int) -> bool:
-    n, back = len(mates), dict(enumerate(mates, first))
-    inside = (x for x in back.items() if x[1] in range(first, n + 1))
-    return all(back.get(v) == u != v for u, v in inside)
+        if is_scipy and names.height == 0:
+            doubts.append(
+                "row i and column i are read as one node, but this looks like an "
+                'assignment; if so, pass Graph(..., format="assignment")'
+            )
+    is_numpy = any(hasattr(x, "dtype") for x in (data, *(u for u, _ in ends[:1])))
+    hint: Hint = "sure" if is_scipy else "likely" if is_numpy else "none"
+    listing, more = with_numbering(ends, names, listing, hint)
+    return rows, listing, doubts + more
 
 
 def _has_each_node(ends: list[tuple[Any, Any]], names: Names) -> bool:
@@ -163,7 +146,8 @@ def _columns(
     """Those of the two nodes and any weight; or of a node and its pair's name."""
     weights = words.named_weights(header)
     others = [j for j in range(stored, len(header)) if j not in weights]
-    if ends := words.named_ends(header):
+    own = [header.index(x) for x in names.ends if x in header]
+    if ends := own if len(own) == 2 else words.named_ends(header):
         return [*ends, *weights[:1]], "pairs"
     nodes = [j for j in range(len(header)) if _holds_nodes(cells[j], names)]
     if group := _group(header, cells[: len(header)], nodes, names):
@@ -195,6 +179,8 @@ def _group(
         found = found or [j for j in repeating if {*counts[j].values()} == {2}]
     elif len(set(keys) & set(named)) > 1:  # They are pairs, and this says more of each.
         return []
+    if found and not keys and words.mentions(header[found[0]], _GROUPS):
+        raise InputError(f"{header[found[0]]} names pairs, but no column names nodes")
     if keys and len(found) > 1:
         shown = listed([header[j] for j in found])
         raise InputError(f"each of {shown} could name the pairs")

@@ -14,6 +14,7 @@ from ..reader.names import Names
 from ..reader.table import Row, filled
 from . import words
 from .cells import MARK, TEXT, is_word, kind
+from .numbering import positions
 from .view import SAMPLE, Draft
 
 _ENDS = words.SORTS | words.ROW_NAMES | words.PARTNERS
@@ -26,9 +27,10 @@ def take_header(sheet: Draft, names: Names, doubts: list[str]) -> Row:
     """Remove it, with any comments and titles. If there is none, return no names."""
     _drop(sheet, [_is_comment(row, names) for row in sheet.rows], "a comment")
     for i, row in enumerate(sheet.rows[:_MOST_TITLES]):
-        if _is_header(row, names) or _heads_nodes(
-            row, sheet.rows[i + 1 : i + 2], names
-        ):
+        if _starts_positions(sheet, i, names):
+            break
+        below = sheet.rows[i + 1 : i + 2]
+        if _is_header(row, names) or _heads_nodes(row, below, names):
             above = (x for x in sheet.rows[:i] if len(filled(x)) > 1)
             if not all(_is_prose(x, names, 2) for x in above):
                 place = sheet.place(sheet.lines[i])
@@ -39,6 +41,14 @@ def take_header(sheet: Draft, names: Names, doubts: list[str]) -> Row:
         if names.count([*row, *" ".join(row).split()]):
             break
     return ()
+
+
+def _starts_positions(sheet: Draft, i: int, names: Names) -> bool:
+    """`0,1` is pandas' header, or else row 0 with column 1."""
+    if list(sheet.rows[i]) != ["0", "1"]:
+        return False
+    found = positions([row[:2] for row in sheet.rows[i:]], names)
+    return bool(found) and (not sheet.delimiter or len(set(found)) == len(found))
 
 
 def _drop(sheet: Draft, which: list[bool], why: str) -> None:
@@ -70,6 +80,8 @@ def _is_header(row: Row, names: Names) -> bool:
         return True
     if len(named) < 2 or names.count(row):
         return False
+    if len(set(names.ends).intersection(named)) == 2:
+        return True
     plains = list(map(words.plain, named))
     if words.named_weights(named[2:]) or sum(x in _ENDS for x in plains) > 1:
         return True
@@ -113,7 +125,8 @@ def drop_remarks(sheet: Draft, names: Names, doubts: list[str]) -> None:
         return
     for row, line in compress(zip(sheet.rows, sheet.lines, strict=True), are_prose):
         is_short = len(row[0]) < 3 or re.search(r"\d", row[0])
-        if _nodes_in(row, names) > (0 if is_short else 1):
+        is_like_a_pair = re.fullmatch(r"\w+ ?[,;|\t] ?\w+", " ".join(row))
+        if is_like_a_pair or _nodes_in(row, names) > (0 if is_short else 1):
             place = sheet.place(line)
             doubts.append(f"{place} is left out as a remark, but may be a damaged pair")
     _drop(sheet, are_prose, "a remark")

@@ -1,5 +1,7 @@
 """A candidate, written out as a reading that leaves nothing open."""
 
+from collections.abc import Iterator
+
 from ..options import Options
 from ..reader.cut import cut
 from ..reader.roles import named, shaped
@@ -32,6 +34,19 @@ def stated(source: Sheet | AnyTable, table: View, settings: Settings) -> Options
     )
     names = list(dict.fromkeys([*options.ignore, *called.values()]))
     return reading.but(ignore=_ignore(source, reading, names, lines - gone, columns))
+
+
+def overruled(given: Options, reading: Options) -> Iterator[str]:
+    """Where no reading fits a flag, the best of the others is taken all the same."""
+    halves = {(x.triangle or "").removeprefix("strict-") for x in (given, reading)}
+    for flag, is_kept in (
+        ("format", given.format == reading.format),
+        ("triangle", len(halves) == 1),
+        ("row_labels", reading.format != "edgelist"),
+    ):
+        if (said := getattr(given, flag)) and not is_kept:
+            offer = given.offer(**{flag: said})
+            yield f"{offer} does not fit this table, and has no effect; leave it out"
 
 
 def _ignore(

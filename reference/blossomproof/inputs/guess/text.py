@@ -86,7 +86,8 @@ def with_delimiter(lines: list[str], options: Options) -> Options:
     content = (x[:GLIMPSE] for x in lines if x.strip()[:1] not in marks)
     top = list(islice(content, 200))
     skips_it = options.columns and "2" not in map(str, options.columns)  # as 1,3,4 does
-    may_be_edges = not (skips_it or options.are_points or options.is_grid)
+    is_grid = options.is_grid and not all(" -> " in x for x in top)
+    may_be_edges = not (skips_it or options.are_points or is_grid)
     mark = "arrow" if may_be_edges and has_arrows(top) else _separator(top)
     return options.but(delimiter={"\t": "tab", " ": "space"}.get(mark, mark))
 

@@ -66,7 +66,7 @@ def _note(
     sheet: Sheet, lines: Sequence[int], rows: list[Row], options: Options, entry: str
 ) -> None:
     if lines:
-        span = sheet.place(lines[0]) + f" to {lines[-1]}" * (len(lines) > 1)
+        span = " to ".join(map(sheet.place, sorted({lines[0], lines[-1]})))
         start = "".join(f" ({excerpt(' '.join(filled(row)))})" for row in rows[:1])
         sheet.notes.append(f"left out {span}{start}{options.why(entry)}")
 
@@ -154,7 +154,8 @@ def columns_of(sheet: Sheet, options: Options, is_ragged: bool) -> Table[Column]
     ignored = [span for _, span in places(options.ignore, "line")]
     for i in compress(range(len(rows)), map(width.__ne__, lengths)):
         place, is_long = sheet.place(sheet.lines[i]), any(rows[i][width:])
-        why = f"the row is too {'long' if is_long else 'short'} for {width:,} columns"
+        why = f"the row is too {'long' if is_long else 'short'} for "
+        why += counted(width, "column")
         if i == 0 and not sheet.names:
             why += f"; if it is a title, pass over it with --skip {sheet.lines[0]}"
         elif is_long:

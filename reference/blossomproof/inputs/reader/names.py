@@ -15,11 +15,17 @@ _SIDES = (Options(), Options(in_memory=True))
 class Names:
     """A node is found by its label, or else by any text that fits it alone.
 
-    `height` is as for `Edges`: None, unless the nodes are the rows of a table.
+    `height` is as for `Edges`: None, unless the nodes are the rows of a table. `ends`
+    names the two columns of nodes, if the graph was a list of edges under a header.
     """
 
-    def __init__(self, labels: Sequence[Hashable], height: int | None = None) -> None:
-        self.labels, self.height = labels, height
+    def __init__(
+        self,
+        labels: Sequence[Hashable],
+        height: int | None = None,
+        ends: Sequence[str] = (),
+    ) -> None:
+        self.labels, self.height, self.ends = labels, height, ends
         self._exact = {label: v for v, label in enumerate(labels)}
 
     @cached_property

@@ -69,7 +69,8 @@ def weigh(
     if has_points and not options.value and is_plain(cells):
         return with_gaps(cells, place, options)
     refuse_faults(cells)
-    gaps, worth = options.gaps | ({""} if may_be_empty else set()), options.worth
+    worth = options.worth
+    gaps = options.gaps | ({""} - worth.keys() if may_be_empty else set())
     values, missing, known = list(cells), [], dict[str | None, str]()
     notes, units = dict[str, None](), dict[str, int]()  # each unit with its first cell
     for i, cell in enumerate(cells):
@@ -77,7 +78,8 @@ def weigh(
             values[i] = known[cell]
             continue
         word, unit = label_text(cell).casefold(), ""
-        if word in gaps or (cell is None and may_be_empty):
+        word = "" if cell is None and may_be_empty and word not in worth else word
+        if word in gaps:
             missing.append(i)
         elif word in worth:
             values[i] = worth[word]

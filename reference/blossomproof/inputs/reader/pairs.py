@@ -1,22 +1,19 @@
 """Someone's answer, from the rows in which they have listed it."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from blossomspec import InputError
-from blossomspec.exact import Number, excerpt, label_text, ratio
+from blossomspec.exact import excerpt, label_text
 from blossomspec.question.instance import Edge, UnknownNode
 
-from ...wording import PAIRS_HEADER, counted, inert, readable
+from ...wording import PAIRS_HEADER, counted, inert
 from ..options import Options
-from ..reading import Reading
 from ..weights import Locator
 from .cut import body, columns_of, cut
 from .labels import is_void
 from .names import Names
-from .numbers import weigh
 from .roles import assigned
 from .table import AnyTable, Sheet, filled
 
@@ -60,28 +57,6 @@ class Pairs:
             raise UnknownNode(f"the graph has no node {label}")
         return u, v
 
-    def compare_weights(self, true: Sequence[Number], reading: Reading) -> None:
-        """Other weights than the graph's suggest an answer to another question."""
-        stated = [*zip(self.weights, true, strict=False), (self.total, sum(true))]
-        own = Options(unit=reading.unit, times=reading.times)
-        ways = own.but(decimal="."), own.but(decimal=",")
-        for i, (said, weight) in enumerate(stated):
-            is_plain = said == "" or said == readable(weight)
-            if not is_plain and not any(_is(said, weight, way) for way in ways):
-                what = self.place(i) if i < len(stated) - 1 else "the whole"
-                self.doubts.append(
-                    f"{what} is said to weigh {excerpt(label_text(said))}, but in the "
-                    f"graph weighs {readable(weight)[:40]}; the graph's weights count"
-                )
-                return
-
-
-def _is(said: object, weight: Number, options: Options) -> bool:
-    with suppress(InputError):
-        found = weigh([said], str, options)
-        return not found.infinite and ratio(found.values[0], found.scale) == weight
-    return False
-
 
 def read_pairs(source: Sheet | AnyTable, names: Names, listing: Listing) -> Pairs:
     whole = (
@@ -124,13 +99,19 @@ def _no_pair(place: str, row: Sequence[Any]) -> InputError:
 
 
 def _refuse_if_unread(pairs: Pairs, has_header: bool) -> None:
-    """A file that starts with something unlike the nodes is not known to be wrong."""
+    """With a first row unlike the nodes, or a column with none, it may not be wrong."""
     names, first = pairs.names, [label_text(x) for x in pairs.ends[0]]
     are_alike = all(map(str.isdecimal, [*first, *map(label_text, names.labels[:1])]))
-    found = [names.pair(x) for x in pairs.ends[: None if has_header else 1]]
-    may_head = first == ["0", "1"] and None in found[0] and not has_header  # in pandas
-    if may_head or (not are_alike and set(found) == {(None, None)}):
-        advice = "" if has_header else "; if it is a header, write source, target"
+    found, has_more = names.pair(pairs.ends[0]), len(pairs.ends) > 1
+    signs = [
+        first == ["0", "1"] and None in found and not has_header,  # as pandas has it
+        found == (None, None) and not are_alike and not (has_header and has_more),
+        has_more
+        and any(all(names.pair(x)[k] is None for x in pairs.ends) for k in (0, 1)),
+    ]
+    if any(signs):
+        is_headed = has_header or signs[-1]
+        advice = "" if is_headed else "; if it is a header, write source, target"
         raise InputError(
             f"{pairs.place(0)}: {' and '.join(map(excerpt, first))} are not two nodes "
             f"of the graph, so the file is not understood{advice}"

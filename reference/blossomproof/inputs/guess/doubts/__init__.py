@@ -33,7 +33,7 @@ _OF_ASSIGNMENTS = [
     grids.names_on_both_sides,
     grids.shaped_like_a_triangle,
     grids.columns_apart,
-    grids.words_without_values,
+    grids.weights_left_out,
 ]
 
 
@@ -48,5 +48,5 @@ def doubts(reading: Candidate, edges: Edges) -> Iterator[str]:
         found += [grids.odd_lines(reading)]
     if reading.format == "assignment":
         found += [rule(table) for rule in _OF_ASSIGNMENTS]
-    found += [lists.names_alike(reading, edges)]
+    found += [weights.unlike_units(reading), lists.names_alike(reading, edges)]
     return worded(chain(*found), table.options)

@@ -63,7 +63,7 @@ def _refuse_worded_ratings(table: View) -> None:
     """Several columns share a few words, and a row may have the same one twice."""
     texts = [c for c in table.columns if c.kind in (TEXT, MARK)]
     found = {c: {*map(label_text, filled(c.cells[:SAMPLE]))} for c in texts}
-    few = {c: x for c, x in found.items() if len(x) < 8}
+    few = {c: x - words.GAPS for c, x in found.items() if len(x) < 8}
     rated = [c for c, x in few.items() if sum(bool(x & y) for y in few.values()) > 1]
     rows = [filled(row) for row in zip(*(c.cells[:SAMPLE] for c in rated), strict=True)]
     has_numbers = any(c.kind in VALUES and c.number for c in table.columns)

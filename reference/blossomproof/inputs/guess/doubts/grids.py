@@ -1,21 +1,24 @@
 """Doubts about a matrix or an assignment."""
 
+import re
 from itertools import pairwise
 from statistics import median_low
 
 from blossomspec.exact import excerpt, label_text
 
 from ....wording import listed
+from ...reader.table import filled
 from .. import words
 from ..cells import GAP, TEXT, counts_up, is_word, rise, whole_numbers
 from ..square import is_positional
 from ..totals import QUOTA, Line, lines, oddness, summary
-from ..view import Candidate, View
+from ..view import SAMPLE, Candidate, View
 from ..words import mentions
 from .attributes import are_unlike, subjects_advice
 from .doubt import AS_ASSIGNMENT, Doubt, Doubts
 
 _EDGE = 12  # lines at each edge of a grid that are looked at
+_MARKED = re.compile(r"[<>~≈≤≥] ?[\d.,]+|[\d.,]+ ?[*†‡?]+|\([\d.,]+\)")
 
 
 def coordinates_or_traits(grid: View) -> Doubts:
@@ -76,13 +79,18 @@ def shaped_like_a_triangle(grid: View) -> Doubts:
         yield Doubt(text, {}, AS_ASSIGNMENT)
 
 
-def words_without_values(grid: View) -> Doubts:
+def weights_left_out(grid: View) -> Doubts:
+    """A column of text may hold numbers with a mark, as `5*` and `<1`, or ratings."""
     read = {c.number for c in (*grid.columns, *grid.label_columns)} | {*grid.gone}
-    for c in grid.all_columns if grid.options.value else ():
-        is_wordy = c.kind == TEXT and not (c.is_key or mentions(c.name, words.NOTES))
-        if is_wordy and c.number not in read:
-            flag = grid.options.name("value")
-            text = f"{c} is left out, but its words may lack a {flag}"
+    for c in grid.all_columns:
+        if c.number in read or c.kind != TEXT or mentions(c.name, words.NOTES):
+            continue
+        text, cells = f"{c} is left out, but ", filled(c.cells[:SAMPLE])
+        if all(_MARKED.fullmatch(label_text(x)) for x in cells):
+            text += "may hold weights; if so, make them plain numbers"
+            yield Doubt(text, {}, {"ignore": c.full_name})
+        elif grid.options.value and not c.is_key:
+            text += f"its words may lack a {grid.options.name('value')}"
             yield Doubt(text, {}, {"ignore": c.full_name})
 
 

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from statistics import median_low
 
 from ...edges import Edges
-from ...reader.numbers import EITHER
-from ..view import SAMPLE, Typed, View
+from ...reader.numbers import CURRENCIES, EITHER
+from ..view import SAMPLE, Candidate, Typed, View
+from ..words import GAPS, UNITS
 from .doubt import MANY, Doubt, Doubts
 
 
@@ -42,6 +43,21 @@ def thousands(columns: Sequence[Typed]) -> Doubts:
             mark, other = ",." if "," in marked[0] else ".,"
             text = f"{marked[0]} is read with decimals, but beside {most} its mark may "
             yield Doubt(text + "part thousands", {"decimal": other}, {"decimal": mark})
+
+
+def unlike_units(reading: Candidate) -> Doubts:
+    """A row or column of units is left out, which is right only if they agree."""
+    table = reading.table
+    read = reading.weights[:1] if reading.ends else table.columns
+    used = {c.number for c in (*read, *reading.ends, *table.label_columns)}
+    above = [x for c in read for x in table.units[c.number - 1 : c.number]]
+    beside = [c.cells[:MANY] for c in table.all_columns if c.number not in used]
+    for cells in (above, *beside):
+        units = {x.strip("()[]") for x in set(cells) if isinstance(x, str)} - GAPS
+        if len(units) > 1 and units <= {*UNITS, *CURRENCIES}:
+            text = "the weights are compared as they stand, but may be in "
+            text += " and ".join(sorted(units)) + "; if so, convert them"
+            yield Doubt(text, {}, {"format": reading.format})
 
 
 def unseen(table: View, read: Sequence[Typed]) -> Doubts:
