@@ -35,4 +35,5 @@ def test_the_manual_counts_the_verdicts():
         f"{n['refused'] + n['rightly refused']} are refused, of which "
         f"{n['rightly refused']} hold no weights."
     ) in page
-    assert [name for name in MEANT if verdicts[name] == "wrong"] == ["drill10.tsp"]
+    silent = [name for name in MEANT if verdicts[name] == "wrong"]
+    assert silent == ["drill10.tsp", "drill12.tsp"] and f"the {len(MEANT)} tab" in page
