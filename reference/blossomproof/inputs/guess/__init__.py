@@ -8,7 +8,8 @@ called. `text` and `objects` propose how to get at the cells. Then, for a table:
 3. `decide` takes the best or asks, and `statement` writes it out in full.
 4. `doubts` are rules about what that reading may have got wrong.
 
-`pairs` does all that for someone's answer, and `words` holds what is known of headers.
+`pairs`, `remarks` and `numbering` do all that for someone's answer, and `words` holds
+what is known of headers.
 """
 
 from . import pairs
