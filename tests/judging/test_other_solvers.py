@@ -223,3 +223,18 @@ def test_scipy_s_arrays_in_other_forms(recwarn):
         pytest.raises(bp.Violation, match="paired with itself"),
     ):
         bp.verify_pairs(square, linear_sum_assignment(square))
+
+
+def test_numbers_that_scipy_cannot_have_given_stay_labels(tmp_path, recwarn):
+    frame = pd.DataFrame([[1, 9, 9], [9, 9, 2], [9, 3, 9]], [1, 2, 0])
+    graph, path = bp.Graph(frame, format="assignment"), tmp_path / "pairs"
+    for one in (np.array([[1, 0]]), (np.array([1]), np.array([0]))):
+        assert bp.verify_pairs(graph, one, size=1).weight == 1
+    assert bp.verify_pairs(graph, np.array([[0, 1], [1, 0], [2, 2]], str)).weight == 6
+    path.write_text("1,0\n2,2\n0,1\n")
+    assert bp.verify_pairs(graph, path).weight == 6
+    path.write_text("0,1\n2,2\n")  # under pandas' header
+    graph = bp.Graph(
+        frame.set_axis([2, 3, 4]).set_axis([2, 3, 4], axis=1), format="assignment"
+    )
+    assert bp.verify_pairs(graph, path, size=1).weight == 1 and not recwarn

@@ -1,6 +1,7 @@
 """Whether the numbers in someone's answer are labels, or positions from 0."""
 
 from collections.abc import Sequence, Sized
+from numbers import Integral
 from typing import Any, Literal
 
 from blossomspec.exact import label_text
@@ -36,6 +37,8 @@ def _chosen(
     from_0, has_0 = listing.but(first=0), any("0" in map(label_text, e) for e in ends)
     if not (has_0 or listing.in_memory) or not (found := positions(ends, names)):
         return listing, []
+    if listing.in_memory and not all(isinstance(x, Integral) for e in ends for x in e):
+        return listing, []
     labelled = [v for e in ends for v in (names.pair(e) if e[1:] else [names.row(*e)])]
     if None in labelled:
         if listing.in_memory or hint == "sure":
@@ -43,9 +46,9 @@ def _chosen(
         if listing.layout == "mates" or len(set(found)) == len(found):
             return from_0, ["there is no node 0, so the numbers are read as positions"]
         return listing, []
-    # Both fit. scipy gives an assignment's rows in rising order, whatever their labels.
+    # Both fit. scipy gives a whole assignment, and its rows in rising order.
     rows = [int(label_text(e[0])) for e in ends]
-    if labelled == found or not names.height or rows != sorted(rows):
+    if labelled == found or len(ends) != whole_size(names) or rows != sorted(rows):
         return listing, []
     if hint == "sure":
         return from_0, []
@@ -64,9 +67,14 @@ def positions(ends: Ends, names: Names) -> list[int | None]:
     return [] if None in found else found
 
 
+def whole_size(names: Names) -> int:
+    """The pairs that fill an assignment's shorter side, or 0 for any other graph."""
+    return min(names.height or 0, len(names.labels) - (names.height or 0))
+
+
 def is_whole_assignment(data: Any, names: Names) -> bool:
     """scipy's two arrays in another container, which could hold two pairs."""
-    size = min(names.height or 0, len(names.labels) - (names.height or 0))
+    size = whole_size(names)
     is_held = isinstance(data, tuple | list) or is_of(data, "numpy", "ndarray")
     if size < 2 or not is_held or len(data) != 2:
         return False
@@ -74,8 +82,9 @@ def is_whole_assignment(data: Any, names: Names) -> bool:
         is_pair = isinstance(x, tuple) or (size == 2 and isinstance(x, list))
         if is_pair or not isinstance(x, Sized) or len(x) != size:
             return False
-    found = positions(list(zip(*data, strict=True)), names)
-    return len(set(found[::2])) == size
+    ends = list(zip(*data, strict=True))
+    rows = set(positions(ends, names)[::2])
+    return len(rows) == size and isinstance(ends[0][0], Integral)
 
 
 def are_mutual(mates: list[Any], first: int) -> bool:

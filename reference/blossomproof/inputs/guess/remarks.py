@@ -14,7 +14,7 @@ from ..reader.names import Names
 from ..reader.table import Row, filled
 from . import words
 from .cells import MARK, TEXT, is_word, kind
-from .numbering import positions
+from .numbering import positions, whole_size
 from .view import SAMPLE, Draft
 
 _ENDS = words.SORTS | words.ROW_NAMES | words.PARTNERS
@@ -48,7 +48,8 @@ def _starts_positions(sheet: Draft, i: int, names: Names) -> bool:
     if list(sheet.rows[i]) != ["0", "1"]:
         return False
     found = positions([row[:2] for row in sheet.rows[i:]], names)
-    return bool(found) and (not sheet.delimiter or len(set(found)) == len(found))
+    is_whole = len(set(found)) == len(found) == 2 * whole_size(names)
+    return bool(found) and (is_whole or not sheet.delimiter)
 
 
 def _drop(sheet: Draft, which: list[bool], why: str) -> None:

@@ -6,10 +6,7 @@ from functools import cached_property
 
 from blossomspec.exact import label_text
 
-from ..options import Options
 from .labels import spelling
-
-_SIDES = (Options(), Options(in_memory=True))
 
 
 class Names:
@@ -39,20 +36,30 @@ class Names:
         text, (plain, loose) = label_text(label), self._by_text
         return plain[text] if text in plain else loose.get(_loose(text))
 
+    @cached_property
+    def _by_side(self) -> dict[tuple[object, str], int]:
+        """Labels such as `row 3` and `("column", 0)`, each in its two parts."""
+        parts = (x.split(" ", 1) if isinstance(x, str) else x for x in self.labels)
+        return {
+            (x[0], label_text(x[1])): v
+            for v, x in enumerate(parts)
+            if isinstance(x, tuple | list) and len(x) == 2
+        }
+
     def pair(self, ends: Sequence[Hashable]) -> tuple[int | None, int | None]:
         """An assignment's rows and columns may go by their bare names or numbers."""
         u, v = map(self.find, ends)
-        for style in _SIDES if u is None and v is None else ():
-            sides = style.on_side("row", ends[:1]) + style.on_side("column", ends[1:])
-            row, column = map(self.find, sides)
+        if u is None and v is None:
+            sides = zip(("row", "column"), map(label_text, ends), strict=True)
+            row, column = map(self._by_side.get, sides)
             if row is not None and column is not None:
                 return row, column
         return u, v
 
     def row(self, label: Hashable) -> int | None:
         """As `find`, for the first of a pair."""
-        forms = [label, *(x for style in _SIDES for x in style.on_side("row", [label]))]
-        return next((v for v in map(self.find, forms) if v is not None), None)
+        v = self.find(label)
+        return self._by_side.get(("row", label_text(label))) if v is None else v
 
     @cached_property
     def order(self) -> Sequence[int]:
