@@ -111,17 +111,11 @@ def _made_for(own: Goal | Certificate, question: Question, noun: str) -> Iterato
     try:
         yield
     except Violation as violation:
-        asked, cost = question.objective, own.unmatched_cost
-        if not question.has_size or (own.size, cost) == (
-            asked.size,
-            asked.unmatched_cost,
-        ):
+        asked, size, cost = question.objective, own.size, own.unmatched_cost
+        if not question.has_size or (size, cost) == (asked.size, asked.unmatched_cost):
             raise
-        flag = (
-            f"--size {own.size}"
-            if cost is None
-            else f"--unmatched-cost {readable(cost)}"
-        )
+        flag = f"--size {size}"
+        flag = flag if cost is None else f"--unmatched-cost {readable(cost)}"
         raise _with_cause(violation, f"The {noun} was made with {flag}.") from None
 
 

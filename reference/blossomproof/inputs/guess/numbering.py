@@ -34,11 +34,14 @@ def with_numbering(
 def _chosen(
     ends: Ends, names: Names, listing: Listing, hint: Hint
 ) -> tuple[Listing, list[str]]:
-    from_0, has_0 = listing.but(first=0), any("0" in map(label_text, e) for e in ends)
-    if not (has_0 or listing.in_memory) or not (found := positions(ends, names)):
+    has_0 = any("0" in map(label_text, e) for e in ends)
+    if listing.in_memory:
+        may_count = all(isinstance(x, Integral) for e in ends for x in e)
+    else:
+        may_count = has_0
+    if not may_count or not (found := positions(ends, names)):
         return listing, []
-    if listing.in_memory and not all(isinstance(x, Integral) for e in ends for x in e):
-        return listing, []
+    from_0 = listing.but(first=0)
     labelled = [v for e in ends for v in (names.pair(e) if e[1:] else [names.row(*e)])]
     if None in labelled:
         if listing.in_memory or hint == "sure":

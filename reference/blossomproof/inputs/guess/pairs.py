@@ -110,8 +110,10 @@ def _pads(cell: object, names: Names) -> bool:
 
 def for_object(data: Any, names: Names) -> tuple[list[Entry], Listing, list[str]]:
     """The same for an object whose rows need no cutting."""
-    is_scipy = are_two_arrays(data) and is_of(data[0], "numpy", "ndarray")
-    if not are_two_arrays(data) and is_whole_assignment(data, names):
+    is_scipy = False
+    if are_two_arrays(data):
+        is_scipy = is_of(data[0], "numpy", "ndarray")
+    elif is_whole_assignment(data, names):
         data = list(zip(*data, strict=True))
         is_scipy = len(data) > 2  # Two arrays of two are also an array of two pairs.
     rows, listing = rows_of(data, names)

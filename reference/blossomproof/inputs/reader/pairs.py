@@ -103,15 +103,16 @@ def _refuse_if_unread(pairs: Pairs, has_header: bool) -> None:
     names, first = pairs.names, [label_text(x) for x in pairs.ends[0]]
     are_alike = all(map(str.isdecimal, [*first, *map(label_text, names.labels[:1])]))
     found, has_more = names.pair(pairs.ends[0]), len(pairs.ends) > 1
-    signs = [
+    may_head = [
         first == ["0", "1"] and None in found and not has_header,  # as pandas has it
         found == (None, None) and not are_alike and not (has_header and has_more),
-        has_more
-        and any(all(names.pair(x)[k] is None for x in pairs.ends) for k in (0, 1)),
     ]
-    if any(signs):
-        is_headed = has_header or signs[-1]
-        advice = "" if is_headed else "; if it is a header, write source, target"
+    lacks_a_side = has_more and any(
+        all(names.pair(x)[k] is None for x in pairs.ends) for k in (0, 1)
+    )
+    if any(may_head) or lacks_a_side:
+        advice = "; if it is a header, write source, target"
+        advice = "" if has_header or lacks_a_side else advice
         raise InputError(
             f"{pairs.place(0)}: {' and '.join(map(excerpt, first))} are not two nodes "
             f"of the graph, so the file is not understood{advice}"

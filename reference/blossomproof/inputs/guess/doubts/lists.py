@@ -189,11 +189,10 @@ def arrows_without_weights(reading: Candidate, _: Edges) -> Doubts:
     if has_stems or len(set(vs)) == 1 < len(vs):
         text = f"{excerpt(vs[0])} is read as a whole name, but a number after it may "
         yield Doubt(text + "belong to it; if so, put such names in quotes", {}, AS_LIST)
-    for name in [x for x in vs if x.rpartition(" ")[0] in (*us, *vs)][:1]:
-        text = (
-            f"{excerpt(name)} is read as a name, but its end may belong to the weight"
-        )
-        yield Doubt(text, {}, AS_LIST)
+    nodes = {*us, *vs}
+    for name in [x for x in vs if x.rpartition(" ")[0] in nodes][:1]:
+        text = f"{excerpt(name)} is read as a name, but its end may belong to the "
+        yield Doubt(text + "weight", {}, AS_LIST)
 
 
 def ends_may_be_axes(reading: Candidate, _: Edges) -> Doubts:
