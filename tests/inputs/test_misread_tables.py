@@ -233,6 +233,7 @@ def test_a_doubt_and_the_flags_that_settle_it(text, doubt):
         ("digraph G {\n a -> b\n}", "but DOT"),
         ("a -> b 1\nb -> c -> d 3\nd -> e 2", "line 2: the row is too short"),
         ('{"Al": 3}', "the entry 'Al' is no row"),
+        ('{"Al": {"Bo": 1}, "Cy": 3}', "the entry 'Cy' is no row"),
         ("from,to,cost\na,b,1\n\nfrom,to,time\na,b,0", "line 4 repeats the header"),
         (
             "Name,Town,Role\nAl,Ely,cook\nBo,Ely,host\nCy,Rye,cook",

@@ -2,6 +2,7 @@
 
 import json
 import pickle
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
@@ -65,6 +66,13 @@ def test_another_size_or_cost_is_named(run):
     run("solve e.csv --size 1 --certificate proof")
     change(weight="0")
     assert "made with" not in run("verify e.csv proof --size 1", 1).stderr
+
+
+def test_a_size_of_any_length_is_named():
+    edges = [("a", "b", 1)]
+    proof = replace(bp.solve(edges).certificate, size=10**5000)
+    with pytest.raises(bp.Violation, match="made with --size 1000"):
+        bp.verify(edges, proof, size=0)
 
 
 def test_the_stored_question_counts_only_when_it_is_asked_for(run, kind):

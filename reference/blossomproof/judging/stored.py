@@ -20,6 +20,7 @@ from blossomspec import (
     verify_run,
 )
 from blossomspec.errors import Failure
+from blossomspec.exact import label_text
 from blossomspec.question.goal import LARGEST
 from blossomspec.stored.fields import question_in
 
@@ -114,7 +115,7 @@ def _made_for(own: Goal | Certificate, question: Question, noun: str) -> Iterato
         asked, size, cost = question.objective, own.size, own.unmatched_cost
         if not question.has_size or (size, cost) == (asked.size, asked.unmatched_cost):
             raise
-        flag = f"--size {size}"
+        flag = f"--size {label_text(size)}"
         flag = flag if cost is None else f"--unmatched-cost {readable(cost)}"
         raise _with_cause(violation, f"The {noun} was made with {flag}.") from None
 

@@ -26,9 +26,9 @@ def read_nested(text: str) -> dict[str, Any] | Sheet:
     if all(isinstance(row, dict) for row in rows):
         names = list(dict.fromkeys(name for row in rows for name in row))
         rows = [names, *([row.get(name) for name in names] for row in rows)]
-    items = data.items() if isinstance(data, dict) else enumerate(rows, 1)
-    for key, row in items:
-        if not isinstance(row, list):
+    is_keyed = isinstance(data, dict)
+    for key, row in data.items() if is_keyed else enumerate(rows, 1):
+        if not isinstance(row, (list, dict) if is_keyed else list):
             raise InputError(
                 f"the entry {key!r} is no row; JSON must hold only rows, or weights "
                 'such as {"Ana": {"Bo": 3, "Cy": 5}}'
