@@ -1,0 +1,62 @@
+import Check.Formats
+
+/-! From the text of two files to a verdict. It says "Proved" only where `acceptsCertificate` or
+`acceptsTrace` has accepted. -/
+
+namespace Check
+
+def proved (a : Answer) : String :=
+  let sizes := match a.goal with
+    | .count k => s!"with size {k}"
+    | .perfect => "with every node paired"
+    | .max => "with the most pairs"
+    | .any c => if c = 0 then "with any size" else
+        s!"after a penalty of {c} for each unmatched node, with any size"
+  s!"Proved optimal. Pairs: {a.pairs.length}. Their weight: {a.weight}.\n" ++
+  s!"Objective: the {if a.maximize then "greatest" else "least"} total weight, {sizes}."
+
+def judgeCertificate (file : Listing) (text : String) : Reading String := do
+  let (G, answer, witness, strayCost) ← readCertificate file (← parse text)
+  if acceptsCertificate G answer witness && !strayCost then return proved answer
+  let check := (firstFailure (checks G answer witness)).getD "size_is_as_claimed"
+  throw (.wrong s!"the certificate fails the check {check}")
+
+/-- Fail with the first step that breaks a rule, if there is one. The latest state is first. -/
+def blame {G : Graph} (goal : Goal) (run : List (State G)) : Reading Unit := do
+  if let some (number, kind, rule) := firstBroken goal [] run.reverse then
+    let name := ((kinds.find? (·.2 = kind)).map (·.1)).getD ""
+    throw (.wrong s!"step {number} ({name}) breaks the rule {rule}")
+
+def judgeTrace (file : Listing) (header : String × Nat) (steps : List (String × Nat)) :
+    Reading String := do
+  let (goal, maximize) ← within s!"line {header.2}" (parse header.1 >>= readHeader)
+  let G := file.graph maximize
+  let signed := G.signed maximize
+  let mut run : List (State signed) := []
+  for (line, number) in steps do
+    match within s!"line {number}" (parse line >>= readStep file signed) with
+    | .ok s => run := s :: run
+    | .error fault => blame goal run; throw fault -- the earlier of two faults is the one to name
+  if let s :: _ := run then
+    if acceptsTrace signed goal run then
+      return proved { goal, maximize, pairs := s.M, weight := G.weight s.M } ++
+        s!"\nAll {run.length} steps are legal, and each has the best matching of its size."
+  blame goal run
+  throw (.wrong s!"the run ends early, after step {run.length}, without a stop")
+
+/-- A trace or a curve has a header on its first line. Any other file must be a certificate. -/
+def judge (file : Listing) (proof : String) : Reading String := do
+  let lines := ((proof.splitOn "\n").zipIdx 1).filter (!·.1.trimAscii.isEmpty)
+  let header :: steps := lines | refuse "the file is empty"
+  match parse header.1 >>= (field · "format" text) with
+  | .ok "blossomproof-trace" => judgeTrace file header steps
+  | .ok "blossomproof-curve" => refuse "this checker reads certificates and traces, not curves"
+  | _ => judgeCertificate file proof
+
+/-- The exit status, and what to say. -/
+def verdict : Reading String → UInt32 × String
+  | .ok message => (0, message)
+  | .error (.wrong cause) => (1, s!"No proof: {cause}.")
+  | .error (.unreadable cause) => (2, s!"Error: {cause}.")
+
+end Check

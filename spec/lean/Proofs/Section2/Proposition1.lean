@@ -1,0 +1,112 @@
+import Proofs.Section2.Induction
+import Proofs.Section2.TutteBerge
+
+/-! Proposition 1. Where α is unbounded, the nodes of 𝒮 cut off the sets of 𝒯, and those
+outnumber them by the unmatched nodes. -/
+
+open Classical
+
+variable {G : Graph} {s : State G} {U : NodeSet} {u v : Nat}
+
+/-- A state of a run in which nothing limits α. -/
+structure Unbounded (s : State G) : Prop extends Invariants s where
+  room : ∀ α, s.HasRoom α
+
+/-- The nodes of G that lie in 𝒮. -/
+noncomputable def State.barrier (s : State G) : NodeSet := G.V.filter fun v => s.𝒮 [v]
+
+/-- The sets of 𝒯, as a list. -/
+noncomputable def State.evenSets (s : State G) : List NodeSet := (maximal s.Ω).filter (s.𝒯 ·)
+
+namespace Unbounded
+variable (h : Unbounded s)
+include h
+
+/-- No walk is left, so 𝒮 and 𝒯 are apart. -/
+theorem apart (hU : s.𝒮 U) : ¬s.𝒯 U := fun k => by grind [(h.room 1).1 ⟨U, hU, k⟩]
+
+/-- 𝒮 holds only single nodes, as (1) would limit α to the value of a blossom. -/
+theorem single (hU : s.𝒮 U) (hv : v ∈ U) : U = [v] ∧ v ∈ G.V ∧ top s.Ω v = U := by
+  refine ⟨?_, (h.laminar.mem_maximal (h.maximal_of_𝒮 hU)).1 hv⟩
+  have : U ∉ s.blossoms := fun k => by grind [(h.room (s.π U + 1)).2.1 U k hU]
+  have := (List.mem_filter.1 (h.maximal_of_𝒮 hU)).1
+  match U with | [_] => grind | _ :: _ :: _ => grind [State.blossoms]
+
+/-- Every edge of G that leaves 𝒯 ends in 𝒮, as (2) would otherwise limit α. -/
+theorem borders (j : Joins G.E u v) (hu : s.𝒯 (top s.Ω u)) (leaves : top s.Ω u ≠ top s.Ω v) :
+    s.𝒮 (top s.Ω v) := by
+  refine byContradiction fun _ => ?_
+  have speed : s.direction (top s.Ω u) = 1 ∧
+      (s.direction (top s.Ω v) = 0 ∨ s.direction (top s.Ω v) = 1) := by grind [State.direction]
+  obtain ⟨e, he, same⟩ : ∃ e ∈ G.E, e = (u, v) ∨ e = (v, u) := by grind [Joins]
+  have := (h.room (s.slack e + 1)).2.2 e (by grind [outer])
+  have := h.feasible e he
+  rcases same with rfl | rfl <;> rcases speed with ⟨one, k | k⟩ <;>
+    simp only [one, k] at * <;> grind
+
+/-- So without 𝒮, the sets of 𝒯 have no neighbours. They are odd, as all sets of Ω are. -/
+theorem cutsOff : G.CutsOff s.barrier s.evenSets := by
+  have mem {U} (hU : U ∈ s.evenSets) : U ∈ s.Ω ∧ s.𝒯 U ∧ ∀ v, v ∈ U ↔ v ∈ G.V ∧ top s.Ω v = U :=
+    have ⟨maximal, even⟩ := List.mem_filter.1 hU
+    ⟨(List.mem_filter.1 maximal).1, of_decide_eq_true even, fun _ => h.laminar.mem_maximal maximal⟩
+  have distinct : s.evenSets.Nodup := (s.sets.1.filter _).filter _
+  refine ⟨List.nodup_append.2 ⟨List.nodup_range.filter _, List.pairwise_flatten.2
+    ⟨fun U hU => h.laminar.distinct (mem hU).1, distinct.imp_of_mem ?_⟩, ?_⟩, ?_, fun U hU => ?_⟩
+  · exact fun hU hW => by grind [(mem hU).2.2, (mem hW).2.2]
+  · rintro v hv _ listed rfl
+    obtain ⟨U, hU, vU⟩ := List.mem_flatten.1 listed
+    have odd : s.𝒮 [v] := of_decide_eq_true (List.mem_filter.1 hv).2
+    grind [h.apart odd, h.single odd (v := v) (by simp), (mem hU).2.1, ((mem hU).2.2 v).1 vU]
+  · refine List.append_subset.2 ⟨List.filter_sublist.subset, fun v listed => ?_⟩
+    obtain ⟨U, hU, vU⟩ := List.mem_flatten.1 listed
+    exact (((mem hU).2.2 v).1 vU).1
+  · obtain ⟨inΩ, even, nodes⟩ := mem hU
+    refine ⟨by grind [h.count inΩ], fun u hu v j => or_iff_not_imp_left.2 fun outside => ?_⟩
+    have hv := G.mem_of_joins (List.Subset.refl _) j.symm
+    have odd := h.borders j (by grind) (by grind)
+    grind [State.barrier, h.single odd (h.laminar.top_holds hv).2]
+
+/-- 𝒯 outnumbers 𝒮 by the unmatched nodes: each of those has its own set of X, and M gives each
+node of 𝒮 its own partner. -/
+theorem outnumbers : (G.V.filter (· ∉ ends s.M) ++ s.barrier).length ≤ s.evenSets.length := by
+  have root {v} (hv : v ∈ G.V) (free : v ∉ ends s.M) := h.mem_X.2 ⟨v, hv, free, rfl⟩
+  have unpaired {U W} (hU : U ∈ s.X) : ¬Joins s.mate U W := fun j =>
+    of_decide_eq_true (List.mem_filter.1 hU).2 (mem_ends.2 ⟨W, j⟩)
+  have listed {U} (hU : s.𝒯 U) : U ∈ s.evenSets := by grind [State.evenSets, h.maximal_of_𝒯 hU]
+  have distinct : (G.V.filter (· ∉ ends s.M) ++ s.barrier).Nodup := by
+    refine List.nodup_append.2 ⟨List.nodup_range.filter _, List.nodup_range.filter _, ?_⟩
+    rintro v free _ hv rfl
+    have odd : s.𝒮 [v] := of_decide_eq_true (List.mem_filter.1 hv).2
+    exact h.apart odd ((h.single odd (.head _)).2.2 ▸ .root (root (v := v) (by grind) (by grind)))
+  refine List.length_le_of_injection
+    (fun v U => v ∈ G.V ∧ v ∉ ends s.M ∧ top s.Ω v = U ∨ Joins s.mate U [v]) (fun v hv => ?_)
+    (distinct.imp fun {u v} ne U => ?_)
+  · rcases List.mem_append.1 hv with free | hv
+    · exact ⟨top s.Ω v, listed (.root (root (by grind) (by grind))), by grind⟩
+    have odd : s.𝒮 [v] := of_decide_eq_true (List.mem_filter.1 hv).2
+    have : [v] ∈ ends s.mate := byContradiction fun free =>
+      h.apart odd (.root (by grind [State.X, h.maximal_of_𝒮 odd]))
+    obtain ⟨U, j⟩ := mem_ends.1 this
+    exact ⟨U, listed ((h.mate_in_forest j.symm).2 odd), .inr j.symm⟩
+  · have base {v} (hv : v ∈ G.V) :=
+      h.base_of_uncovered (h.laminar.top_holds hv).1 (h.laminar.top_holds hv).2
+    rintro (⟨hu, free, rfl⟩ | j) (⟨hv, free', same⟩ | k)
+    · exact ne ((base hu free).unique (same ▸ base hv free'))
+    · exact unpaired (root hu free) k
+    · exact unpaired (same ▸ root hv free') j
+    · exact ne (by simpa using h.mate.unique j k)
+
+end Unbounded
+
+/-- By the Tutte–Berge bound, every matching misses as many nodes as M̃ does. -/
+theorem Proof.proposition_1 : Statement.proposition_1 := by
+  intro G goal s past legal room
+  have h : Unbounded s := ⟨legal.invariants, room⟩
+  have bound (N) := Proof.tutte_berge G _ _ N h.cutsOff
+  have met : 2 * s.M.length + s.evenSets.length = G.n + s.barrier.length := by
+    have := h.outnumbers
+    have := h.matching.length
+    grind [bound s.M h.matching]
+  refine ⟨fun N hN => by grind [bound N hN], s.barrier, s.evenSets, fun v => ?_, h.cutsOff, met⟩
+  simp only [State.barrier, List.mem_filter, decide_eq_true_eq]
+  exact ⟨fun k => ⟨[v], k.2, by simp⟩, fun ⟨U, hU, hv⟩ => by grind [h.single hU hv]⟩

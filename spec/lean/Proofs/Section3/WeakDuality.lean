@@ -1,0 +1,49 @@
+import Proofs.Basics.Matchings
+
+/-! Weak duality for the programs (P) and (D). -/
+
+variable {G : Graph} {d : Dual} {N : List Edge}
+
+/-- The prices of a matching count y once for each covered node, z once for each pair inside
+its set, and γ once for each pair. -/
+theorem Dual.sum_prices (d : Dual) (hN : G.IsMatching N) :
+    (N.map d.price).sum = (G.V.map fun v => if v ∈ ends N then d.y v else 0).sum +
+      (d.z.map fun x => ((inside x.1 N).length * x.2 : Rat)).sum + N.length * d.γ := by
+  have nodes : (G.V.map fun v => if v ∈ ends N then d.y v else 0).sum = ((ends N).map d.y).sum := by
+    have := List.sum_filter (l := G.V) (f := d.y) (· ∈ ends N)
+    simp only [decide_eq_true_eq] at this
+    rw [← this]
+    refine List.sum_eq_of_support (List.nodup_range.filter _) hN.2 fun v _ => ?_
+    simpa using fun hv => (mem_ends.1 hv).elim fun _ => G.mem_of_joins hN.1
+  have sets := List.sum_count (l := d.z) (f := (·.2)) N fun x e => e.1 ∈ x.1 ∧ e.2 ∈ x.1
+  simp only [nodes, inside, ← sets]
+  clear nodes sets hN
+  induction N with
+  | nil => simp [ends_nil]; grind
+  | cons e N ih => simp [ends_cons, ih, Dual.price]; grind
+
+/-- A matching weighs at least its prices, by (8). It has at most (|U| − 1)/2 pairs inside an odd
+set. As y and z are not positive, counting them in full can only lower the sum. -/
+theorem Proof.weak_duality : Statement.weak_duality := by
+  intro G d N ⟨odd, ⟨y_signs, z_signs⟩, prices⟩ hN
+  have weight : (N.map d.price).sum ≤ G.weight N := List.sum_le_sum fun e he => prices e (hN.1 he)
+  have nodes : (G.V.map d.y).sum ≤ (G.V.map fun v => if v ∈ ends N then d.y v else 0).sum :=
+    List.sum_le_sum (by grind)
+  have sets : (d.z.map fun x => (((x.1.length - 1) / 2 : Nat) * x.2 : Rat)).sum ≤
+      (d.z.map fun x => ((inside x.1 N).length * x.2 : Rat)).sum := List.sum_le_sum fun x hx => by
+    have few : (inside x.1 N).length ≤ (x.1.length - 1) / 2 := by
+      have := length_inside (odd x hx).1 hN.2
+      have := (odd x hx).2
+      omega
+    have := Rat.mul_le_mul_of_nonneg_right (c := -x.2) (Rat.natCast_le_natCast.2 few) (by grind)
+    grind
+  rw [d.sum_prices hN] at weight
+  grind [Dual.value]
+
+/-- So a solution of (D) that M meets bounds the matchings of every size, by a line through M
+with the slope γ. -/
+theorem Dual.bound {M : List Edge} (feasible : d.IsFeasible G)
+    (met : d.value G M.length = G.weight M) (hN : G.IsMatching N) :
+    G.weight M + d.γ * (N.length - M.length) ≤ G.weight N := by
+  have := Proof.weak_duality G d N feasible hN
+  grind [Dual.value]

@@ -1,0 +1,562 @@
+/-!
+# What is proved
+
+This file holds every definition and every statement, and no proof. If you agree that it
+says what the paper says, Lean checks the rest: for each `Statement.x` at its end, the
+folder `Proofs` has a theorem `Proof.x` that proves it.
+
+The symbols are those of Kaibel and Walter, and the names those of the Python spec. `Rat`
+is the type of exact fractions. Finite sets are lists, `x :: l` puts x in front of l, and
+`l.Nodup` says that nothing in l is repeated. An edge `e` has the ends `e.1` and `e.2`.
+-/
+
+/-! ## Graphs and matchings -/
+
+abbrev Edge := Nat × Nat
+abbrev NodeSet := List Nat
+
+/-- A simple graph on the nodes 0 … n − 1. Each edge names its smaller end first. -/
+structure Graph where
+  n : Nat
+  E : List Edge
+  w : Edge → Rat
+  simple : ∀ e ∈ E, e.1 < e.2 ∧ e.2 < n
+
+def Graph.V (G : Graph) : NodeSet := List.range G.n
+
+/-- w(F): the total weight of some edges. -/
+def Graph.weight (G : Graph) (F : List Edge) : Rat := (F.map G.w).sum
+
+/-- The ends of some edges. A node is listed once for each edge that it is in. -/
+def ends {N : Type} (F : List (N × N)) : List N := F.flatMap fun e => [e.1, e.2]
+
+/-- One of the edges F joins u and v. -/
+def Joins {N : Type} (F : List (N × N)) (u v : N) : Prop := (u, v) ∈ F ∨ (v, u) ∈ F
+
+/-- F ∩ E[U]: the edges with both ends in U. -/
+def inside (U : NodeSet) (F : List Edge) : List Edge :=
+  F.filter fun e => e.1 ∈ U ∧ e.2 ∈ U
+
+/-- F ∩ δ(U): the edges with exactly one end in U. -/
+def δ (U : NodeSet) (F : List Edge) : List Edge :=
+  F.filter fun e => ¬(e.1 ∈ U ↔ e.2 ∈ U)
+
+/-- M consists of edges of G, and no two of them share a node. -/
+def Graph.IsMatching (G : Graph) (M : List Edge) : Prop := M ⊆ G.E ∧ (ends M).Nodup
+
+/-- No matching has more edges than M. -/
+def Graph.IsLargest (G : Graph) (M : List Edge) : Prop :=
+  ∀ N, G.IsMatching N → N.length ≤ M.length
+
+/-- M is a matching, and no matching with as many edges weighs less. -/
+def Graph.IsCardinalityOptimal (G : Graph) (M : List Edge) : Prop :=
+  G.IsMatching M ∧ ∀ N, G.IsMatching N → N.length = M.length → G.weight M ≤ G.weight N
+
+/-! ## Objectives -/
+
+/-- The size that is asked for. With `any`, each unmatched node costs c, which may be 0. -/
+inductive Goal
+  | count (k : Nat) | perfect | max | any (c : Rat)
+
+/-- The matching M has a size that the goal allows. -/
+def Goal.Admits (G : Graph) (M : List Edge) : Goal → Prop
+  | .count k => M.length = k
+  | .perfect => 2 * M.length = G.n
+  | .max => G.IsLargest M
+  | .any _ => True
+
+/-- What the nodes that M leaves unmatched cost together. -/
+def Goal.penalty (G : Graph) (M : List Edge) : Goal → Rat
+  | .any c => c * (G.n - 2 * M.length : Rat)
+  | _ => 0
+
+/-- M is a matching that the goal allows, and no other such matching is better. -/
+def Graph.IsOptimal (G : Graph) (goal : Goal) (maximize : Bool) (M : List Edge) : Prop :=
+  G.IsMatching M ∧ goal.Admits G M ∧
+  ∀ N, G.IsMatching N → goal.Admits G N →
+    if maximize then G.weight M - goal.penalty G M ≥ G.weight N - goal.penalty G N
+    else G.weight M + goal.penalty G M ≤ G.weight N + goal.penalty G N
+
+/-- To maximise, runs and certificates work on the negated weights. -/
+def Graph.signed (G : Graph) (maximize : Bool) : Graph :=
+  { G with w := fun e => if maximize then -G.w e else G.w e }
+
+/-! ## Paths. Their nodes are those of G, or sets that have been shrunk. -/
+
+/-- A walk, perhaps of no edges, leads from one node to another along the relation R. -/
+inductive Walk {N : Type} (R : N → N → Prop) (a : N) : N → Prop
+  | nil : Walk R a a
+  | step {u v : N} : Walk R a u → R u v → Walk R a v
+
+/-- `Path R S a p z`: the list p leads from a to z and repeats no node. Its first edge is
+in R, its second in S, and so on by turns. -/
+inductive Path {N : Type} : (R S : N → N → Prop) → N → List N → N → Prop
+  | nil {R S a} : Path R S a [a] a
+  | cons {R S a b p z} : R a b → a ∉ p → Path S R b p z → Path R S a (a :: p) z
+
+/-- Old and new edges take turns on one path with the ends a and z. That is: no node is in
+two edges of one kind, just a and z are in one edge only, and the edges are connected. -/
+def AlternatingEnds {N : Type} (old new : List (N × N)) (a z : N) : Prop :=
+  (ends old).Nodup ∧ (ends new).Nodup ∧ a ≠ z ∧
+  (∀ v, ¬(v ∈ ends old ↔ v ∈ ends new) ↔ v = a ∨ v = z) ∧
+  ∀ v ∈ ends (old ++ new), Walk (Joins (old ++ new)) a v
+
+/-- `mate` pairs all the nodes but one. From that one, an alternating path of even length,
+and so with an odd number of nodes, leads to each node. -/
+def IsFactorCritical (nodes : List NodeSet) (edges mate : List (NodeSet × NodeSet)) : Prop :=
+  ∃ root, nodes.filter (· ∉ ends mate) = [root] ∧
+    ∀ v ∈ nodes, ∃ p, Path (Joins edges) (Joins mate) root p v ∧ p.length % 2 = 1
+
+/-! ## Shrinking the maximal sets of a family Ω -/
+
+/-- The sets of Ω that lie in no other. -/
+def maximal (Ω : List NodeSet) : List NodeSet := Ω.filter fun U => ∀ W ∈ Ω, U ⊆ W → W = U
+
+/-- The largest set of Ω that holds v. -/
+def top (Ω : List NodeSet) (v : Nat) : NodeSet :=
+  (Ω.filter (v ∈ ·)).foldl (fun U W => if U.length ≤ W.length then W else U) []
+
+/-- The edges of F between different maximal sets. -/
+def outer (Ω : List NodeSet) (F : List Edge) : List Edge :=
+  F.filter fun e => top Ω e.1 ≠ top Ω e.2
+
+/-- The same edges, with the maximal sets for their ends. Parallel edges are kept. -/
+def shrunk (Ω : List NodeSet) (F : List Edge) : List (NodeSet × NodeSet) :=
+  (outer Ω F).map fun e => (top Ω e.1, top Ω e.2)
+
+/-- The sets of Ω that lie properly inside U. The maximal ones are the *parts* of U. -/
+def below (Ω : List NodeSet) (U : NodeSet) : List NodeSet := Ω.filter fun P => P ⊆ U ∧ P ≠ U
+
+/-! ## Section 2: the state of the algorithm -/
+
+inductive Kind
+  | start | augment | shrink | dual | deshrink | stop
+  deriving DecidableEq
+
+/-- The state after a step of some kind. `M` is the paper's M̃, the matching in G with every
+blossom opened. The last two fields say only that Ω is a set of sets of nodes, each listed
+in increasing order, and that π is 0 outside it. No invariant is assumed. -/
+structure State (G : Graph) where
+  kind : Kind
+  M : List Edge
+  Ω : List NodeSet
+  π : NodeSet → Rat
+  sets : Ω.Nodup ∧ ∀ U ∈ Ω, U.Sublist G.V
+  support : ∀ U, U ∉ Ω → π U = 0
+
+namespace State
+variable {G : Graph} (s : State G)
+
+def blossoms : List NodeSet := s.Ω.filter (1 < ·.length)
+
+/-- π*(v): the sum of π over the sets that hold v. -/
+def π_star (v : Nat) : Rat := ((s.Ω.filter (v ∈ ·)).map s.π).sum
+
+/-- π*_max: the largest π*(v), or 0 if the graph has no node. -/
+def π_max : Rat := (G.V.map s.π_star).max?.getD 0
+
+/-- The left side of (2): the sum of π over the sets that e leaves. -/
+def load (e : Edge) : Rat := ((s.Ω.filter fun U => ¬(e.1 ∈ U ↔ e.2 ∈ U)).map s.π).sum
+
+def slack (e : Edge) : Rat := G.w e - s.load e
+
+/-- The edges that meet (2) with equality. -/
+def tight : List Edge := G.E.filter (s.slack · = 0)
+
+/-- The edges of G′: the tight edges between different maximal sets. -/
+def G' : List (NodeSet × NodeSet) := shrunk s.Ω s.tight
+
+/-- The paper's M: the matching that M̃ induces on G′. -/
+def mate : List (NodeSet × NodeSet) := shrunk s.Ω s.M
+
+/-- X: the nodes of G′ that M leaves uncovered. -/
+def X : List NodeSet := (maximal s.Ω).filter (· ∉ ends s.mate)
+
+/-- 𝒯: where alternating walks of even length from X end. -/
+inductive 𝒯 : NodeSet → Prop
+  | root {U} : U ∈ s.X → 𝒯 U
+  | step {U W U'} : 𝒯 U → Joins s.G' U W → ¬Joins s.mate U W → Joins s.mate W U' → 𝒯 U'
+
+/-- 𝒮: where alternating walks of odd length from X end. -/
+def 𝒮 (W : NodeSet) : Prop := ∃ U, s.𝒯 U ∧ Joins s.G' U W ∧ ¬Joins s.mate U W
+
+/-- An alternating walk leads from X back to X. -/
+def has_walk : Prop := ∃ U, s.𝒮 U ∧ s.𝒯 U
+
+open Classical in
+/-- How π(U) moves in a dual step: up on 𝒯, down on 𝒮, and else not at all. -/
+noncomputable def direction (U : NodeSet) : Rat := if s.𝒯 U then 1 else if s.𝒮 U then -1 else 0
+
+/-- The longest dual step that keeps (1) and (2) is at least α. -/
+def HasRoom (α : Rat) : Prop :=
+  (s.has_walk → α ≤ 0) ∧ (∀ U ∈ s.blossoms, s.𝒮 U → α ≤ s.π U) ∧
+  ∀ e ∈ outer s.Ω G.E,
+    let speed := s.direction (top s.Ω e.1) + s.direction (top s.Ω e.2)
+    0 < speed → speed * α ≤ s.slack e
+
+/-- With the parts of U shrunk, the tight edges and the pairs in U make it factor-critical. -/
+def HoldsTogether (U : NodeSet) : Prop :=
+  let Ω := below s.Ω U
+  IsFactorCritical (maximal Ω) (shrunk Ω (inside U s.tight)) (shrunk Ω (inside U s.M))
+
+/-- The nodes of U that are not matched inside it. A blossom has one, its *base*. -/
+def bases (U : NodeSet) : List Nat := U.filter (· ∉ ends (inside U s.M))
+
+end State
+
+/-! ## The rule of steps
+
+A step leads from the state `b` before it to the state `s`. A run is a list of states with
+the latest first, so in `s :: past` the last step gave s. -/
+
+section
+variable {G : Graph} (goal : Goal) (past : List (State G)) (b s : State G)
+
+def gained : List Edge := s.M.filter (· ∉ b.M)
+def lost : List Edge := b.M.filter (· ∉ s.M)
+def added : List NodeSet := s.Ω.filter (· ∉ b.Ω)
+def removed : List NodeSet := b.Ω.filter (· ∉ s.Ω)
+def change (U : NodeSet) : Rat := s.π U - b.π U
+
+/-- What the latest augmentation of a run added to the weight, if there was one. -/
+def last_gain : List (State G) → Option Rat
+  | s :: b :: past =>
+    if s.kind = .augment then some (G.weight s.M - G.weight b.M) else last_gain (b :: past)
+  | _ => none
+
+/-- The first step is the only start, and nothing follows a stop. -/
+def run_goes_from_start_to_stop : Prop :=
+  match past with
+  | [] => s.kind = .start
+  | b :: _ => s.kind ≠ .start ∧ b.kind ≠ .stop
+
+/-- A step changes only what its kind may change. -/
+def steps_keep_to_their_part : Prop :=
+  (s.kind ≠ .shrink → added b s = []) ∧
+  (s.kind ≠ .deshrink → removed b s = []) ∧
+  (s.kind ≠ .augment → gained b s = [] ∧ lost b s = []) ∧
+  s.M.Nodup ∧
+  (s.kind ≠ .dual → ∀ U ∈ s.Ω ++ removed b s, change b s U = 0)
+
+/-- There are no pairs, Ω holds just the singletons, and (2) holds. -/
+def start_is_empty : Prop :=
+  s.M = [] ∧
+  s.Ω.Perm (G.V.map fun v => [v]) ∧
+  ∀ e ∈ G.E, s.π [e.1] + s.π [e.2] ≤ G.w e
+
+/-- New pairs are tight edges, and in G′ the change is one alternating path from X to X. -/
+def augment_flips_a_path : Prop :=
+  (∀ e ∈ gained b s, e ∈ G.E ∧ b.slack e = 0) ∧
+  ∃ U ∈ b.X, ∃ W ∈ b.X, AlternatingEnds (shrunk b.Ω (lost b s)) (shrunk b.Ω (gained b s)) U W
+
+/-- If a new pair arrives in a blossom at another node than its base, the change inside is
+one even path from the base to that node. In any other blossom, no pair changes. -/
+def augment_turns_blossoms : Prop :=
+  ∀ U ∈ b.blossoms,
+    let old := inside U (lost b s)
+    let new := inside U (gained b s)
+    let arrivals := U.filter fun v => v ∈ ends (δ U (gained b s)) ∧ v ∉ b.bases U
+    (∀ v ∈ arrivals,
+      old.length = new.length ∧ ∃ base ∈ b.bases U, AlternatingEnds old new base v) ∧
+    (arrivals = [] → old = [] ∧ new = [])
+
+/-- One set enters Ω. It is made of nodes of G′, which tight edges hold together. -/
+def shrink_merges_a_blossom : Prop :=
+  (added b s).length = 1 ∧
+  ∀ U ∈ added b s, (∀ v ∈ U, top b.Ω v ⊆ U ∧ top b.Ω v ≠ U) ∧ b.HoldsTogether U
+
+/-- Values may rise on 𝒯 and fall on 𝒮, and the ends of an edge of M move by opposite
+amounts. That all trees move alike is no part of this rule. -/
+def dual_step_raises_t_and_lowers_s : Prop :=
+  (∀ U ∈ s.Ω,
+    (b.has_walk → change b s U = 0) ∧
+    (¬b.𝒯 U → change b s U ≤ 0) ∧
+    (¬b.𝒮 U → change b s U ≥ 0)) ∧
+  ∀ e ∈ b.mate, change b s e.1 = -change b s e.2
+
+/-- A blossom falls by at most its value, and an edge at 𝒯 gains at most its slack. -/
+def dual_step_has_room : Prop :=
+  (∀ U ∈ b.blossoms, -change b s U ≤ b.π U) ∧
+  ∀ e ∈ outer b.Ω G.E, b.𝒯 (top b.Ω e.1) ∨ b.𝒯 (top b.Ω e.2) →
+    change b s (top b.Ω e.1) + change b s (top b.Ω e.2) ≤ b.slack e
+
+/-- One or more blossoms leave Ω, from the outside in. -/
+def deshrink_opens_maximal_blossoms : Prop :=
+  removed b s ≠ [] ∧
+  ∀ U ∈ removed b s, 1 < U.length ∧ ∀ W ∈ b.Ω, U ⊆ W → W ∉ s.Ω
+
+/-- A run for the largest size stops where no walk is left, and α is unbounded. -/
+def stop_is_final : Prop :=
+  match goal with
+  | .max => ¬b.has_walk ∧ ∀ α, b.HasRoom α
+  | _ => True
+
+/-- A run for a size that is fixed in advance stops at that size. -/
+def stop_has_its_size : Prop :=
+  match goal with
+  | .perfect => 2 * b.M.length = G.n
+  | .count k => b.M.length = k
+  | _ => True
+
+/-- The last pair added at most 2c, and π*_max has reached c or one dual step could take it
+there. -/
+def stop_is_at_the_cost : Prop :=
+  match goal with
+  | .any c => (∀ gain ∈ last_gain past, gain ≤ 2 * c) ∧ b.HasRoom (c - b.π_max)
+  | _ => True
+
+/-- The step that gives s obeys the rule. The first state counts as its own `b`. -/
+def IsLegalStep : Prop :=
+  let b := past.headD s
+  run_goes_from_start_to_stop past s ∧ steps_keep_to_their_part b s ∧
+  match s.kind with
+  | .start => start_is_empty s
+  | .augment => augment_flips_a_path b s ∧ augment_turns_blossoms b s
+  | .shrink => shrink_merges_a_blossom b s
+  | .dual => dual_step_raises_t_and_lowers_s b s ∧ dual_step_has_room b s
+  | .deshrink => deshrink_opens_maximal_blossoms b s
+  | .stop => stop_is_final goal b ∧ stop_has_its_size goal b ∧ stop_is_at_the_cost goal past b
+
+/-- `legal-steps`: every step of the run obeys the rule. The run need not have stopped. -/
+def Legal : List (State G) → Prop
+  | [] => True
+  | s :: past => Legal past ∧ IsLegalStep goal past s
+
+/-- Every larger set starts with 0, and every node with the same value. -/
+def values_start_equal : Prop :=
+  (∀ U ∈ s.blossoms, s.π U = 0) ∧ ∀ v ∈ G.V, s.π [v] = s.π [0]
+
+/-- All of 𝒯 rises by one α, and all of 𝒮 falls by it. -/
+def values_move_by_one_amount : Prop :=
+  ∃ α, ∀ U ∈ maximal b.Ω, b.direction U ≠ 0 → change b s U = b.direction U * α
+
+/-- `condition-2`: all dual values start equal, and move by one common amount. -/
+def Condition2 : List (State G) → Prop
+  | [] => True
+  | s :: past => Condition2 past ∧ (s.kind = .start → values_start_equal s) ∧
+      (s.kind = .dual → values_move_by_one_amount (past.headD s) s)
+
+end
+
+/-! ## Section 3: the program (D), and certificates -/
+
+/-- A point (y, z, γ). An odd set that is missing from z has the value 0. -/
+structure Dual where
+  y : Nat → Rat
+  z : List (NodeSet × Rat)
+  γ : Rat
+
+namespace Dual
+variable (G : Graph) (d : Dual)
+
+/-- The left side of (8). -/
+def price (e : Edge) : Rat :=
+  d.y e.1 + d.y e.2 + ((d.z.filter fun (U, _) => e.1 ∈ U ∧ e.2 ∈ U).map (·.2)).sum + d.γ
+
+/-- The objective of (D), for matchings with k edges. -/
+def value (k : Nat) : Rat :=
+  (G.V.map d.y).sum + (d.z.map fun (U, z) => ((U.length - 1) / 2 : Nat) * z).sum + k * d.γ
+
+def blossoms_are_odd_sets : Prop := ∀ x ∈ d.z, x.1.Nodup ∧ x.1.length % 2 = 1
+
+/-- (9) and (10). -/
+def signs_are_right : Prop := (∀ v ∈ G.V, d.y v ≤ 0) ∧ ∀ x ∈ d.z, x.2 ≤ 0
+
+/-- (8). -/
+def no_price_exceeds_its_weight : Prop := ∀ e ∈ G.E, d.price e ≤ G.w e
+
+/-- The point is a solution of (D). -/
+def IsFeasible : Prop :=
+  d.blossoms_are_odd_sets ∧ d.signs_are_right G ∧ d.no_price_exceeds_its_weight G
+
+end Dual
+
+/-- The transformation (12). -/
+def State.dual {G : Graph} (s : State G) : Dual where
+  γ := 2 * s.π_max
+  y v := s.π_star v - s.π_max
+  z := s.blossoms.map fun U => (U, -2 * s.π U)
+
+/-- The sets are odd, apart from each other and from B, and every edge that leaves one ends
+in B. The odd components of G − B are such sets, and each such set holds one of them. -/
+def Graph.CutsOff (G : Graph) (B : NodeSet) (sets : List NodeSet) : Prop :=
+  (B ++ sets.flatten).Nodup ∧ B ++ sets.flatten ⊆ G.V ∧
+  ∀ C ∈ sets, C.length % 2 = 1 ∧ ∀ u ∈ C, ∀ v, Joins G.E u v → v ∈ C ∨ v ∈ B
+
+/-- What a certificate claims. -/
+structure Answer where
+  goal : Goal
+  maximize : Bool
+  pairs : List Edge
+  weight : Rat
+
+/-- The pairs are optimal for the objective, and have the stated weight. -/
+def Answer.IsRight (G : Graph) (a : Answer) : Prop :=
+  G.IsOptimal a.goal a.maximize a.pairs ∧ G.weight a.pairs = a.weight
+
+/-- A claim, with a point of (D) for the signed weights, and a barrier. -/
+structure Certificate extends Answer, Dual where
+  barrier : NodeSet
+
+namespace Certificate
+variable (G : Graph) (c : Certificate)
+
+def pairs_are_a_matching : Prop := G.IsMatching c.pairs ∧ G.weight c.pairs = c.weight
+
+def dual_value_equals_weight : Prop :=
+  c.value G c.pairs.length = (G.signed c.maximize).weight c.pairs
+
+def size_is_as_claimed : Prop :=
+  match c.goal with
+  | .any cost => c.γ = 2 * cost
+  | .max => c.pairs.length = G.n / 2 ∨ ∃ sets, G.CutsOff c.barrier sets ∧
+      c.pairs.length = (G.n + c.barrier.length - sets.length) / 2
+  | .perfect => 2 * c.pairs.length = G.n
+  | .count k => c.pairs.length = k
+
+/-- All the checks of a certificate pass. -/
+def Passes : Prop :=
+  c.pairs_are_a_matching G ∧ c.IsFeasible (G.signed c.maximize) ∧
+  c.dual_value_equals_weight G ∧ c.size_is_as_claimed G
+
+end Certificate
+
+/-! ## The statements
+
+Each is about every graph and all rational weights. Every beginning of a legal run is a
+legal run, so what holds of the last state `s` holds after every step. -/
+
+namespace Statement
+
+/-- `matching`: M̃ is a matching of G. -/
+def matching : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) → G.IsMatching s.M
+
+/-- `laminar-family`: Ω holds all singletons, its sets are odd, no two of them cross, and the
+maximal ones partition V. -/
+def laminar_family : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) →
+    (∀ v ∈ G.V, [v] ∈ s.Ω) ∧
+    (∀ U ∈ s.Ω, U.length % 2 = 1) ∧
+    (∀ U ∈ s.Ω, ∀ W ∈ s.Ω, U ⊆ W ∨ W ⊆ U ∨ ∀ v ∈ U, v ∉ W) ∧
+    ∀ v ∈ G.V, ∀ U, U ∈ maximal s.Ω ∧ v ∈ U ↔ U = top s.Ω v
+
+/-- `dual-feasibility`: π satisfies (1) and (2). -/
+def dual_feasibility : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) →
+    (∀ U, 3 ≤ U.length → 0 ≤ s.π U) ∧ ∀ e ∈ G.E, s.load e ≤ G.w e
+
+/-- `complementary-slackness`: the pairs are tight, and at most one leaves each set. If M̃ is
+perfect, exactly one does, and M̃ weighs as much as all of π. -/
+def complementary_slackness : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) →
+    (∀ e ∈ s.M, s.load e = G.w e) ∧
+    (∀ U ∈ s.Ω, (δ U s.M).length ≤ 1) ∧
+    (2 * s.M.length = G.n →
+      (∀ U ∈ s.Ω, (δ U s.M).length = 1) ∧ G.weight s.M = (s.Ω.map s.π).sum)
+
+/-- `tight-blossoms`: tight edges hold each blossom together. -/
+def tight_blossoms : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) → ∀ U ∈ s.blossoms, s.HoldsTogether U
+
+/-- `tutte-berge`: if B cuts off q odd sets, no matching has more than (|V| + |B| − q)/2
+edges. -/
+def tutte_berge : Prop :=
+  ∀ (G : Graph) B sets N, G.CutsOff B sets → G.IsMatching N →
+    2 * N.length + sets.length ≤ G.n + B.length
+
+/-- `proposition-1`: if α is unbounded, no matching is larger than M̃. The nodes of 𝒮 are a
+barrier for which the Tutte–Berge bound is met. -/
+def proposition_1 : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) → (∀ α, s.HasRoom α) →
+    G.IsLargest s.M ∧
+    ∃ B sets, (∀ v, v ∈ B ↔ ∃ U, s.𝒮 U ∧ v ∈ U) ∧ G.CutsOff B sets ∧
+      2 * s.M.length + sets.length = G.n + B.length
+
+/-- `proposition-3-i`: equation (3) holds for each set of Ω, and so wherever π(U) > 0. -/
+def proposition_3_i : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) →
+    ∀ U, U ∈ s.Ω ∨ 0 < s.π U → 2 * (inside U s.M).length + 1 = U.length
+
+/-- `proposition-3-ii`: only an augmentation changes M̃. It flips one path p of G between two
+uncovered nodes, and changes no pair off that path. -/
+def proposition_3_ii : Prop :=
+  ∀ G goal (s b : State G) past, Legal goal (s :: b :: past) →
+    (s.kind ≠ .augment → s.M.Perm b.M) ∧
+    (s.kind = .augment → ∃ a p z, a ≠ z ∧ a ∉ ends b.M ∧ z ∉ ends b.M ∧
+      Path (Joins (gained b s)) (Joins (lost b s)) a p z ∧
+      ends (gained b s ++ lost b s) ⊆ p ∧ s.M.length = b.M.length + 1)
+
+/-- `proposition-3-ii`: every augmenting path of G′ can be flipped by a legal step. -/
+def augmenting_path_can_be_flipped : Prop :=
+  ∀ G goal (b : State G) past, Legal goal (b :: past) → b.kind ≠ .stop →
+    ∀ old new, old ⊆ outer b.Ω b.M → new ⊆ outer b.Ω b.tight → (∀ e ∈ new, e ∉ b.M) →
+    ∀ U ∈ b.X, ∀ W ∈ b.X, AlternatingEnds (shrunk b.Ω old) (shrunk b.Ω new) U W →
+      ∃ s, s.kind = .augment ∧ Legal goal (s :: b :: past) ∧
+        (outer b.Ω (lost b s)).Perm old ∧ (outer b.Ω (gained b s)).Perm new
+
+/-- `proposition-3-iii`: a node that was covered at any time is covered now. -/
+def proposition_3_iii : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) → ∀ b ∈ past, ends b.M ⊆ ends s.M
+
+/-- `proposition-3-iv`: under Condition 2, a step that moves any value raises all of X. -/
+def proposition_3_iv : Prop :=
+  ∀ G goal (s b : State G) past, Legal goal (s :: b :: past) → Condition2 (s :: b :: past) →
+    (∃ W, s.π W ≠ b.π W) → ∀ U ∈ b.X, b.π U < s.π U
+
+/-- `corollary-4`: under Condition 2, unmatched nodes have the largest π*. -/
+def corollary_4 : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) → Condition2 (s :: past) →
+    ∀ v ∈ G.V, v ∉ ends s.M → s.π_star v = s.π_max
+
+/-- `weak-duality`: no matching weighs less than the value of a solution of (D). -/
+def weak_duality : Prop :=
+  ∀ (G : Graph) (d : Dual) N, d.IsFeasible G → G.IsMatching N →
+    d.value G N.length ≤ G.weight N
+
+/-- `theorem-7`: under Condition 2, M̃ is the cheapest matching of its size, and (12) is a
+solution of (D) that shows it. -/
+def theorem_7 : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) → Condition2 (s :: past) →
+    G.IsCardinalityOptimal s.M ∧
+    s.dual.IsFeasible G ∧ s.dual.value G s.M.length = G.weight s.M
+
+/-- `theorem-7`: under Condition 2, a run that stops has an optimal matching for its goal,
+be that a count, a perfect matching, the largest size, or any size at a cost. -/
+def stop_is_optimal : Prop :=
+  ∀ (G : Graph) goal maximize (s : State (G.signed maximize)) past,
+    Legal goal (s :: past) → Condition2 (s :: past) → s.kind = .stop →
+    G.IsOptimal goal maximize s.M
+
+/-- `condition-2` is needed: on the graph of Figure 2, a legal run without it stops at a
+matching of weight 4 that is not the cheapest of its size. The three paths cᵢ – bᵢ – aᵢ are
+0 – 1 – 2, 3 – 4 – 5 and 6 – 7 – 8. -/
+def figure_2 : Prop :=
+  ∃ (G : Graph) (s : State G) (past : List (State G)), G.n = 9 ∧
+    G.E.map (fun e => (e, G.w e)) =
+      [((0, 1), 0), ((1, 2), 0), ((3, 4), 0), ((4, 5), 0), ((6, 7), 0), ((7, 8), 0),
+       ((2, 5), 3), ((5, 8), 5), ((2, 8), 4)] ∧
+    Legal (.count 4) (s :: past) ∧ s.kind = .stop ∧ ¬Condition2 (s :: past) ∧
+    G.weight s.M = 4 ∧ ¬G.IsCardinalityOptimal s.M
+
+/-- `certificate`: if its checks pass, its pairs are optimal for its objective. -/
+def certificate : Prop :=
+  ∀ G (c : Certificate), c.Passes G → c.IsRight G
+
+end Statement
+
+/-! ## What a "yes" of `lake exe check` means
+
+`Check/Soundness.lean` proves these of the two functions that the program calls. -/
+
+/-- The answer is right, whatever else the file holds. -/
+def IsSoundForCertificates {Rest : Type} (accepts : Graph → Answer → Rest → Bool) : Prop :=
+  ∀ G answer rest, accepts G answer rest → answer.IsRight G
+
+/-- The run is legal and meets Condition 2, each of its matchings is the best of its size,
+and it stops at an optimum for its goal. -/
+def IsSoundForTraces (accepts : (G : Graph) → Goal → List (State G) → Bool) : Prop :=
+  ∀ (G : Graph) goal maximize run, accepts (G.signed maximize) goal run →
+    Legal goal run ∧ Condition2 run ∧
+    (∀ s ∈ run, G.IsOptimal (.count s.M.length) maximize s.M) ∧
+    ∃ s past, run = s :: past ∧ s.kind = .stop ∧ G.IsOptimal goal maximize s.M
