@@ -98,6 +98,8 @@ nav:
           - claims/curve-certificate.md
           - claims/all-pairs.md
           - claims/all-pairs-curve.md
+      - In Lean: # The hook adds a page for each Lean file.
+          - lean.md
   - Use:
       - first-steps.md
       - recipes.md

@@ -66,6 +66,11 @@ def pytest_testnodedown(node):
 @pytest.hookimpl(wrapper=True, tryfirst=True)
 def pytest_terminal_summary(terminalreporter):
     result = yield
+    reports = terminalreporter.stats.get("passed", [])
+    if proved := [x for r in reports for key, x in r.user_properties if key == "lean"]:
+        terminalreporter.section("proved in Lean, with the axioms that each rests on")
+        for line in proved:
+            terminalreporter.write_line(line)
     if counts := _counts() | _FROM_WORKERS:
         write = terminalreporter.write_line
         terminalreporter.section("states on which each proof step had a case to check")
@@ -75,7 +80,7 @@ def pytest_terminal_summary(terminalreporter):
                 count = f"{counts[step.name]:,}" if step.name in counts else "not run"
                 write(f"  {count:>9}  {step.title}")
         write("These counts are evidence from instances. Each claim's page says how")
-        write("far the tests also prove it for all weights.")
+        write("far it is also proved: for all graphs, or for all weights.")
     if not terminalreporter.config.getoption("--slow"):
         terminalreporter.write_line("The slow tier was skipped. To run it, add --slow.")
     return result

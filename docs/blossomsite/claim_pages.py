@@ -20,8 +20,9 @@ from blossomspec.stored.curve import EVENT_KINDS
 from blossomspec.verifiers.curves.audit import Audit
 from blossomspec.verifiers.curves.certificate import at_event
 
+from . import lean_pages
 from .errors import SiteError
-from .listings import beside, source
+from .listings import beside, coloured, source
 from .scope import how_far
 
 Stash = Callable[[str], str]
@@ -36,6 +37,13 @@ EVIDENCE = {
     "exhaustive": "checked on every graph with up to 5 nodes over a few weights",
     "independent": "compared with exact linear programs that share no code with it",
     "generated": "checked on generated graphs that nest and open blossoms",
+}
+IN_LEAN = {
+    "proved": "**Proved for all graphs** and all rational weights, "
+    "[in Lean](../lean.md).",
+    "defined": "**Defined [in Lean](../lean.md),** where the theorems take it as their "
+    "hypothesis.",
+    "not proved": "**Not proved [in Lean](../lean.md).**",
 }
 ON_POINTS = {
     "generated": "checked on scattered, clustered, collinear and repeated points under "
@@ -65,7 +73,7 @@ def links(ids: Iterable[str]) -> str:
     )
 
 
-def statement(claim: Claim[Any], stash: Stash) -> Iterator[str]:
+def statement(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
     yield f"# {claim.name}"
     yield stash(
         f'<div class="bp-statement"><p class="bp-title">{escape(claim.title)}</p>'
@@ -87,7 +95,9 @@ def statement(claim: Claim[Any], stash: Stash) -> Iterator[str]:
         facts.insert(
             2, f"**By induction, assumes before each step** {links(claim.hypothesis)}."
         )
+    facts.append(IN_LEAN[lean_pages.status(root, claim)])
     yield "  \n".join(facts) + "\n{ .bp-facts }"
+    yield from lean_pages.statements(root, claim, stash)
 
 
 def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
@@ -101,22 +111,31 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
             when = "after" if claim in RUN_CLAIMS else "at"
             kinds = ", ".join(step.after)
             text += f'\n\n<p class="bp-when">Checked {when}: {kinds}</p>'
-        yield from beside(text, source(step.checker, docstring=False), stash, step.name)
+        code = coloured(source(step.checker, docstring=False))
+        code += lean_pages.twin(root, claim, step.name)
+        yield from beside(text, code, stash, step.name)
     yield "## When it fails"
     yield from _failure(claim, stash, root)
     yield "## How far a machine has checked it"
     proved = how_far(claim.id)
     texts = ON_POINTS if claim.id.startswith("all-pairs") else EVIDENCE
     tested = [f"**{kind.title()}:** {texts[kind]}." for kind in claim.evidence]
+    yield (
+        IN_LEAN[lean_pages.status(root, claim)]
+        + " The Python checks have this evidence:"
+    )
     yield "\n".join(f"- {line}" for line in proved + tested)
-    rest = "Beyond that," if proved else "These test instances. For all graphs,"
     where = "The checks run on graphs of any size."
     if claim.small_graphs_only:
         where = (
             "The checks take exponential time. On a graph with more than "
             f"{SMALL_NODES} nodes or {SMALL_EDGES} edges they are reported as skipped."
         )
-    yield f"{rest} it [rests on the text above](../evidence.md). {where}"
+    if claim.lean:
+        yield where
+    else:
+        rest = "Beyond that," if proved else "These test instances. For all graphs,"
+        yield f"{rest} it [rests on the text above](../evidence.md). {where}"
 
 
 def _failure(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
@@ -149,10 +168,12 @@ def _where(subject: object) -> str:
     return at_event(subject) if isinstance(subject, Audit) else ""
 
 
-def overview() -> str:
+def overview(root: Path) -> str:
     plain = str.maketrans({"*": "&ast;", "|": "&vert;"})
     rows = (
-        f"| {links([c.id])} | {c.title.translate(plain)} | {c.origin} |"
+        f"| {links([c.id])} | {c.title.translate(plain)} | {c.origin} "
+        f"| {lean_pages.status(root, c)} |"
         for c in CLAIMS.values()
     )
-    return "\n".join(["| Statement | What it says | Origin |", "|---|---|---|", *rows])
+    head = "| Statement | What it says | Origin | [In Lean](../lean.md) |"
+    return "\n".join([head, "|---|---|---|---|", *rows])

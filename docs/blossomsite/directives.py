@@ -15,6 +15,7 @@ from . import (
     dependencies,
     drawings,
     figures,
+    lean_pages,
     listings,
     playground,
     reference,
@@ -46,17 +47,23 @@ class Directives(Preprocessor):
         stash = self.md.htmlStash.store
         match words:
             case ["statement", id] if id in CLAIMS:
-                yield from claim_pages.statement(CLAIMS[id], stash)
+                yield from claim_pages.statement(CLAIMS[id], stash, self.root)
             case ["proof", id] if id in CLAIMS:
                 yield from claim_pages.proof(CLAIMS[id], stash, self.root)
             case ["beside", *names]:  # the text follows, up to a bare `:::`
                 text = "\n".join(takewhile(lambda line: line != ":::", rest))
                 code = "\n\n".join(listings.source(listings.find(x)) for x in names)
-                yield from listings.beside(text, code, stash)
+                yield from listings.beside(text, listings.coloured(code), stash)
             case ["checker", *words]:  # the same, for the next piece of check.py
                 text = "\n".join(takewhile(lambda line: line != ":::", rest))
                 code = self.checker.up_to(" ".join(words))
-                yield from listings.beside(text, code, stash)
+                yield from listings.beside(text, listings.coloured(code), stash)
+            case ["lean", module]:
+                yield from lean_pages.page(self.root, module, stash)
+            case ["lean-files", library]:
+                yield lean_pages.contents(self.root, library)
+            case ["lean-status"]:
+                yield lean_pages.summary(self.root)
             case ["trusted"]:
                 table, files = trust.table(self.root)
                 yield from (table, stash(files))
@@ -78,7 +85,7 @@ class Directives(Preprocessor):
             case ["dependencies"]:
                 yield stash(dependencies.graph())
             case ["overview"]:
-                yield claim_pages.overview()
+                yield claim_pages.overview(self.root)
             case ["command-line"]:
                 yield from reference.command_line()
             case ["python", *names]:

@@ -13,20 +13,28 @@ def on_config(config: MkDocsConfig) -> None:
     docs = Path(__file__).parents[1]
     if str(docs) not in sys.path:
         sys.path.append(str(docs))
+    from blossomsite import lean_pages
+
+    proofs = next(x["Proofs"] for x in config.nav or () if "Proofs" in x)
+    sources = next(x["In Lean"] for x in proofs if "In Lean" in x)
+    sources += map(lean_pages.place, lean_pages.modules(docs.parent))
     config.markdown_extensions.append("blossomsite")
     config.mdx_configs["blossomsite"] = {"root": str(docs.parent)}
 
 
 def on_files(files: Files, config: MkDocsConfig) -> None:
-    from blossomsite import playground
+    from blossomsite import lean_pages, playground
 
     # STIX Two Math, from ziamath, since many systems have no such font.
     font = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
     files.append(File.generated(config, "assets/math.ttf", abs_src_path=str(font)))
     checker = Path(config.docs_dir).parent / "spec" / "check.py"
     files.append(File.generated(config, "check.py", abs_src_path=str(checker)))
-    for place, content in playground.files(Path(config.docs_dir)):
+    docs = Path(config.docs_dir)
+    for place, content in playground.files(docs):
         files.append(File.generated(config, place, content=content))
+    for place, text in lean_pages.files(docs.parent):
+        files.append(File.generated(config, place, content=text))
 
 
 def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:

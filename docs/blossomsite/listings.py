@@ -11,6 +11,7 @@ from typing import Any
 
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
+from pygments.lexer import Lexer
 from pygments.lexers import PythonLexer
 
 from .errors import SiteError
@@ -50,12 +51,15 @@ class Pieces:
         return "\n".join(piece)
 
 
+def coloured(code: str, lexer: Lexer | None = None) -> str:
+    return highlight(code, lexer or PythonLexer(), HtmlFormatter(wrapcode=True))
+
+
 def beside(
-    text: str, code: str, stash: Callable[[str], str], id: str = ""
+    text: str, html: str, stash: Callable[[str], str], id: str = ""
 ) -> Iterator[str]:
     """Markdown on the left and code on the right. A narrow screen stacks them."""
-    coloured = highlight(code, PythonLexer(), HtmlFormatter(wrapcode=True))
     anchor = f' id="{id}"' * bool(id)
     yield stash(f'<div class="bp-beside"{anchor}><div class="bp-text">')
     yield text
-    yield stash(f'</div><div class="bp-code">{coloured}</div></div>')
+    yield stash(f'</div><div class="bp-code">{html}</div></div>')

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from importlib.util import resolve_name
 from pathlib import Path
 
+from . import lean
 from .errors import SiteError
 
 # Each kind of answer, and the modules of the spec whose word it rests on.
@@ -17,6 +18,11 @@ ANSWERS = {
     "A curve for points": ("verifiers.surveys.all_pairs_curve", *_DISTANCES),
     "A trace": ("verifiers.run",),
 }
+# What Lean's checker rests on besides Lean. All its other files are proved or checked.
+LEAN = (
+    "Statements",
+    *(f"Check.{x}" for x in ["Json", "Blossoms", "States", "Formats", "Judge", "Main"]),
+)
 # What stands between the user and a verifier, under reference/.
 AROUND = {
     "Applying a reading to a table": ("blossomproof/inputs/reader",),
@@ -63,6 +69,11 @@ def table(root: Path) -> Iterator[str]:
     spec, package = root / "spec", root / "spec/blossomspec"
     second_opinion = "The best pairs, by [the small checker](checker.md)"
     rows, lists = [_row(second_opinion, [spec / "check.py"], "`spec/check.py`")], []
+    in_lean = [lean.path(root, module) for module in LEAN]
+    title = (
+        "The best pairs or a trace, by [the proved checker](lean.md#the-proved-checker)"
+    )
+    rows.append(_row(title, in_lean, "`Statements.lean`, and what reads the files"))
     for answer, modules in ANSWERS.items():
         files = imported(spec, modules)
         start = f"`{modules[0].replace('.', '/')}.py` and its imports"

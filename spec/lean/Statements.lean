@@ -1,14 +1,12 @@
-/-!
-# What is proved
+/-! Every definition and every statement, and no proof. If you agree that they say what the
+paper says, Lean checks the rest: each `Statement.x` below has its theorem `Proof.x`.
 
-This file holds every definition and every statement, and no proof. If you agree that it
-says what the paper says, Lean checks the rest: for each `Statement.x` at its end, the
-folder `Proofs` has a theorem `Proof.x` that proves it.
+They speak of every legal run, and do not say that a run can always go on to a stop. That,
+the polytope of Section 3 and the second proof of Theorem 7 are not proved in Lean.
 
 The symbols are those of Kaibel and Walter, and the names those of the Python spec. `Rat`
 is the type of exact fractions. Finite sets are lists, `x :: l` puts x in front of l, and
-`l.Nodup` says that nothing in l is repeated. An edge `e` has the ends `e.1` and `e.2`.
--/
+`l.Nodup` says that nothing in l is repeated. An edge `e` has the ends `e.1` and `e.2`. -/
 
 /-! ## Graphs and matchings -/
 
@@ -104,7 +102,7 @@ def AlternatingEnds {N : Type} (old new : List (N × N)) (a z : N) : Prop :=
 /-- `mate` pairs all the nodes but one. From that one, an alternating path of even length,
 and so with an odd number of nodes, leads to each node. -/
 def IsFactorCritical (nodes : List NodeSet) (edges mate : List (NodeSet × NodeSet)) : Prop :=
-  ∃ root, nodes.filter (· ∉ ends mate) = [root] ∧
+  (ends mate).Nodup ∧ ∃ root, nodes.filter (· ∉ ends mate) = [root] ∧
     ∀ v ∈ nodes, ∃ p, Path (Joins edges) (Joins mate) root p v ∧ p.length % 2 = 1
 
 /-! ## Shrinking the maximal sets of a family Ω -/
@@ -247,7 +245,8 @@ def start_is_empty : Prop :=
 /-- New pairs are tight edges, and in G′ the change is one alternating path from X to X. -/
 def augment_flips_a_path : Prop :=
   (∀ e ∈ gained b s, e ∈ G.E ∧ b.slack e = 0) ∧
-  ∃ U ∈ b.X, ∃ W ∈ b.X, AlternatingEnds (shrunk b.Ω (lost b s)) (shrunk b.Ω (gained b s)) U W
+  ∃ U ∈ b.X, ∃ W ∈ b.X,
+    AlternatingEnds (shrunk b.Ω (lost b s)) (shrunk b.Ω (gained b s)) U W
 
 /-- If a new pair arrives in a blossom at another node than its base, the change inside is
 one even path from the base to that node. In any other blossom, no pair changes. -/
@@ -315,7 +314,8 @@ def IsLegalStep : Prop :=
   | .shrink => shrink_merges_a_blossom b s
   | .dual => dual_step_raises_t_and_lowers_s b s ∧ dual_step_has_room b s
   | .deshrink => deshrink_opens_maximal_blossoms b s
-  | .stop => stop_is_final goal b ∧ stop_has_its_size goal b ∧ stop_is_at_the_cost goal past b
+  | .stop =>
+    stop_is_final goal b ∧ stop_has_its_size goal b ∧ stop_is_at_the_cost goal past b
 
 /-- `legal-steps`: every step of the run obeys the rule. The run need not have stopped. -/
 def Legal : List (State G) → Prop
@@ -457,7 +457,8 @@ def complementary_slackness : Prop :=
 
 /-- `tight-blossoms`: tight edges hold each blossom together. -/
 def tight_blossoms : Prop :=
-  ∀ G goal (s : State G) past, Legal goal (s :: past) → ∀ U ∈ s.blossoms, s.HoldsTogether U
+  ∀ G goal (s : State G) past, Legal goal (s :: past) →
+    ∀ U ∈ s.blossoms, s.HoldsTogether U
 
 /-- `tutte-berge`: if B cuts off q odd sets, no matching has more than (|V| + |B| − q)/2
 edges. -/
@@ -497,12 +498,13 @@ def augmenting_path_can_be_flipped : Prop :=
 
 /-- `proposition-3-iii`: a node that was covered at any time is covered now. -/
 def proposition_3_iii : Prop :=
-  ∀ G goal (s : State G) past, Legal goal (s :: past) → ∀ b ∈ past, ends b.M ⊆ ends s.M
+  ∀ G goal (s : State G) past, Legal goal (s :: past) →
+    ∀ b ∈ past, ends b.M ⊆ ends s.M
 
 /-- `proposition-3-iv`: under Condition 2, a step that moves any value raises all of X. -/
 def proposition_3_iv : Prop :=
-  ∀ G goal (s b : State G) past, Legal goal (s :: b :: past) → Condition2 (s :: b :: past) →
-    (∃ W, s.π W ≠ b.π W) → ∀ U ∈ b.X, b.π U < s.π U
+  ∀ G goal (s b : State G) past, Legal goal (s :: b :: past) →
+    Condition2 (s :: b :: past) → (∃ W, s.π W ≠ b.π W) → ∀ U ∈ b.X, b.π U < s.π U
 
 /-- `corollary-4`: under Condition 2, unmatched nodes have the largest π*. -/
 def corollary_4 : Prop :=
@@ -528,15 +530,16 @@ def stop_is_optimal : Prop :=
     Legal goal (s :: past) → Condition2 (s :: past) → s.kind = .stop →
     G.IsOptimal goal maximize s.M
 
-/-- `condition-2` is needed: on the graph of Figure 2, a legal run without it stops at a
-matching of weight 4 that is not the cheapest of its size. The three paths cᵢ – bᵢ – aᵢ are
-0 – 1 – 2, 3 – 4 – 5 and 6 – 7 – 8. -/
+/-- `condition-2` is needed. On the graph of Figure 2, a legal run starts from π = 0, takes an
+uneven dual step, and stops at a matching of weight 4 that is not the cheapest of its size.
+The three paths cᵢ – bᵢ – aᵢ are 0 – 1 – 2, 3 – 4 – 5 and 6 – 7 – 8. -/
 def figure_2 : Prop :=
   ∃ (G : Graph) (s : State G) (past : List (State G)), G.n = 9 ∧
     G.E.map (fun e => (e, G.w e)) =
       [((0, 1), 0), ((1, 2), 0), ((3, 4), 0), ((4, 5), 0), ((6, 7), 0), ((7, 8), 0),
        ((2, 5), 3), ((5, 8), 5), ((2, 8), 4)] ∧
     Legal (.count 4) (s :: past) ∧ s.kind = .stop ∧ ¬Condition2 (s :: past) ∧
+    (∀ b ∈ past, b.kind = .start → ∀ U ∈ b.Ω, b.π U = 0) ∧
     G.weight s.M = 4 ∧ ¬G.IsCardinalityOptimal s.M
 
 /-- `certificate`: if its checks pass, its pairs are optimal for its objective. -/
@@ -545,9 +548,9 @@ def certificate : Prop :=
 
 end Statement
 
-/-! ## What a "yes" of `lake exe check` means
+/-! ## What a "yes" of the checker means
 
-`Check/Soundness.lean` proves these of the two functions that the program calls. -/
+`Check/Soundness.lean` proves these of the two functions that `lake exe check` calls. -/
 
 /-- The answer is right, whatever else the file holds. -/
 def IsSoundForCertificates {Rest : Type} (accepts : Graph → Answer → Rest → Bool) : Prop :=

@@ -13,6 +13,7 @@ import blossomproof as bp
 from tests.benchmarks import (
     checked,
     curves,
+    lean,
     libraries,
     matrices,
     native,
@@ -31,6 +32,7 @@ SECTIONS = {
     "questions": points.questions,
     "libraries": libraries.python_peers,
     "checked": checked.checked_runs,
+    "lean": lean.proved_checker,
     "files": reading.files,
 }
 parser.add_argument("sections", nargs="*", help=f"some of {', '.join(SECTIONS)}")

@@ -14,7 +14,7 @@ import blossomproof as bp
 from blossomproof.engines.reference import Edmonds
 from blossomproof.pictures.frames import film
 from blossomproof.pictures.placement import outline
-from blossomsite import Site, playground, references, trust
+from blossomsite import Site, lean, lean_pages, playground, references, trust
 from blossomsite.cover import cover
 from blossomsite.errors import SiteError
 from blossomspec import CLAIMS
@@ -31,11 +31,11 @@ def render(text, root=ROOT):
 
 @pytest.fixture
 def copy(tmp_path):
-    leave_out = shutil.ignore_patterns("node_modules")
+    leave_out = shutil.ignore_patterns("node_modules", ".lake")
     shutil.copytree(ROOT / "docs", tmp_path / "docs", ignore=leave_out)
     shutil.copy(ROOT / "mkdocs.yml", tmp_path)
     for folder in ("spec", "reference"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
+        shutil.copytree(ROOT / folder, tmp_path / folder, ignore=leave_out)
     return tmp_path
 
 
@@ -86,6 +86,42 @@ def test_the_checker_s_page_shows_every_line_of_it():
     shown = unescape(re.sub("<.*?>", "", "".join(pieces)))
     source = (ROOT / "spec/check.py").read_text("utf-8")
     assert [*filter(None, shown.split("\n"))] == [*filter(None, source.split("\n"))]
+
+
+@pytest.mark.parametrize("module", lean_pages.modules(ROOT))
+def test_the_page_of_a_lean_file_shows_every_word_of_it(module):
+    html = Markdown(extensions=["attr_list", Site(root=str(ROOT))]).convert(
+        f"::: lean {module}"
+    )
+    shown = unescape(re.sub("<.*?>", "", html.partition("</p>")[2]))
+    source = lean.path(ROOT, module).read_text("utf-8")
+    marks = r"/-[-!]|-/|##|[`*\s]"
+    assert re.sub(marks, "", shown) == re.sub(marks, "", source)
+
+
+@pytest.mark.parametrize(
+    ("module", "old", "new", "error"),
+    [
+        ("Statements", "def theorem_7", "def theorem_8", "has no theorem_7"),
+        ("Statements", "`theorem-7`", "`clock`", "has no theorem_7"),
+        ("Proofs", "import Proofs.Section4.Theorem7", "", "no theorem proves"),
+        ("Proofs.Section4.Theorem7", ": Statement.theorem_7", ": True", "no theorem"),
+        (
+            "Proofs.Section4.Theorem7",
+            ".theorem_7 :=",
+            ".theorem_7 ∨ True :=",
+            "no theorem",
+        ),
+    ],
+)
+def test_a_claim_is_not_called_proved_without_its_theorem(
+    copy, module, old, new, error
+):
+    assert "Proved for all graphs" in render("::: statement theorem-7", copy)
+    path = lean.path(copy, module)
+    path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
+    with pytest.raises(SiteError, match=error):
+        render("::: statement theorem-7", copy)
 
 
 @pytest.mark.parametrize("modules", trust.ANSWERS.values(), ids=lambda x: x[0])

@@ -62,6 +62,7 @@ class Claim(Generic[Subject]):
     over the steps also takes those in `hypothesis` as true before the step.
     `origin` tells the paper's statements from those it cites and those we add.
     `evidence` is what the tests give it; a test holds that list to the truth.
+    `lean` names what states it in spec/lean/Statements.lean, where that is proved.
     """
 
     id: str
@@ -75,6 +76,7 @@ class Claim(Generic[Subject]):
     small_graphs_only: bool = False
     largest_only: bool = False  # it says nothing of a run that has another goal
     proof: list[ProofStep[Subject]] = field(default_factory=list, repr=False)
+    lean: tuple[str, ...] = field(kw_only=True, default=())
 
     def step(
         self, title: str, after: tuple[str, ...] = KINDS, conclusion: bool = False

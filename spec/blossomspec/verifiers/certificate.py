@@ -25,6 +25,7 @@ CERTIFICATE = Claim[Submission](
     """,
     uses=("tutte-berge", "weak-duality"),
     origin="ours",
+    lean=("certificate",),
 )
 check = partial(CERTIFICATE.step, conclusion=True)
 

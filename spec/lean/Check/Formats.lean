@@ -37,7 +37,8 @@ def Listing.graph (file : Listing) (maximize : Bool) : Graph :=
   let n := file.index.size
   let w := file.edges.foldl (init := (.emptyWithCapacity file.edges.size : HashMap Edge Rat))
     fun w (e, x) => w.alter e fun old => (if maximize then max else min) x (old.getD x)
-  { n, E := w.keys.filter fun e => e.1 < e.2 ∧ e.2 < n, w := (w.getD · 0), simple := by simp }
+  let listed := file.edges.toList.map (·.1)
+  { n, E := listed.filter fun e => e.1 < e.2 ∧ e.2 < n, w := (w.getD · 0), simple := by simp }
 
 /-- A proof that names a node which the graph lacks can be read, but is wrong. -/
 def Listing.node (file : Listing) (label : String) : Reading Nat :=
@@ -89,8 +90,8 @@ def readCertificate (file : Listing) (json : Json) : Reading (Graph × Answer ×
   let entries ← field json "blossoms" (blossoms "z")
   let barrier ← ((← optional json "barrier" (list text)).getD #[]).mapM file.node
   let G := file.graph maximize
-  let witness := Witness.of G goal (← file.values y) γ (← file.blossoms entries)
-    (Std.HashSet.ofArray barrier).toList
+  let witness := Witness.of G (goal matches .max && pairs.size ≠ G.n / 2) (← file.values y) γ
+    (← file.blossoms entries) (Std.HashSet.ofArray barrier).toList
   return (G, { goal, maximize, pairs := ← file.pairs pairs, weight }, witness, isStray cost goal)
 
 /-- The goal of a trace, and whether it maximises. -/

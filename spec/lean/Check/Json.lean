@@ -24,38 +24,43 @@ def refuse {A : Type} (cause : String) : Reading A := throw (.unreadable cause)
 def quoted (text : String) : String :=
   (if text.length ≤ 40 then text else (text.take 37).copy ++ "...").quote
 
+def maxDepth := 200
+
+def charAt (text : ByteArray) (i : Nat) : Char := Char.ofUInt8 (text[i]?.getD 0) |>.toLower
+
+/-- Whether `\ud` stands here, and then one of these digits. -/
+def isSurrogate (text : ByteArray) (i : Nat) (digits : String) : Bool :=
+  "\\ud".toList == [0, 1, 2].map (fun k => charAt text (i + k)) &&
+    digits.contains (charAt text (i + 3))
+
 /-- Count the keys in a JSON text, and refuse what Lean's parser would choke on or change: deep
 nesting, a huge exponent, and half of a surrogate pair. -/
-def survey (text : ByteArray) : Reading Nat := do
-  let char (i : Nat) := Char.ofUInt8 (text[i]?.getD 0) |>.toLower
-  let isEscape i (thirds : String) :=
-    char i = '\\' && char (i + 1) = 'u' && char (i + 2) = 'd' && thirds.contains (char (i + 3))
-  let mut (i, depth, keys, inText) := (0, 0, 0, false)
-  while i < text.size do
-    let c := char i
-    if c = '"' then inText := !inText
-    else if inText then
-      if isEscape i "89ab" && isEscape (i + 6) "cdef" then i := i + 7
-      else if isEscape i "89abcdef" then refuse s!"offset {i}: half of a character"
-      else if c = '\\' then i := i + 1
-    else if c = ':' then keys := keys + 1
-    else if c = '[' || c = '{' then depth := depth + 1
-    else if c = ']' || c = '}' then depth := depth - 1
-    else if c = 'e' && [2, 3, 4, 5].all (fun k => (char (i + k)).isDigit) then
+def survey (text : ByteArray) (i depth keys := 0) (inText := false) : Reading Nat :=
+  if text.size ≤ i then pure keys else
+  match inText, charAt text i with
+  | _, '"' => survey text (i + 1) depth keys !inText
+  | true, '\\' =>
+    if isSurrogate text i "89ab" && isSurrogate text (i + 6) "cdef" then
+      survey text (i + 8) depth keys true
+    else if isSurrogate text i "89abcdef" then refuse s!"offset {i}: half of a character"
+    else survey text (i + 2) depth keys true
+  | false, ':' => survey text (i + 1) depth (keys + 1)
+  | false, '[' | false, '{' =>
+    if depth < maxDepth then survey text (i + 1) (depth + 1) keys
+    else refuse s!"offset {i}: the JSON nests too deeply"
+  | false, ']' | false, '}' => survey text (i + 1) (depth - 1) keys
+  | false, 'e' =>
+    if [2, 3, 4, 5].all (fun k => (charAt text (i + k)).isDigit) then
       refuse s!"offset {i}: a huge number"
-    if depth > 200 then refuse s!"offset {i}: the JSON nests too deeply"
-    i := i + 1
-  return keys
+    else survey text (i + 1) depth keys
+  | _, _ => survey text (i + 1) depth keys inText
+termination_by text.size - i
 
-def countKeys (json : Json) : Nat := Id.run do
-  let mut (keys, todo) := (0, #[json])
-  while let some next := todo.back? do
-    todo := todo.pop
-    match next with
-    | .arr items => todo := todo ++ items
-    | .obj fields => (keys, todo) := (keys + fields.size, todo ++ fields.valuesArray)
-    | _ => pure ()
-  return keys
+/-- The keys down to some depth. -/
+def countKeys : Nat → Json → Nat
+  | depth + 1, .arr items => items.foldl (· + countKeys depth ·) 0
+  | depth + 1, .obj fields => fields.foldl (fun keys _ x => keys + 1 + countKeys depth x) 0
+  | _, _ => 0
 
 def parse (text : String) : Reading Json := do
   let keys ← survey text.toUTF8
@@ -63,7 +68,8 @@ def parse (text : String) : Reading Json := do
   | .error cause => refuse s!"not JSON at {cause}"
   | .ok json =>
     -- Lean's parser would let the last of two equal keys win.
-    if countKeys json = keys then pure json else refuse "a key appears twice in one object"
+    if countKeys maxDepth json = keys then pure json
+    else refuse "a key appears twice in one object"
 
 def text : Json → Reading String
   | .str x => pure x
@@ -111,6 +117,7 @@ def signed : List Char → Int × List Char
 /-- Read `7`, `-0.25`, `1e3` or `2/3`. A short text may not stand for a long number. -/
 def number (json : Json) : Reading Rat := do
   let .str text := json | refuse "must be a number in quotes, such as \"3/2\""
+  if text.length ≤ 18 ∧ !text.isEmpty ∧ text.all Char.isDigit then return text.toNat!
   let chars := text.trimAscii.copy.toList
   let read (part : List Char) : Reading Nat := do
     if part.length > 100000 then refuse s!"{quoted text} has too many digits"

@@ -15,8 +15,8 @@ def proved (a : Answer) : String :=
   s!"Proved optimal. Pairs: {a.pairs.length}. Their weight: {a.weight}.\n" ++
   s!"Objective: the {if a.maximize then "greatest" else "least"} total weight, {sizes}."
 
-def judgeCertificate (file : Listing) (text : String) : Reading String := do
-  let (G, answer, witness, strayCost) ← readCertificate file (← parse text)
+def judgeCertificate (file : Listing) (json : Lean.Json) : Reading String := do
+  let (G, answer, witness, strayCost) ← readCertificate file json
   if acceptsCertificate G answer witness && !strayCost then return proved answer
   let check := (firstFailure (checks G answer witness)).getD "size_is_as_claimed"
   throw (.wrong s!"the certificate fails the check {check}")
@@ -46,12 +46,13 @@ def judgeTrace (file : Listing) (header : String × Nat) (steps : List (String �
 
 /-- A trace or a curve has a header on its first line. Any other file must be a certificate. -/
 def judge (file : Listing) (proof : String) : Reading String := do
-  let lines := ((proof.splitOn "\n").zipIdx 1).filter (!·.1.trimAscii.isEmpty)
+  let lines := ((proof.split '\n').toStringList.zipIdx 1).filter (!·.1.trimAscii.isEmpty)
   let header :: steps := lines | refuse "the file is empty"
-  match parse header.1 >>= (field · "format" text) with
+  let first := parse header.1
+  match first >>= (field · "format" text) with
   | .ok "blossomproof-trace" => judgeTrace file header steps
   | .ok "blossomproof-curve" => refuse "this checker reads certificates and traces, not curves"
-  | _ => judgeCertificate file proof
+  | _ => judgeCertificate file (← if steps.isEmpty then first else parse proof)
 
 /-- The exit status, and what to say. -/
 def verdict : Reading String → UInt32 × String

@@ -104,7 +104,7 @@ def isFactorCritical (nodes : List NodeSet) (edges mate : List (NodeSet × NodeS
   match nodes.filter (· ∉ ends mate) with
   | [root] =>
     let paths := evenPaths edges mate root
-    nodes.all fun v =>
+    (ends mate).Nodup && nodes.all fun v =>
       let p := root :: ((paths.lookup v).getD []).reverse.tail
       isPath v edges mate p && p.length % 2 = 1
   | _ => false
@@ -115,7 +115,7 @@ theorem isFactorCritical_sound {nodes : List NodeSet} {edges mate : List (NodeSe
   split at h
   next root spare =>
     simp only [List.all_eq_true, Bool.and_eq_true, decide_eq_true_eq] at h
-    exact ⟨root, spare, fun v hv => ⟨_, isPath_sound (h v hv).1, (h v hv).2⟩⟩
+    exact ⟨h.1, root, spare, fun v hv => ⟨_, isPath_sound (h.2 v hv).1, (h.2 v hv).2⟩⟩
   next => contradiction
 
 end Check

@@ -20,6 +20,7 @@ TIGHT_BLOSSOMS = Claim[Stage](
     uses=("legal-steps", "complementary-slackness", "proposition-3-i"),
     hypothesis=("tight-blossoms",),
     origin="ours",
+    lean=("tight_blossoms",),
 )
 
 

@@ -15,6 +15,7 @@ CONDITION_2 = Claim[Stage](
 
     This is a demand on the solver, not a theorem. Section 2's algorithm meets it.
     """,
+    lean=("Condition2", "figure_2"),
 )
 
 
@@ -64,6 +65,7 @@ COROLLARY_4 = Claim[Stage](
         "proposition-3-iv",
     ),
     hypothesis=("corollary-4",),
+    lean=("corollary_4",),
 )
 
 

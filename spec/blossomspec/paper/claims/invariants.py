@@ -22,6 +22,7 @@ MATCHING = Claim[Stage](
     """,
     uses=("legal-steps", "proposition-3-ii"),
     hypothesis=("matching",),
+    lean=("matching",),
 )
 
 
@@ -56,6 +57,7 @@ LAMINAR_FAMILY = Claim[Stage](
     """,
     uses=("legal-steps",),
     hypothesis=("laminar-family",),
+    lean=("laminar_family",),
 )
 
 
@@ -109,6 +111,7 @@ DUAL_FEASIBILITY = Claim[Stage](
     """,
     uses=("legal-steps",),
     hypothesis=("dual-feasibility",),
+    lean=("dual_feasibility",),
 )
 
 
@@ -147,6 +150,7 @@ COMPLEMENTARY_SLACKNESS = Claim[Stage](
     """,
     uses=("legal-steps", "matching", "laminar-family", "proposition-3-i"),
     hypothesis=("complementary-slackness",),
+    lean=("complementary_slackness",),
 )
 
 

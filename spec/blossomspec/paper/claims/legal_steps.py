@@ -25,6 +25,7 @@ LEGAL_STEPS = Claim[Stage](
     A run has a *goal*, which says where it may stop. Unless another is named, that is
     a matching of the largest size.
     """,
+    lean=("Legal",),
 )
 rule = partial(LEGAL_STEPS.step, conclusion=True)
 
@@ -104,16 +105,17 @@ def augment_turns_blossoms(s: Stage) -> Checks:
     """
     for U in s.before.blossoms:
         lost, gained = inside(U, s.lost), inside(U, s.gained)
-        arrivals = U & degrees(delta(U, s.gained)).keys()
-        base = U - degrees(inside(U, s.before.M)).keys() if arrivals else set()
-        if ends := sorted(base ^ arrivals):
+        matched = degrees(inside(U, s.before.M)).keys()
+        arrivals = matched & degrees(delta(U, s.gained)).keys()
+        for v in arrivals:
+            ends = sorted(U - matched | {v})
             yield (
                 len(lost) == len(gained) and alternating_ends(lost, gained) == ends
             ) or (
                 f"the change inside {s.name(U)} is not an even path from its base to "
                 "the new pair"
             )
-        else:
+        if not arrivals:
             yield not lost + gained or f"{s.name(U)} keeps its base, but not its pairs"
 
 

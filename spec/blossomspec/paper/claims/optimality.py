@@ -31,6 +31,7 @@ THEOREM_7 = Claim[Stage](
         "weak-duality",
     ),
     evidence=("symbolic", "exhaustive", "independent", "generated"),
+    lean=("theorem_7", "stop_is_optimal"),
 )
 
 

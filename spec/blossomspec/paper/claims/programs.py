@@ -83,6 +83,7 @@ WEAK_DUALITY = Claim[Stage](
     """,
     evidence=("exhaustive", "independent", "generated"),
     small_graphs_only=True,
+    lean=("weak_duality",),
 )
 
 

@@ -19,6 +19,7 @@ PROPOSITION_3_I = Claim[Stage](
     """,
     uses=("legal-steps",),
     hypothesis=("matching", "proposition-3-i"),
+    lean=("proposition_3_i",),
 )
 
 
@@ -74,6 +75,7 @@ PROPOSITION_3_II = Claim[Stage](
     """,
     uses=("legal-steps", "proposition-3-i"),
     hypothesis=("matching", "tight-blossoms"),
+    lean=("proposition_3_ii", "augmenting_path_can_be_flipped"),
 )
 
 
@@ -142,6 +144,7 @@ PROPOSITION_3_III = Claim[Stage](
     the partner may change.
     """,
     uses=("proposition-3-ii",),
+    lean=("proposition_3_iii",),
 )
 
 
@@ -175,6 +178,7 @@ PROPOSITION_3_IV = Claim[Stage](
     $U \in X$.
     """,
     uses=("legal-steps", "condition-2"),
+    lean=("proposition_3_iv",),
 )
 
 

@@ -27,6 +27,7 @@ TUTTE_BERGE = Claim[Stage](
     """,
     origin="ours",
     evidence=("exhaustive", "independent", "generated"),
+    lean=("tutte_berge",),
 )
 
 
@@ -69,6 +70,7 @@ PROPOSITION_1 = Claim[Stage](
         "tutte-berge",
     ),
     largest_only=True,
+    lean=("proposition_1",),
 )
 
 

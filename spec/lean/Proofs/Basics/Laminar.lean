@@ -151,6 +151,16 @@ theorem pairing_across (hR : Pairing R) (inV : ∀ u v, R u v → u ∈ V)
   obtain rfl : u' = u := base.eq_of_leaves hR (by grind [h.mem_top hu]) (by grind [h.mem_top hu]) j'
   rw [hR.unique j j']
 
+/-- Nor do two of its edges join the same two sets. -/
+theorem nodup_shrunk {M : List Edge} (hM : (ends M).Nodup) (inV : ∀ u v, Joins M u v → u ∈ V)
+    (full : ∀ U ∈ Ω, Full (Joins M) U) : (ends (shrunk Ω M)).Nodup := by
+  have base {u} (hu : u ∈ ends (outer Ω M)) : IsBase (Joins M) (top Ω u) u := by
+    obtain ⟨v, j⟩ := mem_ends.1 hu
+    have ⟨j, leaves⟩ := joins_outer.1 j
+    exact h.base_of_leaves (.of_nodup hM) (inV u v j) (full _ (h.top_holds (inV u v j)).1) j leaves
+  exact nodup_ends_shrunk.2 <| (nodup_ends_filter _ hM).imp_of_mem
+    fun hu hv ne same => ne ((base hu).unique (same ▸ base hv))
+
 /-- If V is full as well, that matching misses just the maximal set that holds its base. -/
 theorem base_across {x : Nat} (hR : Pairing R) (inV : ∀ u v, R u v → u ∈ V)
     (full : ∀ U ∈ Ω, Full R U) (base : IsBase R V x) :

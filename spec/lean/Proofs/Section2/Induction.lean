@@ -121,7 +121,8 @@ theorem Proof.tight_blossoms : Statement.tight_blossoms := by
   obtain ⟨r, base⟩ := h.full U hU
   have spare := parts.base_across (h.pairing_inside U) inU (h.full_below U)
     ((isBase_inside (List.Subset.refl U)).2 base)
-  refine ⟨_, (isBase_parts parts).1 spare, fun P hP => ?_⟩
+  refine ⟨parts.nodup_shrunk (nodup_ends_filter _ h.matching.2) inU (h.full_below U),
+    _, (isBase_parts parts).1 spare, fun P hP => ?_⟩
   obtain ⟨x, hx⟩ := parts.nonempty P (List.mem_filter.1 hP).1
   obtain ⟨xU, rfl⟩ := (parts.mem_maximal hP).1 hx
   obtain ⟨K, hK, turned, tight, full⟩ := h.turnable U hU x xU

@@ -26,7 +26,7 @@ theorem isBase_parts {Ω : List NodeSet} {F : List Edge} {root : NodeSet} (h : I
 /-- A set that holds together is full: its parts are, and all of them but one are paired. -/
 theorem Invariants.full_of_holdsTogether (h : Invariants b) (parts : IsLaminar U (below b.Ω U))
     (holds : b.HoldsTogether U) : Full (Joins b.M) U := by
-  obtain ⟨root, spare, _⟩ := holds
+  obtain ⟨_, root, spare, _⟩ := holds
   have spare := (isBase_parts parts).2 spare
   obtain ⟨x, base⟩ := h.full_below U root (List.mem_filter.1 spare.mem).1
   exact ⟨x, (isBase_inside (List.Subset.refl U)).1 <| parts.base_of_across (h.pairing_inside U)
@@ -37,7 +37,7 @@ and turn each part to where its new pair arrives. -/
 theorem Invariants.turnable_of_holdsTogether (h : Invariants b)
     (parts : IsLaminar U (below b.Ω U)) (holds : b.HoldsTogether U) :
     Turnable (Joins b.tight) b.Ω U := fun x hx => by
-  obtain ⟨root, spare, paths⟩ := holds
+  obtain ⟨_, root, spare, paths⟩ := holds
   obtain ⟨p, path, even⟩ := paths _ (parts.top_maximal hx)
   simp only [joins_shrunk] at path
   have mate := parts.pairing_across (h.pairing_inside U) (by grind [joins_inside]) (h.full_below U)

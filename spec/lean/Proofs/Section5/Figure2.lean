@@ -55,11 +55,13 @@ theorem Proof.figure_2 : Statement.figure_2 := by
     decide +kernel
   have rival : let N := [(0, 1), (2, 5), (3, 4), (7, 8)]
       (N ⊆ G.E ∧ (ends N).Nodup) ∧ G.weight N = 3 := by decide +kernel
-  generalize run = run at legal last
+  have level : ∀ b ∈ run, b.kind = .start → ∀ U ∈ b.Ω, b.π U = 0 := by decide +kernel
+  generalize run = run at legal last level
   match run with
   | s :: past =>
     obtain ⟨kind, weight, size⟩ : s.kind = .stop ∧ G.weight s.M = 4 ∧ s.M.length = 4 := by
       simpa using last
     have worse : ¬G.IsCardinalityOptimal s.M := fun best => by grind [best.2 _ rival.1 size.symm]
     exact ⟨G, s, past, rfl, by decide +kernel, legal, kind,
-      fun condition => worse (Proof.theorem_7 G _ s past legal condition).1, weight, worse⟩
+      fun condition => worse (Proof.theorem_7 G _ s past legal condition).1,
+      fun b hb => level b (.tail _ hb), weight, worse⟩

@@ -1,0 +1,1 @@
+"""What the tests need to build the Lean proofs, and to compare Lean with Python."""
