@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator
 from html import escape
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote
 
 from pygments.lexers import get_lexer_by_name
 
@@ -29,7 +28,8 @@ def place(module: str) -> str:
 
 def files(root: Path) -> Iterator[tuple[str, str]]:
     for module in modules(root):
-        title = module.partition(".")[2].replace(".", ": ") or module
+        name = ": ".join(module.split(".")[-2:])
+        title = re.sub(r"(?<=[a-z])(?=[A-Z\d])", " ", name)
         header = f'---\ntitle: "{title}"\nsearch: {{exclude: true}}\n---\n'
         yield place(module), f"{header}::: lean {module}\n"
 
@@ -48,9 +48,14 @@ def listing(piece: Piece) -> str:
     return coloured(piece.code, get_lexer_by_name("lean4"))
 
 
+def anchor(name: str) -> str:
+    """In Markdown, so that mkdocs checks the links to it."""
+    return f"[](){{ #{name} .bp-anchor }}"
+
+
 def link(text: str, piece: Piece) -> str:
     """From a claim's page."""
-    return f"[{text}](../{place(piece.module)}#{quote(piece.name)})"
+    return f"[{text}](../{place(piece.module)}#{piece.name})"
 
 
 def page(root: Path, module: str, stash: Stash) -> Iterator[str]:
@@ -60,7 +65,7 @@ def page(root: Path, module: str, stash: Stash) -> Iterator[str]:
     yield (f"This file is part of [the proofs in Lean]({up}lean.md).\n{{ .bp-facts }}")
     for piece in lean.pieces(root, module):
         if piece.name:
-            yield f"[](){{ #{piece.name} .bp-anchor }}"
+            yield anchor(piece.name)
         if piece.comment:
             yield prose(piece.comment)
         if piece.code:
@@ -82,7 +87,7 @@ def contents(root: Path, library: str) -> str:
 def statements(root: Path, claim: Claim[Any], stash: Stash) -> Iterator[str]:
     defined = lean.definitions(root)
     for stated, proof in lean.statements(root, claim):
-        words = dict.fromkeys(re.findall(r"[\w']{2,}", stated.code))
+        words = dict.fromkeys(re.findall(r"(?<! \.)\b[\w']{2,}", stated.code))
         used = (defined[x] for x in words if x in defined and x != stated.short_name)
         links = [
             link(f"`{x.short_name}`", x) for x in used if "Statement." not in x.name
@@ -93,8 +98,9 @@ def statements(root: Path, claim: Claim[Any], stash: Stash) -> Iterator[str]:
         text = [prose(said[0].upper() + said[1:] if said[0].isascii() else said)]
         if proof:
             text.append(f"**{link('Read the proof in Lean.', proof)}**")
-        text.append(f"It uses {', '.join(links)}.\n{{ .bp-facts }}")
-        yield from beside("\n\n".join(text), listing(stated), stash, stated.short_name)
+        text.append(f"Definitions: {', '.join(links)}.\n{{ .bp-facts }}")
+        yield anchor(stated.short_name)
+        yield from beside("\n\n".join(text), listing(stated), stash)
 
 
 def twin(root: Path, claim: Claim[Any], name: str) -> str:

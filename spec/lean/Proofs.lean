@@ -12,6 +12,7 @@ import Proofs.Section2.Induction
 import Proofs.Section2.TutteBerge
 import Proofs.Section2.Proposition1
 import Proofs.Section2.Proposition3
+import Proofs.Section2.Cycles
 import Proofs.Section2.Flipping
 import Proofs.Section2.Corollary4
 import Proofs.Section3.WeakDuality

@@ -460,8 +460,8 @@ def tight_blossoms : Prop :=
   ∀ G goal (s : State G) past, Legal goal (s :: past) →
     ∀ U ∈ s.blossoms, s.HoldsTogether U
 
-/-- `tutte-berge`: if B cuts off q odd sets, no matching has more than (|V| + |B| − q)/2
-edges. -/
+/-- `tutte-berge`: if B cuts off q odd sets, such as the odd components of G − B, then no
+matching has more than (|V| + |B| − q)/2 edges. -/
 def tutte_berge : Prop :=
   ∀ (G : Graph) B sets N, G.CutsOff B sets → G.IsMatching N →
     2 * N.length + sets.length ≤ G.n + B.length
@@ -542,7 +542,8 @@ def figure_2 : Prop :=
     (∀ b ∈ past, b.kind = .start → ∀ U ∈ b.Ω, b.π U = 0) ∧
     G.weight s.M = 4 ∧ ¬G.IsCardinalityOptimal s.M
 
-/-- `certificate`: if its checks pass, its pairs are optimal for its objective. -/
+/-- `certificate`: if its checks pass, its pairs are optimal for its objective. How long the
+checks take is no part of this theorem. -/
 def certificate : Prop :=
   ∀ G (c : Certificate), c.Passes G → c.IsRight G
 

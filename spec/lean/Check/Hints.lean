@@ -1,6 +1,7 @@
 import Check.Blossoms
 
-/-! The hints of a `Witness`. Nothing here is trusted: a wrong hint can only make a check fail. -/
+/-! Hints that make the check of a certificate quick. Nothing here is trusted: a wrong hint can
+only make a check fail. -/
 
 namespace Check
 

@@ -50,7 +50,7 @@ def survey (text : ByteArray) (i depth keys := 0) (inText := false) : Reading Na
     else refuse s!"offset {i}: the JSON nests too deeply"
   | false, ']' | false, '}' => survey text (i + 1) (depth - 1) keys
   | false, 'e' =>
-    if [2, 3, 4, 5].all (fun k => (charAt text (i + k)).isDigit) then
+    if [i - 1, i + 2, i + 3, i + 4, i + 5].all (charAt text · |>.isDigit) then
       refuse s!"offset {i}: a huge number"
     else survey text (i + 1) depth keys
   | _, _ => survey text (i + 1) depth keys inText

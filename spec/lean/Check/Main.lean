@@ -11,7 +11,7 @@ def load (path : String) : BaseIO (Reading String) := do
   | .error error => return refuse ((toString error).takeWhile (· ∉ ['(', '\n'])).trimAscii.copy
   | .ok bytes =>
     let some text := String.fromUTF8? bytes | return refuse "it is not UTF-8 text"
-    return pure (text.dropPrefix "\uFEFF").copy
+    return pure (text.dropPrefix (Char.ofNat 0xFEFF)).copy
 
 def main (arguments : List String) : IO UInt32 := do
   let [graphPath, proofPath] := arguments

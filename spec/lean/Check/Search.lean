@@ -1,6 +1,6 @@
 import Proofs.Basics.Paths
 
-/-! The rule of steps speaks of walks and paths. These searches find them. -/
+/-! Searches for the walks and paths that the rule of steps speaks of. -/
 
 namespace Check
 variable {N : Type} [DecidableEq N]

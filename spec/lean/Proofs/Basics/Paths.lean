@@ -131,6 +131,11 @@ theorem Path.flip {U p : List N} {a : N} (h : Path R S a p z) (even : p.length %
     exact ⟨K, hK, last, by grind⟩
 termination_by p.length
 
+/-- Just the two ends of an alternating path are in one of its edges only. -/
+theorem AlternatingEnds.once {old new : List (N × N)} (h : AlternatingEnds old new a z) (v : N) :
+    ¬(v ∈ ends old ↔ v ∈ ends new) ↔ v = a ∨ v = z :=
+  h.2.2.2.1 v
+
 /-- A path that starts with a new edge has as many new edges as old ones if it ends with an
 old one, and otherwise it has one more. -/
 theorem AlternatingEnds.length {old new : List (N × N)} (h : AlternatingEnds old new a z)

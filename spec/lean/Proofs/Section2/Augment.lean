@@ -29,7 +29,7 @@ theorem Turn.balance (t : Turn b s U r x) (base : IsBase (Joins b.M) U r) :
   by_cases same : x = r
   · simp [t.still same, ends, same]
   have free := base.loses_nothing (s := s)
-  have once := (t.path same).2.2.2.1
+  have once := (t.path same).once
   have := (t.path same).length free
   exact ⟨by grind [once x, t.even], fun v => by grind [once v, t.even]⟩
 
@@ -77,7 +77,7 @@ theorem turn (hU : U ∈ b.Ω) (base : IsBase (Joins b.M) U r) : ∃ x, Turn b s
     by_cases ne : v = r
     · exact .inl ne
     · have other := (rule.1 v ⟨hv, ⟨w, j, by grind⟩, ne⟩).2
-      exact (path.2.2.2.1 v).1 ((other.2.2.2.1 v).2 (.inr rfl))
+      exact (path.once v).1 ((other.once v).2 (.inr rfl))
   · have still := rule.2 (by grind)
     exact ⟨r, by grind, by simp, fun _ => still, by simp, by simp [still]⟩
 
@@ -186,55 +186,68 @@ theorem joined_to_base (hv : v ∈ G.V) (changes : v ∈ ends (lost b s) ∨ v �
   refine ⟨(connected v (by grind [ends_append, once v])).mono (by grind [Joins, inside]), ?_⟩
   grind [h.still_of_off_path hv t]
 
+/-- A node whose pair changes is a node of G. -/
+theorem mem_V (hv : v ∈ ends (lost b s ++ gained b s)) : v ∈ G.V :=
+  (mem_ends.1 hv).elim fun _ => G.mem_of_joins <| List.append_subset.2
+    ⟨List.filter_sublist.subset.trans h.before.matching.1, h.gained_subset⟩
+
+section
+variable {a z : Nat} (aV : a ∈ G.V) (a_free : a ∉ ends b.M)
+  (path : AlternatingEnds (shrunk b.Ω (lost b s)) (shrunk b.Ω (gained b s)) (top b.Ω a) (top b.Ω z))
+include aV a_free path
+
+/-- Let the path in G′ end at the sets of the uncovered nodes a and z. Then these two gain a pair,
+and every other node gains as many as it loses. -/
+theorem degrees (zV : z ∈ G.V) (z_free : z ∉ ends b.M) (v : Nat) :
+    ¬(v ∈ ends (lost b s) ↔ v ∈ ends (gained b s)) ↔ v = a ∨ v = z := by
+  by_cases hv : v ∈ G.V
+  case neg => have := h.mem_V (v := v); grind [ends_append]
+  obtain ⟨r, x, base, t⟩ := h.turn_top hv
+  have end_of {y} (hy : y ∈ G.V) (free) : v = y ↔ top b.Ω v = top b.Ω y ∧ v = r :=
+    ⟨fun same => by subst same; exact ⟨rfl, (h.before.base_of_top hy free).unique base⟩,
+      fun ⟨same, k⟩ => k.trans (base.unique (same ▸ h.before.base_of_top hy free))⟩
+  have loses_none {y} (hy : y ∈ G.V) (free : y ∉ ends b.M) :
+      top b.Ω y ∉ ends (shrunk b.Ω (lost b s)) := by
+    have := b.unmatched_of_X (h.before.mem_X.2 ⟨y, hy, free, rfl⟩)
+    rw [State.mate, mem_ends_shrunk] at this
+    rw [mem_ends_shrunk]
+    grind [paired_of_lost]
+  rw [h.gains_iff t, h.loses_iff base, end_of aV a_free, end_of zV z_free]
+  have := (t.balance base).2 v
+  have := path.once (top b.Ω v)
+  grind [(t.balance base).1, base.loses_nothing (s := s), h.still_of_off_path hv t,
+    loses_none aV a_free, loses_none zV z_free]
+
+/-- All the edges that change are connected to a. Go along the path in G′: the base of each set
+is reached from that of the one before. -/
+theorem connected (hv : v ∈ ends (lost b s ++ gained b s)) :
+    Walk (Joins (lost b s ++ gained b s)) a v := by
+  have to_base {v r} (hv : v ∈ ends (lost b s ++ gained b s)) :=
+    h.joined_to_base (r := r) (h.mem_V hv) (by grind [ends_append])
+  obtain ⟨r, _, base, _⟩ := h.turn_top (h.mem_V hv)
+  refine Walk.trans ?_ (to_base hv base).1
+  refine (path.2.2.2.2 _ (to_base hv base).2).stays
+    (C := fun P => ∀ r, IsBase (Joins b.M) P r → Walk (Joins (lost b s ++ gained b s)) a r)
+    (fun r base => (h.before.base_of_top aV a_free).unique base ▸ .nil)
+    (fun P Q ih edge r' base' => ?_) r base
+  obtain ⟨_, u, w, j, rfl, rfl⟩ := joins_shrunk ▸ shrunk_append ▸ edge
+  have hu := mem_ends.2 ⟨w, j⟩
+  obtain ⟨r, _, base, _⟩ := h.turn_top (h.mem_V hu)
+  exact (((ih r base).trans (to_base hu base).1).step j).trans
+    ((to_base (mem_ends.2 ⟨u, j.symm⟩) base').1.symm fun _ _ => Joins.symm)
+
+end
+
 /-- So the pieces form one alternating path of G between two uncovered nodes. -/
 theorem one_path :
     ∃ a z, a ∉ ends b.M ∧ z ∉ ends b.M ∧ AlternatingEnds (lost b s) (gained b s) a z := by
-  obtain ⟨A, hA, Z, hZ, _, _, ne, once, connected⟩ := h.flips.2
+  obtain ⟨A, hA, Z, hZ, path⟩ := h.flips.2
   obtain ⟨a, aV, a_free, rfl⟩ := h.before.mem_X.1 hA
   obtain ⟨z, zV, z_free, rfl⟩ := h.before.mem_X.1 hZ
-  have laminar := h.before.laminar
-  have edges : lost b s ++ gained b s ⊆ G.E := List.append_subset.2
-    ⟨List.filter_sublist.subset.trans h.before.matching.1, h.gained_subset⟩
-  have inV {v} (hv : v ∈ ends (lost b s ++ gained b s)) : v ∈ G.V :=
-    (mem_ends.1 hv).elim fun _ => G.mem_of_joins edges
-  have base_of {v} (hv : v ∈ G.V) :=
-    h.before.base_of_uncovered (laminar.top_holds hv).1 (laminar.top_holds hv).2
-  have loses_none {P} (hP : P ∈ b.X) : P ∉ ends (shrunk b.Ω (lost b s)) := by
-    have : P ∉ ends (shrunk b.Ω b.M) := of_decide_eq_true (List.mem_filter.1 hP).2
-    rw [mem_ends_shrunk] at this ⊢
-    grind [paired_of_lost]
-  refine ⟨a, z, a_free, z_free, nodup_ends_filter _ h.before.matching.2,
-    (G.isMatching_of_pairing h.gained_subset (h.keeps.2.2.2.1.filter _) h.gained_pairing).2,
-    by grind, fun v => ?degrees, fun v hv => ?connected⟩
-  case degrees =>
-    by_cases hv : v ∈ G.V
-    case neg => grind [ends_append, @inV v]
-    obtain ⟨r, x, base, t⟩ := h.turn_top hv
-    have end_of {y} (hy : y ∈ G.V) (free) : v = y ↔ top b.Ω v = top b.Ω y ∧ v = r :=
-      ⟨fun same => by subst same; exact ⟨rfl, (base_of hy free).unique base⟩,
-        fun ⟨same, k⟩ => k.trans (base.unique (same ▸ base_of hy free))⟩
-    rw [h.gains_iff t, h.loses_iff base, end_of aV a_free, end_of zV z_free]
-    have := (t.balance base).2 v
-    have := once (top b.Ω v)
-    grind [(t.balance base).1, base.loses_nothing (s := s), h.still_of_off_path hv t,
-      loses_none hA, loses_none hZ]
-  case connected =>
-    let Flipped := Joins (lost b s ++ gained b s)
-    have to_base {v r} (hv : v ∈ ends (lost b s ++ gained b s)) :=
-      h.joined_to_base (r := r) (inV hv) (by grind [ends_append])
-    -- Go along the path in G′. The base of each set is reached from that of the one before.
-    have reached : ∀ r, IsBase (Joins b.M) (top b.Ω v) r → Walk Flipped a r := by
-      obtain ⟨r, _, base, _⟩ := h.turn_top (inV hv)
-      refine (connected _ (to_base hv base).2).stays
-        (C := fun P => ∀ r, IsBase (Joins b.M) P r → Walk Flipped a r)
-        (fun r base => (base_of aV a_free).unique base ▸ .nil) fun P Q ih edge r' base' => ?_
-      obtain ⟨_, u, w, j, rfl, rfl⟩ := joins_shrunk ▸ shrunk_append ▸ edge
-      have hu := mem_ends.2 ⟨w, j⟩
-      obtain ⟨r, _, base, _⟩ := h.turn_top (inV hu)
-      exact (((ih r base).trans (to_base hu base).1).step j).trans
-        ((to_base (mem_ends.2 ⟨u, j.symm⟩) base').1.symm fun _ _ => Joins.symm)
-    obtain ⟨r, _, base, _⟩ := h.turn_top (inV hv)
-    exact (reached r base).trans (to_base hv base).1
+  exact ⟨a, z, a_free, z_free, nodup_ends_filter _ h.before.matching.2,
+    (G.isMatching_of_pairing h.gained_subset (h.keeps.distinct.filter _) h.gained_pairing).2,
+    fun same => path.2.2.1 (same ▸ rfl), h.degrees aV a_free path zV z_free,
+    fun _ => h.connected aV a_free path⟩
 
 /-- The new pairs are the old ones, less those that are lost, with those that are gained. -/
 theorem joins_iff :
@@ -252,7 +265,7 @@ theorem matching : G.IsMatching s.M := by
     have : u ∈ ends (lost b s) := by grind [once u, mem_ends.2 ⟨v, j⟩, mem_ends.2 ⟨w, k⟩]
     obtain ⟨y, l⟩ := mem_ends.1 this
     exact old.unique (paired_of_lost l) k ▸ l
-  refine G.isMatching_of_pairing h.edges h.keeps.2.2.2.1
+  refine G.isMatching_of_pairing h.edges h.keeps.distinct
     ⟨Joins.symm, by grind [Joins, Ordered, G.ordered h.edges], fun {u v w} j k => ?_⟩
   grind [h.joins_iff (u := u) (v := v), h.joins_iff (u := u) (v := w),
     @h.gained_pairing.unique u v w, @old.unique u v w, @trades u v w, @trades u w v]

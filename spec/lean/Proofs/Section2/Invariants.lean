@@ -18,6 +18,10 @@ structure Invariants (s : State G) : Prop where
 /-- Tight edges are edges. -/
 theorem State.tight_subset (s : State G) : s.tight ⊆ G.E := List.filter_sublist.subset
 
+/-- No edge of M ends in X. -/
+theorem State.unmatched_of_X (s : State G) (hU : U ∈ s.X) : U ∉ ends s.mate :=
+  of_decide_eq_true (List.mem_filter.1 hU).2
+
 /-- As π is 0 outside Ω, two states with the same π have the same sums of it. -/
 theorem sum_π_eq (same : s.π = b.π) (p : NodeSet → Bool) :
     ((s.Ω.filter p).map s.π).sum = ((b.Ω.filter p).map b.π).sum := by
@@ -38,6 +42,9 @@ namespace steps_keep_to_their_part
 variable (h : steps_keep_to_their_part b s)
 include h
 
+/-- No pair is listed twice. -/
+theorem distinct : s.M.Nodup := h.2.2.2.1
+
 /-- Only shrinking adds to Ω. -/
 theorem no_new_set (kind : s.kind ≠ .shrink) : s.Ω ⊆ b.Ω := fun U hU => by
   simpa using List.filter_eq_nil_iff.1 (h.1 kind) U hU
@@ -50,7 +57,7 @@ theorem no_lost_set (kind : s.kind ≠ .deshrink) : b.Ω ⊆ s.Ω := fun U hU =>
 theorem same_pairs (kind : s.kind ≠ .augment) (distinct : b.M.Nodup) : s.M.Perm b.M := by
   have := h.2.2.1 kind
   simp [gained, lost] at this
-  exact (List.perm_ext_iff_of_nodup h.2.2.2.1 distinct).2 (by grind)
+  exact (List.perm_ext_iff_of_nodup h.distinct distinct).2 (by grind)
 
 /-- Only a dual step moves π. -/
 theorem same_π (kind : s.kind ≠ .dual) : s.π = b.π := by
@@ -100,6 +107,10 @@ theorem base_of_uncovered (hU : U ∈ s.Ω) (hv : v ∈ U) (free : v ∉ ends s.
   rw [mem_ends] at free
   grind
 
+/-- In particular, it is the base of its maximal set. -/
+theorem base_of_top (hv : v ∈ G.V) (free : v ∉ ends s.M) : IsBase (Joins s.M) (top s.Ω v) v :=
+  h.base_of_uncovered (h.laminar.top_holds hv).1 (h.laminar.top_holds hv).2 free
+
 /-- X consists of the maximal sets that hold an uncovered node. -/
 theorem mem_X : P ∈ s.X ↔ ∃ v ∈ G.V, v ∉ ends s.M ∧ top s.Ω v = P := by
   simp only [State.X, List.mem_filter, decide_eq_true_eq]
@@ -114,8 +125,7 @@ theorem mem_X : P ∈ s.X ↔ ∃ v ∈ G.V, v ∉ ends s.M ∧ top s.Ω v = P :
       base.free w ((h.laminar.mem_top rV).2 ⟨h.mem_V j.symm, same⟩) j⟩
   · rintro ⟨v, hv, free, rfl⟩
     refine ⟨h.laminar.top_maximal hv, fun ⟨u, w, j, same, leaves⟩ => free ?_⟩
-    have ⟨hT, vT⟩ := h.laminar.top_holds hv
-    obtain rfl := (h.base_of_uncovered hT vT free).unique (same ▸ h.base_of_leaves j (by grind))
+    obtain rfl := (h.base_of_top hv free).unique (same ▸ h.base_of_leaves j (by grind))
     exact mem_ends.2 ⟨w, j⟩
 
 /-- The ends of an edge of G′ are maximal sets. -/
@@ -138,7 +148,7 @@ theorem maximal_of_𝒮 (hU : s.𝒮 U) : U ∈ maximal s.Ω :=
 theorem mate_in_forest (j : Joins s.mate U P) : s.𝒯 U ↔ s.𝒮 P := by
   refine ⟨fun hU => ?_, fun ⟨_, hW, edge, unpaired⟩ => hW.step edge unpaired j.symm⟩
   cases hU with
-  | root inX => exact absurd (mem_ends.2 ⟨P, j⟩) (by simpa using (List.mem_filter.1 inX).2)
+  | root inX => exact absurd (mem_ends.2 ⟨P, j⟩) (s.unmatched_of_X inX)
   | step hW edge unpaired k => exact h.mate.unique k.symm j ▸ ⟨_, hW, edge, unpaired⟩
 
 end Invariants

@@ -66,34 +66,38 @@ theorem cutsOff : G.CutsOff s.barrier s.evenSets := by
     have odd := h.borders j (by grind) (by grind)
     grind [State.barrier, h.single odd (h.laminar.top_holds hv).2]
 
-/-- 𝒯 outnumbers 𝒮 by the unmatched nodes: each of those has its own set of X, and M gives each
-node of 𝒮 its own partner. -/
+omit h in
+/-- A node of the barrier is a set of 𝒮. -/
+theorem odd_of_barrier (hv : v ∈ s.barrier) : s.𝒮 [v] := of_decide_eq_true (List.mem_filter.1 hv).2
+
+/-- An unmatched node lies in a set of X, and so not in 𝒮. -/
+theorem unmatched_apart : (G.V.filter (· ∉ ends s.M) ++ s.barrier).Nodup := by
+  refine List.nodup_append.2 ⟨List.nodup_range.filter _, List.nodup_range.filter _, ?_⟩
+  rintro v free _ hv rfl
+  have odd := odd_of_barrier hv
+  exact h.apart odd (.root (h.mem_X.2 ⟨v, by grind, by grind, (h.single odd (.head _)).2.2⟩))
+
+/-- With no walk left, M gives each set of 𝒮 a partner in 𝒯. -/
+theorem partner (odd : s.𝒮 U) : ∃ W, s.𝒯 W ∧ Joins s.mate W U := by
+  have : U ∈ ends s.mate := byContradiction fun free =>
+    h.apart odd (.root (by grind [State.X, h.maximal_of_𝒮 odd]))
+  exact (mem_ends.1 this).imp fun W j => ⟨(h.mate_in_forest j.symm).2 odd, j.symm⟩
+
+/-- So 𝒯 outnumbers 𝒮 by the unmatched nodes: each of those has its own set of X, and each node
+of 𝒮 its own partner. -/
 theorem outnumbers : (G.V.filter (· ∉ ends s.M) ++ s.barrier).length ≤ s.evenSets.length := by
   have root {v} (hv : v ∈ G.V) (free : v ∉ ends s.M) := h.mem_X.2 ⟨v, hv, free, rfl⟩
-  have unpaired {U W} (hU : U ∈ s.X) : ¬Joins s.mate U W := fun j =>
-    of_decide_eq_true (List.mem_filter.1 hU).2 (mem_ends.2 ⟨W, j⟩)
   have listed {U} (hU : s.𝒯 U) : U ∈ s.evenSets := by grind [State.evenSets, h.maximal_of_𝒯 hU]
-  have distinct : (G.V.filter (· ∉ ends s.M) ++ s.barrier).Nodup := by
-    refine List.nodup_append.2 ⟨List.nodup_range.filter _, List.nodup_range.filter _, ?_⟩
-    rintro v free _ hv rfl
-    have odd : s.𝒮 [v] := of_decide_eq_true (List.mem_filter.1 hv).2
-    exact h.apart odd ((h.single odd (.head _)).2.2 ▸ .root (root (v := v) (by grind) (by grind)))
   refine List.length_le_of_injection
     (fun v U => v ∈ G.V ∧ v ∉ ends s.M ∧ top s.Ω v = U ∨ Joins s.mate U [v]) (fun v hv => ?_)
-    (distinct.imp fun {u v} ne U => ?_)
+    (h.unmatched_apart.imp fun {u v} ne U => ?_)
   · rcases List.mem_append.1 hv with free | hv
     · exact ⟨top s.Ω v, listed (.root (root (by grind) (by grind))), by grind⟩
-    have odd : s.𝒮 [v] := of_decide_eq_true (List.mem_filter.1 hv).2
-    have : [v] ∈ ends s.mate := byContradiction fun free =>
-      h.apart odd (.root (by grind [State.X, h.maximal_of_𝒮 odd]))
-    obtain ⟨U, j⟩ := mem_ends.1 this
-    exact ⟨U, listed ((h.mate_in_forest j.symm).2 odd), .inr j.symm⟩
-  · have base {v} (hv : v ∈ G.V) :=
-      h.base_of_uncovered (h.laminar.top_holds hv).1 (h.laminar.top_holds hv).2
-    rintro (⟨hu, free, rfl⟩ | j) (⟨hv, free', same⟩ | k)
-    · exact ne ((base hu free).unique (same ▸ base hv free'))
-    · exact unpaired (root hu free) k
-    · exact unpaired (same ▸ root hv free') j
+    · exact (h.partner (odd_of_barrier hv)).imp fun _ k => ⟨listed k.1, .inr k.2⟩
+  · rintro (⟨hu, free, rfl⟩ | j) (⟨hv, free', same⟩ | k)
+    · exact ne ((h.base_of_top hu free).unique (same ▸ h.base_of_top hv free'))
+    · exact s.unmatched_of_X (root hu free) (mem_ends.2 ⟨_, k⟩)
+    · exact s.unmatched_of_X (same ▸ root hv free') (mem_ends.2 ⟨_, j⟩)
     · exact ne (by simpa using h.mate.unique j k)
 
 end Unbounded

@@ -1,6 +1,6 @@
 import Proofs.Section2.Induction
 
-/-! Proposition 3, but for the existence of a legal augmentation, which has the next file. -/
+/-! Proposition 3, but for the existence of a legal augmentation, which has the next two files. -/
 
 variable {G : Graph} {goal : Goal} {b s : State G} {past : List (State G)} {U : NodeSet}
 

@@ -18,6 +18,27 @@ theorem Turnable.mono {E' : Nat → Nat → Prop} {Ω' : List NodeSet} (h : Turn
   obtain ⟨K, hK, base, within, full⟩ := h x hx
   exact ⟨K, hK, base, fun u v j => by grind [hK.symm j], by grind⟩
 
+/-- K turns the set P: it pairs its nodes along E, but for the one in B if there is one. -/
+structure Turned (E : Nat → Nat → Prop) (Ω : List NodeSet) (B : Nat → Prop) (P : NodeSet)
+    (K : Nat → Nat → Prop) : Prop where
+  pairing : Pairing K
+  edges : ∀ u v, K u v → u ∈ P ∧ E u v
+  full : ∀ W ∈ Ω, W ⊆ P → Full K W
+  base : ∀ u, B u → top Ω u = P → IsBase K P u
+
+/-- That can be done for each set, if no maximal set holds two nodes of B. -/
+theorem IsLaminar.turn_each (h : IsLaminar V Ω) (turnable : ∀ P ∈ Ω, Turnable E Ω P)
+    {B : Nat → Prop} (inV : ∀ u, B u → u ∈ V) (one : ∀ u v, B u → B v → top Ω u = top Ω v → u = v)
+    (P : NodeSet) : ∃ K, P ∈ Ω → Turned E Ω B P K := by
+  by_cases hP : P ∈ Ω
+  case neg => exact ⟨E, (absurd · hP)⟩
+  obtain ⟨x, hx, only⟩ : ∃ x ∈ P, ∀ u, B u → top Ω u = P → u = x := by
+    by_cases some : ∃ u, B u ∧ top Ω u = P
+    · exact some.imp fun u hu => by grind [h.top_holds (inV u hu.1)]
+    · exact (h.nonempty P hP).imp (by grind)
+  obtain ⟨K, hK, base, within, full⟩ := turnable P hP x hx
+  exact ⟨K, fun _ => ⟨hK, within, full, fun u hu same => only u hu same ▸ base⟩⟩
+
 /-- Turn each maximal set to the node in B that it holds, if it holds one. Then the links L
 between such nodes, and the pairs inside the sets, are together a matching. -/
 theorem IsLaminar.fill_in (h : IsLaminar V Ω) (turnable : ∀ P ∈ Ω, Turnable E Ω P)
@@ -26,43 +47,33 @@ theorem IsLaminar.fill_in (h : IsLaminar V Ω) (turnable : ∀ P ∈ Ω, Turnabl
     (one : ∀ u v, B u → B v → top Ω u = top Ω v → u = v) :
     ∃ K, Pairing K ∧ (∀ u v, K u v → u ∈ V ∧ E u v) ∧ (∀ W ∈ Ω, Full K W) ∧
       (∀ u v, top Ω u ≠ top Ω v → (K u v ↔ L u v)) ∧ ∀ u, B u → IsBase K (top Ω u) u := by
-  have each (P : NodeSet) : ∃ K, P ∈ Ω → Pairing K ∧ (∀ u v, K u v → u ∈ P ∧ E u v) ∧
-      (∀ W ∈ Ω, W ⊆ P → Full K W) ∧ ∀ u, B u → top Ω u = P → IsBase K P u := by
-    by_cases hP : P ∈ Ω
-    case neg => exact ⟨E, by grind⟩
-    obtain ⟨x, hx, only⟩ : ∃ x ∈ P, ∀ u, B u → top Ω u = P → u = x := by
-      by_cases some : ∃ u, B u ∧ top Ω u = P
-      · exact some.imp fun u hu => by grind [h.top_holds (inV u hu.1)]
-      · exact (h.nonempty P hP).imp (by grind)
-    obtain ⟨K, hK, base, within, full⟩ := turnable P hP x hx
-    exact ⟨K, fun _ => ⟨hK, within, full, fun u hu same => only u hu same ▸ base⟩⟩
-  obtain ⟨turned, spec⟩ := Classical.axiomOfChoice each
+  obtain ⟨turned, spec⟩ := Classical.axiomOfChoice (h.turn_each turnable inV one)
   have spec (u) (hu : u ∈ V) := spec _ (h.top_holds hu).1
   let Inner u v := u ∈ V ∧ turned (top Ω u) u v
   have stays {u v} (j : Inner u v) : v ∈ V ∧ top Ω v = top Ω u :=
-    (h.mem_top j.1).1 ((spec u j.1).2.1 v u ((spec u j.1).1.symm j.2)).1
+    (h.mem_top j.1).1 ((spec u j.1).edges v u ((spec u j.1).pairing.symm j.2)).1
   have leaves {u v} (j : L u v) : top Ω u ≠ top Ω v :=
     fun same => hL.ne j (one u v (links u v j).1 (links v u (hL.symm j)).1 same)
   have free {u v w} (j : L u v) (k : Inner u w) : False :=
-    ((spec u k.1).2.2.2 u (links u v j).1 rfl).free w ((h.mem_top k.1).2 (stays k)) k.2
+    ((spec u k.1).base u (links u v j).1 rfl).free w ((h.mem_top k.1).2 (stays k)) k.2
   have same {x} (hx : x ∈ V) (u) (hu : u ∈ top Ω x) (v) (hv : v ∈ top Ω x) :
       turned (top Ω x) u v ↔ L u v ∨ Inner u v := by
     grind [(h.mem_top hx).1 hu, (h.mem_top hx).1 hv]
   refine ⟨fun u v => L u v ∨ Inner u v, ⟨?_, ?_, ?_⟩, ?_, fun W hW => ?_, by grind, fun u hu => ?_⟩
-  · exact fun j => j.imp hL.symm fun j => by grind [stays j, (spec _ j.1).1.symm j.2]
-  · exact fun j => j.elim hL.ne fun j => (spec _ j.1).1.ne j.2
+  · exact fun j => j.imp hL.symm fun j => by grind [stays j, (spec _ j.1).pairing.symm j.2]
+  · exact fun j => j.elim hL.ne fun j => (spec _ j.1).pairing.ne j.2
   · rintro u v w (j | j) (k | k)
     · exact hL.unique j k
     · exact (free j k).elim
     · exact (free k j).elim
-    · exact (spec u j.1).1.unique j.2 k.2
-  · exact fun u v j => j.elim (by grind) fun j => ⟨j.1, ((spec u j.1).2.1 u v j.2).2⟩
+    · exact (spec u j.1).pairing.unique j.2 k.2
+  · exact fun u v j => j.elim (by grind) fun j => ⟨j.1, ((spec u j.1).edges u v j.2).2⟩
   · obtain ⟨x, hx⟩ := h.nonempty W hW
     have xV := h.within W hW hx
     have sub := h.subset_top hW hx
-    obtain ⟨r, base⟩ := (spec x xV).2.2.1 W hW sub
+    obtain ⟨r, base⟩ := (spec x xV).full W hW sub
     exact ⟨r, base.congr fun u hu v hv => same xV u (sub hu) v (sub hv)⟩
-  · exact ((spec u (inV u hu)).2.2.2 u hu rfl).congr (same (inV u hu))
+  · exact ((spec u (inV u hu)).base u hu rfl).congr (same (inV u hu))
 
 /-- For each pair in a matching of the maximal sets, choose one edge that joins the two. -/
 theorem exists_links {Q : NodeSet → NodeSet → Prop} (hQ : Pairing Q)

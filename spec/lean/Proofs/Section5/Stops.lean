@@ -35,15 +35,32 @@ theorem Legal.bound_by_last_gain (legal : Legal goal (s :: past))
     have gain : G.weight s.M - G.weight b.M = 2 * s.π_max := by grind
     exact gain ▸ legal.bound condition hN
 
-/-- Where there is room for a dual step by α > 0, the rule and Condition 2 allow it. -/
+/-- Where there is room, it is legal to raise all of 𝒯 by α > 0 and to lower all of 𝒮. -/
+theorem Invariants.common_step_is_legal {α : Rat} (h : Invariants b) (room : b.HasRoom α)
+    (positive : 0 < α) (moves : ∀ U, change b s U = b.direction U * α) :
+    dual_step_raises_t_and_lowers_s b s ∧ dual_step_has_room b s := by
+  have no_walk : ¬b.has_walk := fun walk => by grind [room.1 walk]
+  have apart (U) : ¬(b.𝒮 U ∧ b.𝒯 U) := fun k => no_walk ⟨U, k⟩
+  have kinds (U) : b.𝒯 U ∧ b.direction U = 1 ∧ change b s U = α ∨
+      b.𝒮 U ∧ b.direction U = -1 ∧ change b s U = -α ∨
+      ¬b.𝒯 U ∧ ¬b.𝒮 U ∧ b.direction U = 0 ∧ change b s U = 0 := by
+    by_cases b.𝒯 U <;> by_cases b.𝒮 U <;> simp [State.direction, Rat.neg_mul, *]
+  refine ⟨⟨fun U _ => by grind only [kinds U], fun e he => ?_⟩, fun U hU => ?_, fun e he _ => ?_⟩
+  · have j : Joins b.mate e.1 e.2 := .inl he
+    grind only [kinds e.1, kinds e.2, h.mate_in_forest j, h.mate_in_forest j.symm]
+  · have := room.2.1 U hU
+    grind only [kinds U, h.nonnegative U hU]
+  · have := room.2.2 e he
+    have := h.feasible e (List.mem_filter.1 he).1
+    grind only [kinds (top b.Ω e.1), kinds (top b.Ω e.2)]
+
+/-- So the run can go on with that step, and still meet Condition 2. -/
 theorem Legal.exists_dual_step {α : Rat} (legal : Legal goal (b :: past))
     (condition : Condition2 (b :: past)) (running : b.kind ≠ .stop) (room : b.HasRoom α)
     (positive : 0 < α) :
     ∃ s, Legal goal (s :: b :: past) ∧ Condition2 (s :: b :: past) ∧ s.kind = .dual ∧ s.M = b.M ∧
       ∀ U, change b s U = b.direction U * α := by
   have h := legal.invariants
-  have no_walk : ¬b.has_walk := fun walk => by grind [room.1 walk]
-  have apart (U) : ¬(b.𝒮 U ∧ b.𝒯 U) := fun k => no_walk ⟨U, k⟩
   let s : State G := { b with
     kind := .dual
     π U := b.π U + b.direction U * α
@@ -52,22 +69,7 @@ theorem Legal.exists_dual_step {α : Rat} (legal : Legal goal (b :: past))
       have : ¬b.𝒮 U := fun k => outside (List.mem_filter.1 (h.maximal_of_𝒮 k)).1
       simp [State.direction, b.support U outside, Rat.add_zero, *] }
   have moves (U) : change b s U = b.direction U * α := by grind [change]
-  have kinds (U) : b.𝒯 U ∧ b.direction U = 1 ∧ change b s U = α ∨
-      b.𝒮 U ∧ b.direction U = -1 ∧ change b s U = -α ∨
-      ¬b.𝒯 U ∧ ¬b.𝒮 U ∧ b.direction U = 0 ∧ change b s U = 0 := by
-    by_cases b.𝒯 U <;> by_cases b.𝒮 U <;> simp [State.direction, Rat.neg_mul, *]
-  have signs : dual_step_raises_t_and_lowers_s b s := by
-    refine ⟨fun U _ => by grind only [kinds U], fun e he => ?_⟩
-    have j : Joins b.mate e.1 e.2 := .inl he
-    grind only [kinds e.1, kinds e.2, h.mate_in_forest j, h.mate_in_forest j.symm]
-  have fits : dual_step_has_room b s := by
-    refine ⟨fun U hU => ?_, fun e he _ => ?_⟩
-    · have := room.2.1 U hU
-      grind only [kinds U, h.nonnegative U hU]
-    · have := room.2.2 e he
-      have := h.feasible e (List.mem_filter.1 he).1
-      grind only [kinds (top b.Ω e.1), kinds (top b.Ω e.2)]
-  refine ⟨s, ⟨legal, ⟨by simp [s], running⟩, ?_, signs, fits⟩,
+  refine ⟨s, ⟨legal, ⟨by simp [s], running⟩, ?_, h.common_step_is_legal room positive moves⟩,
     ⟨condition, by simp [s], fun _ => ⟨α, fun U _ _ => moves U⟩⟩, rfl, rfl, moves⟩
   simp [steps_keep_to_their_part, s, added, removed, gained, lost, h.matching.nodup]
 
