@@ -79,7 +79,7 @@ def Graph.IsOptimal (G : Graph) (goal : Goal) (maximize : Bool) (M : List Edge) 
 def Graph.signed (G : Graph) (maximize : Bool) : Graph :=
   { G with w := fun e => if maximize then -G.w e else G.w e }
 
-/-! ## Paths. Their nodes are those of G, or sets that have been shrunk. -/
+/-! ## Paths, in G or in a shrunk graph -/
 
 /-- A walk, perhaps of no edges, leads from one node to another along the relation R. -/
 inductive Walk {N : Type} (R : N → N → Prop) (a : N) : N → Prop
