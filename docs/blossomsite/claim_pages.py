@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from html import escape
 from importlib import import_module
 from inspect import cleandoc
@@ -22,10 +22,8 @@ from blossomspec.verifiers.curves.certificate import at_event
 
 from . import lean_pages
 from .errors import SiteError
-from .listings import beside, coloured, source
+from .listings import Stash, beside, coloured, source
 from .scope import how_far
-
-Stash = Callable[[str], str]
 
 ORIGINS = {
     "paper": "From the paper",

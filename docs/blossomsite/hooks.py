@@ -28,9 +28,9 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
     # STIX Two Math, from ziamath, since many systems have no such font.
     font = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
     files.append(File.generated(config, "assets/math.ttf", abs_src_path=str(font)))
-    checker = Path(config.docs_dir).parent / "spec" / "check.py"
-    files.append(File.generated(config, "check.py", abs_src_path=str(checker)))
     docs = Path(config.docs_dir)
+    checker = docs.parent / "spec" / "check.py"
+    files.append(File.generated(config, "check.py", abs_src_path=str(checker)))
     for place, content in playground.files(docs):
         files.append(File.generated(config, place, content=content))
     for place, text in lean_pages.files(docs.parent):

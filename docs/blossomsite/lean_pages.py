@@ -1,7 +1,7 @@
 """The Lean sources on the site: a page for each file, and the parts of a claim's."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -13,9 +13,7 @@ from blossomspec.paper.claim import Claim
 
 from . import lean
 from .lean import Piece
-from .listings import beside, coloured
-
-Stash = Callable[[str], str]
+from .listings import Stash, beside, coloured
 
 
 def modules(root: Path) -> list[str]:

@@ -16,6 +16,8 @@ from pygments.lexers import PythonLexer
 
 from .errors import SiteError
 
+Stash = Callable[[str], str]
+
 
 def find(name: str) -> Any:
     """An object by its dotted name. For a property, its function."""
@@ -55,9 +57,7 @@ def coloured(code: str, lexer: Lexer | None = None) -> str:
     return highlight(code, lexer or PythonLexer(), HtmlFormatter(wrapcode=True))
 
 
-def beside(
-    text: str, html: str, stash: Callable[[str], str], id: str = ""
-) -> Iterator[str]:
+def beside(text: str, html: str, stash: Stash, id: str = "") -> Iterator[str]:
     """Markdown on the left and code on the right. A narrow screen stacks them."""
     anchor = f' id="{id}"' * bool(id)
     yield stash(f'<div class="bp-beside"{anchor}><div class="bp-text">')

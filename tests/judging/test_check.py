@@ -83,9 +83,13 @@ def solved(graph, objective):
     ), best.certificate.to_dict()
 
 
+def some_graphs(seeds):
+    named = [as_graph(G) for G in NAMED.values()]
+    return named + [bp.Graph(graphs.mid_size(seed)) for seed in seeds]
+
+
 def real(seeds):
-    found = [as_graph(G) for G in NAMED.values()]
-    found += [bp.Graph(graphs.mid_size(seed)) for seed in seeds]
+    found = some_graphs(seeds)
     return [solved(graph, objective) for graph in found for objective in OBJECTIVES]
 
 

@@ -1,7 +1,6 @@
 """`stress` finds subtle slips, and passes right solvers."""
 
 import math
-import os
 import pickle
 import subprocess
 from dataclasses import replace
@@ -24,6 +23,7 @@ from tests.judging.stressing import fault, ours, stress
 from tests.named import NAMED
 from tests.oracle import matchings, triples
 from tests.public import ROOT
+from tests.tools import missing
 
 
 @pytest.mark.slow
@@ -67,9 +67,7 @@ def peer(name):
     try:
         return compiled(name)
     except (OSError, subprocess.CalledProcessError):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(
-            f"this needs g++ and Debian's lib{name}-dev"
-        )
+        missing(f"this needs g++ and Debian's lib{name}-dev")
 
 
 @pytest.mark.slow

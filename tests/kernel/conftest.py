@@ -1,18 +1,16 @@
 """The tests in this folder need the C++ kernel. CI also runs them under sanitizers."""
 
-import os
-
 import pytest
 
 import blossomproof as bp
 from blossomproof.engines import compiled
+from tests.tools import missing
 
 
 @pytest.fixture(scope="session", autouse=True)
 def kernel():
     if "compiled" not in bp.ENGINES:
-        assert not os.environ.get("CI"), "the kernel was not built"
-        pytest.skip("the compiled engine is not installed; it needs a C++ compiler")
+        missing("the compiled engine is not installed; it needs a C++ compiler")
 
 
 @pytest.fixture

@@ -1,6 +1,5 @@
 """The built site, a local server for it, and a browser."""
 
-import os
 import shutil
 import subprocess
 import sys
@@ -13,6 +12,7 @@ import pytest
 
 from blossomsite import playground
 from tests.public import ROOT
+from tests.tools import missing
 
 
 def build(root, target):
@@ -41,10 +41,6 @@ def address(site):
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}/"
         server.shutdown()
-
-
-def missing(reason):
-    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
 
 
 @pytest.fixture(scope="module")

@@ -124,8 +124,9 @@ def number (json : Json) : Reading Rat := do
     (digits part).getDM (refuse s!"{quoted text} is not a number")
   let (sign, rest) := signed chars
   if let (top, _ :: bottom) := rest.span (· ≠ '/') then
-    if (← read bottom) = 0 then refuse s!"{quoted text} divides by zero"
-    return mkRat (sign * (← read top)) (← read bottom)
+    let bottom ← read bottom
+    if bottom = 0 then refuse s!"{quoted text} divides by zero"
+    return mkRat (sign * (← read top)) bottom
   let (mantissa, power) := rest.span (·.toLower ≠ 'e')
   let (whole, point) := mantissa.span (· ≠ '.')
   let figures := whole ++ point.tail

@@ -27,9 +27,8 @@ def blame {G : Graph} (goal : Goal) (run : List (State G)) : Reading Unit := do
     let name := ((kinds.find? (·.2 = kind)).map (·.1)).getD ""
     throw (.wrong s!"step {number} ({name}) breaks the rule {rule}")
 
-def judgeTrace (file : Listing) (header : String × Nat) (steps : List (String × Nat)) :
+def judgeTrace (file : Listing) (goal : Goal) (maximize : Bool) (steps : List (String × Nat)) :
     Reading String := do
-  let (goal, maximize) ← within s!"line {header.2}" (parse header.1 >>= readHeader)
   let G := file.graph maximize
   let signed := G.signed maximize
   let mut run : List (State signed) := []
@@ -50,7 +49,9 @@ def judge (file : Listing) (proof : String) : Reading String := do
   let header :: steps := lines | refuse "the file is empty"
   let first := parse header.1
   match first >>= (field · "format" text) with
-  | .ok "blossomproof-trace" => judgeTrace file header steps
+  | .ok "blossomproof-trace" =>
+    let (goal, maximize) ← within s!"line {header.2}" (first >>= readHeader)
+    judgeTrace file goal maximize steps
   | .ok "blossomproof-curve" => refuse "this checker reads certificates and traces, not curves"
   | _ => judgeCertificate file (← if steps.isEmpty then first else parse proof)
 

@@ -56,6 +56,11 @@ def testShrink : Test (shrink_merges_a_blossom b s) :=
 def testDeshrink : Test (deshrink_opens_maximal_blossoms b s) := by
   unfold deshrink_opens_maximal_blossoms; exact .of _
 
+def testSize : Test (stop_has_its_size goal b) :=
+  match goal with
+  | .count _ | .perfect => .of (_ = _)
+  | .max | .any _ => .of True
+
 variable {b} (f : Forest b)
 
 def testMoves : Test (dual_step_raises_t_and_lowers_s b s) := by
@@ -72,11 +77,6 @@ def testFinal : Test (stop_is_final goal b) :=
   match goal with
   | .max => ⟨f.isUnbounded, f.isUnbounded_sound⟩
   | .count _ | .perfect | .any _ => .of True
-
-def testSize : Test (stop_has_its_size goal b) :=
-  match goal with
-  | .count _ | .perfect => .of (_ = _)
-  | .max | .any _ => .of True
 
 def testCost : Test (stop_is_at_the_cost goal past b) :=
   match goal with
@@ -112,7 +112,7 @@ def rules : List (String × Bool) :=
   | .stop =>
     let f := forest b
     [("stop_is_final", (testFinal goal f).passes),
-     ("stop_has_its_size", (testSize goal (b := b)).passes),
+     ("stop_has_its_size", (testSize goal b).passes),
      ("stop_is_at_the_cost", (testCost goal past f).passes)]
 
 /-- The same for Condition 2. -/

@@ -19,7 +19,14 @@ from blossomspec.paper.state import KINDS, State
 from blossomspec.question.goal import LARGEST
 from blossomspec.stored.graph import write_graph
 from tests import graphs
-from tests.judging.test_check import OBJECTIVES, STORED, false_cases, real, solved
+from tests.judging.test_check import (
+    OBJECTIVES,
+    STORED,
+    false_cases,
+    real,
+    solved,
+    some_graphs,
+)
 from tests.judging.test_schemas import damaged
 from tests.named import NAMED, as_graph
 from tests.proofs.choices import FreeSpirit
@@ -52,18 +59,15 @@ def trace(G, states, goal=LARGEST):
     return Case("".join(write_graph(G)), text, True, tuple(gone))
 
 
-def some_graphs(count):
-    named = map(as_graph, NAMED.values())
-    return [*named, *(bp.Graph(graphs.mid_size(seed)) for seed in range(count))]
-
-
 def real_certificates():
-    for graph, engine, objective in product(some_graphs(12), bp.ENGINES, OBJECTIVES):
+    found = some_graphs(range(12))
+    for graph, engine, objective in product(found, bp.ENGINES, OBJECTIVES):
         yield certificate(*solved(graph, objective | {"engine": engine}))
 
 
 def real_runs():
-    for graph, engine, maximize in product(some_graphs(4), bp.ENGINES, (False, True)):
+    found = some_graphs(range(4))
+    for graph, engine, maximize in product(found, bp.ENGINES, (False, True)):
         text = "".join(bp.trace(graph, engine=engine, maximize=maximize))
         yield Case(graph.to_json(maximize), text, True)
 

@@ -7,10 +7,10 @@ import subprocess
 from functools import cache
 from pathlib import Path
 
-import pytest
 from filelock import FileLock
 
 from tests.public import ROOT
+from tests.tools import missing
 
 PROJECT, TOOLS = ROOT / "spec/lean", Path(__file__).parent
 CHECK = PROJECT / ".lake/build/bin/check"
@@ -47,8 +47,7 @@ def _built():
 
 def build():
     if not shutil.which("lake"):
-        assert not os.environ.get("CI"), ABSENT
-        pytest.skip(ABSENT)
+        missing(ABSENT)
     _built()
 
 

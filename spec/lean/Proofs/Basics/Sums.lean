@@ -18,10 +18,6 @@ theorem sum_le_sum (h : ∀ x ∈ l, f x ≤ g x) : (l.map f).sum ≤ (l.map g).
 theorem sum_add : (l.map fun x => f x + g x).sum = (l.map f).sum + (l.map g).sum := by
   induction l <;> grind
 
-/-- A common factor can be taken out. -/
-theorem sum_mul (c : Rat) : (l.map fun x => c * f x).sum = c * (l.map f).sum := by
-  induction l <;> grind
-
 /-- Summing a constant counts the terms. -/
 theorem sum_const (c : Rat) : (l.map fun _ => c).sum = l.length * c := by
   induction l <;> simp_all <;> grind

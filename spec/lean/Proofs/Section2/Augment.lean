@@ -45,6 +45,9 @@ namespace Augmentation
 variable (h : Augmentation b s)
 include h
 
+/-- The pairs that are lost are edges. -/
+theorem lost_subset : lost b s ⊆ G.E := List.filter_sublist.subset.trans h.before.matching.1
+
 /-- The pairs that are gained are edges. -/
 theorem gained_subset : gained b s ⊆ G.E := fun e he => (h.flips.1 e he).1
 
@@ -63,7 +66,7 @@ theorem turn (hU : U ∈ b.Ω) (base : IsBase (Joins b.M) U r) : ∃ x, Turn b s
       match U with | [_] => grind | _ :: _ :: _ => grind [State.blossoms]
     have none {F : List Edge} (hF : F ⊆ G.E) : inside [r] F = [] :=
       List.filter_eq_nil_iff.2 fun e he => by grind [G.simple e (hF he)]
-    have old := none (F := lost b s) (List.filter_sublist.subset.trans h.before.matching.1)
+    have old := none h.lost_subset
     exact ⟨r, by simp_all, by simp, by simp [old, none h.gained_subset], by simp,
       by simp [old, none h.gained_subset]⟩
   have rule := h.turns U blossom
@@ -154,8 +157,7 @@ theorem loses_iff (base : IsBase (Joins b.M) (top b.Ω v) r) :
   rw [mem_ends_shrunk, mem_ends, mem_ends]
   constructor
   · rintro ⟨w, j⟩
-    have edges : lost b s ⊆ G.E := List.filter_sublist.subset.trans h.before.matching.1
-    refine (h.inside_or_outer edges j).imp (⟨w, ·⟩) fun k => ?_
+    refine (h.inside_or_outer h.lost_subset j).imp (⟨w, ·⟩) fun k => ?_
     have leaves := (joins_outer.1 k).2
     have same := (h.before.base_of_leaves (paired_of_lost j) leaves).unique base
     exact ⟨same, v, w, j, rfl, leaves.symm⟩
@@ -188,8 +190,7 @@ theorem joined_to_base (hv : v ∈ G.V) (changes : v ∈ ends (lost b s) ∨ v �
 
 /-- A node whose pair changes is a node of G. -/
 theorem mem_V (hv : v ∈ ends (lost b s ++ gained b s)) : v ∈ G.V :=
-  (mem_ends.1 hv).elim fun _ => G.mem_of_joins <| List.append_subset.2
-    ⟨List.filter_sublist.subset.trans h.before.matching.1, h.gained_subset⟩
+  (mem_ends.1 hv).elim fun _ => G.mem_of_joins (List.append_subset.2 ⟨h.lost_subset, h.gained_subset⟩)
 
 section
 variable {a z : Nat} (aV : a ∈ G.V) (a_free : a ∉ ends b.M)

@@ -50,7 +50,12 @@ theorem Legal.invariants (h : Legal goal (s :: past)) : Invariants s := by
     next kind =>
       exact before.fewer_sets (.inr kind) h.keeps fun _ hv => h.keeps.no_lost_set (by grind) hv
 
-/-- So each augmentation of a run starts from a state that has them. -/
+/-- Only an augmentation changes the pairs of a run. -/
+theorem Legal.same_pairs (h : Legal goal (s :: b :: past)) (kind : s.kind ≠ .augment) :
+    s.M.Perm b.M :=
+  h.keeps.same_pairs kind h.1.invariants.matching.nodup
+
+/-- Each augmentation of a run starts from a state that has them. -/
 theorem Legal.augmentation (h : Legal goal (s :: b :: past)) (kind : s.kind = .augment) :
     Augmentation b s :=
   have rule : _ ∧ _ := by simpa [kind] using h.2.2.2

@@ -18,6 +18,9 @@ noncomputable def State.barrier (s : State G) : NodeSet := G.V.filter fun v => s
 /-- The sets of 𝒯, as a list. -/
 noncomputable def State.evenSets (s : State G) : List NodeSet := (maximal s.Ω).filter (s.𝒯 ·)
 
+/-- A node of the barrier is a set of 𝒮. -/
+theorem odd_of_barrier (hv : v ∈ s.barrier) : s.𝒮 [v] := of_decide_eq_true (List.mem_filter.1 hv).2
+
 namespace Unbounded
 variable (h : Unbounded s)
 include h
@@ -55,7 +58,7 @@ theorem cutsOff : G.CutsOff s.barrier s.evenSets := by
   · exact fun hU hW => by grind [(mem hU).2.2, (mem hW).2.2]
   · rintro v hv _ listed rfl
     obtain ⟨U, hU, vU⟩ := List.mem_flatten.1 listed
-    have odd : s.𝒮 [v] := of_decide_eq_true (List.mem_filter.1 hv).2
+    have odd := odd_of_barrier hv
     grind [h.apart odd, h.single odd (v := v) (by simp), (mem hU).2.1, ((mem hU).2.2 v).1 vU]
   · refine List.append_subset.2 ⟨List.filter_sublist.subset, fun v listed => ?_⟩
     obtain ⟨U, hU, vU⟩ := List.mem_flatten.1 listed
@@ -65,10 +68,6 @@ theorem cutsOff : G.CutsOff s.barrier s.evenSets := by
     have hv := G.mem_of_joins (List.Subset.refl _) j.symm
     have odd := h.borders j (by grind) (by grind)
     grind [State.barrier, h.single odd (h.laminar.top_holds hv).2]
-
-omit h in
-/-- A node of the barrier is a set of 𝒮. -/
-theorem odd_of_barrier (hv : v ∈ s.barrier) : s.𝒮 [v] := of_decide_eq_true (List.mem_filter.1 hv).2
 
 /-- An unmatched node lies in a set of X, and so not in 𝒮. -/
 theorem unmatched_apart : (G.V.filter (· ∉ ends s.M) ++ s.barrier).Nodup := by

@@ -8,11 +8,13 @@ variable {G : Graph} {goal : Goal} {b s : State G} {past : List (State G)} {U : 
 theorem Proof.proposition_3_i : Statement.proposition_3_i :=
   fun _ _ s _ legal U hU => legal.invariants.count (by grind [s.support])
 
+/-- An uncovered node loses no pair. -/
+theorem loses_none {v : Nat} (free : v ∉ ends b.M) : v ∉ ends (lost b s) :=
+  fun k => free (mem_ends.2 ((mem_ends.1 k).imp fun _ => paired_of_lost))
+
 /-- An augmenting path has one new pair more than it has old ones. -/
 theorem Augmentation.one_more (h : Augmentation b s) : s.M.length = b.M.length + 1 := by
   obtain ⟨a, z, a_free, z_free, path⟩ := h.one_path
-  have loses_none {v} (free : v ∉ ends b.M) : v ∉ ends (lost b s) :=
-    fun k => free (mem_ends.2 ((mem_ends.1 k).imp fun _ => paired_of_lost))
   have := (path.length (loses_none a_free)).2 (loses_none z_free)
   have count := h.count fun _ => true
   simp only [List.filter_eq_self.2 fun _ _ => rfl] at count
@@ -21,20 +23,19 @@ theorem Augmentation.one_more (h : Augmentation b s) : s.M.length = b.M.length +
 /-- Follow the edges that change from one end. They are connected, so that meets them all. -/
 theorem Proof.proposition_3_ii : Statement.proposition_3_ii := by
   intro G goal s b past legal
-  refine ⟨fun kind => legal.keeps.same_pairs kind legal.1.invariants.matching.nodup, fun kind => ?_⟩
+  refine ⟨legal.same_pairs, fun kind => ?_⟩
   have h := legal.augmentation kind
   obtain ⟨a, z, a_free, z_free, old, new, ne, once, connected⟩ := h.one_path
-  have loses_none {v} (free : v ∉ ends b.M) (w) : ¬Joins (lost b s) v w :=
-    fun j => free (mem_ends.2 ⟨w, paired_of_lost j⟩)
   obtain ⟨p, x, path, closed, even, odd⟩ :=
     exists_maximal_path (ends (gained b s) ++ ends (lost b s)) (.of_nodup new) (.of_nodup old)
-      (by simp only [List.mem_append, mem_ends]; grind) (loses_none a_free)
+      (by simp only [List.mem_append, mem_ends]; grind)
+      fun w j => loses_none a_free (mem_ends.2 ⟨w, j⟩)
   obtain rfl : x = z := by
     have := path.reached x path.ends_mem.2
-    have := loses_none a_free
-    have := loses_none z_free
-    have := once x
-    simp only [mem_ends] at this
+    have first := loses_none (s := s) a_free
+    have last := loses_none (s := s) z_free
+    have degree := once x
+    simp only [mem_ends] at first last degree
     grind [path.ne, Joins.symm]
   refine ⟨a, p, x, ne, a_free, z_free, path, fun v hv => ?_, h.one_more⟩
   exact (connected v (by grind [ends_append])).stays (C := (· ∈ p)) path.ends_mem.1
@@ -45,8 +46,7 @@ theorem Legal.stay_matched (legal : Legal goal (s :: b :: past)) : ends b.M ⊆ 
   intro v covered
   obtain ⟨w, j⟩ := mem_ends.1 covered
   by_cases kind : s.kind = .augment
-  case neg =>
-    exact mem_ends.2 ⟨w, (legal.keeps.same_pairs kind legal.1.invariants.matching.nodup).joins ▸ j⟩
+  case neg => exact mem_ends.2 ⟨w, (legal.same_pairs kind).joins ▸ j⟩
   have h := legal.augmentation kind
   obtain ⟨a, z, a_free, z_free, _, _, _, once, _⟩ := h.one_path
   by_cases stays : Joins s.M v w

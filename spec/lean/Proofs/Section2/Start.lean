@@ -32,9 +32,8 @@ theorem start_is_empty.invariants (h : start_is_empty s) : Invariants s := by
     exact ⟨v, isBase_singleton none v⟩
   exact {
     matching := by simp [Graph.IsMatching, h.1, ends]
-    laminar := by
-      exact ⟨s.sets.1, by grind, by grind, fun U hU => (mem.1 hU).imp (by grind),
-        fun v hv => mem.2 ⟨v, hv, rfl⟩, by grind⟩
+    laminar := ⟨s.sets.1, by grind, by grind, fun U hU => (mem.1 hU).imp (by grind),
+      fun v hv => mem.2 ⟨v, hv, rfl⟩, by grind⟩
     nonnegative := by grind [State.blossoms]
     feasible := fun e he => by grind [State.slack, h.load he, h.2.2 e he]
     tight := by simp [h.1]

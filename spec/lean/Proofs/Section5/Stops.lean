@@ -24,7 +24,7 @@ theorem Legal.bound_by_last_gain (legal : Legal goal (s :: past))
   | cons b past ih =>
     by_cases kind : s.kind = .augment <;> simp only [last_gain, kind, if_true, if_false]
     case neg =>
-      have pairs := legal.keeps.same_pairs kind legal.1.invariants.matching.nodup
+      have pairs := legal.same_pairs kind
       simpa only [Graph.weight, pairs.sum_map, pairs.length_eq] using ih legal.1 condition.1
     have γ : s.π_max = b.π_max := by
       unfold State.π_max State.π_star
@@ -119,7 +119,7 @@ theorem Proof.stop_is_optimal : Statement.stop_is_optimal := by
     have rule := legal.2.2.2
     simp only [kind, List.headD_cons] at rule
     obtain ⟨final, size, cost⟩ := rule
-    have pairs := legal.keeps.same_pairs (by simp [kind]) legal.1.invariants.matching.nodup
+    have pairs := legal.same_pairs (by simp [kind])
     have cheapest := (Proof.theorem_7 _ goal s _ legal condition).1
     cases goal with
     | count k => exact cheapest.isOptimal (pairs.length_eq.trans size) (by simp)
