@@ -27,7 +27,7 @@ from .scope import how_far
 
 ORIGINS = {
     "paper": "From the paper",
-    "cited": "Cited by the paper, and tested here without proof",
+    "cited": "Cited by the paper, and proved here",
     "ours": "Not stated in the paper, and proved here",
 }
 EVIDENCE = {

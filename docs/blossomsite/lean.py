@@ -15,6 +15,7 @@ _COMMENT = re.compile(r"^/-([-!])(.*?)-/\n", re.M | re.S)
 _DECLARATION = re.compile(
     r"^(?:noncomputable )?(?:def|theorem|structure|inductive|abbrev) (\S+)", re.M
 )
+_PROOF = re.compile(r"theorem Proof\.\w+ : ([\w.]+)(?: \w+)? :=")
 
 
 @dataclass(frozen=True)
@@ -65,21 +66,29 @@ def definitions(root: Path) -> dict[str, Piece]:
     return {x.short_name: x for x in pieces(root, "Statements") if x.name}
 
 
+def rules(root: Path) -> dict[str, Piece]:
+    """Those, and the checks of a curve's log. A reader need not trust the latter."""
+    checks = pieces(root, "Check.Curve.Checks")
+    return definitions(root) | {x.short_name: x for x in checks if x.name}
+
+
 def statements(root: Path, claim: Claim[Any]) -> list[tuple[Piece, Piece | None]]:
     """What the claim names, each with its proof unless it is a definition."""
     stated = definitions(root)
-    proofs = {x.name: x for m in modules(root, "Proofs") for x in pieces(root, m)}
+    proofs = {
+        proved[1]: x
+        for module in modules(root, "Proofs")
+        for x in pieces(root, module)
+        if (proved := _PROOF.match(x.code))
+    }
     found = []
     for name in claim.lean:
         if name not in stated or not stated[name].comment.startswith(f"`{claim.id}`"):
             raise SiteError(f"Statements.lean has no {name} for the claim {claim.id}")
-        proof = proofs.get(f"Proof.{name}")
-        if stated[name].name.startswith("Statement.") and not (
-            proof
-            and proof.code.startswith(f"theorem {proof.name} : Statement.{name} :=")
-        ):
-            raise SiteError(f"no theorem proves Statement.{name}")
-        found.append((stated[name], proof))
+        full = stated[name].name
+        if full.startswith(("Statement.", "IsSoundFor")) and full not in proofs:
+            raise SiteError(f"no theorem proves {full}")
+        found.append((stated[name], proofs.get(full)))
     return found
 
 

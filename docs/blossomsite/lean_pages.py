@@ -103,7 +103,7 @@ def statements(root: Path, claim: Claim[Any], stash: Stash) -> Iterator[str]:
 
 def twin(root: Path, claim: Claim[Any], name: str) -> str:
     """Lean's definition of a rule or a check, which has the name of Python's."""
-    piece = lean.definitions(root).get(name) if claim.lean else None
+    piece = lean.rules(root).get(name) if claim.lean else None
     return f'<p class="bp-when">In Lean:</p>{listing(piece)}' if piece else ""
 
 

@@ -70,9 +70,7 @@ def table(root: Path) -> Iterator[str]:
     second_opinion = "The best pairs, by [the small checker](checker.md)"
     rows, lists = [_row(second_opinion, [spec / "check.py"], "`spec/check.py`")], []
     in_lean = [lean.path(root, module) for module in LEAN]
-    title = (
-        "The best pairs or a trace, by [the proved checker](lean.md#the-proved-checker)"
-    )
+    title = "Any listed graph, by [the proved checker](lean.md#the-proved-checker)"
     rows.append(_row(title, in_lean, "`Statements.lean`, and what reads the files"))
     for answer, modules in ANSWERS.items():
         files = imported(spec, modules)

@@ -1,8 +1,12 @@
 import Check.Search
 import Check.Forest
 import Check.Rules
+import Check.Barrier
 import Check.Certificate
 import Check.Soundness
+import Check.Curve.Table
+import Check.Curve.Ledger
+import Check.Curve.Checks
 import Check.Blossoms
 import Check.Hints
 import Check.Json

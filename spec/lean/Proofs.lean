@@ -15,11 +15,38 @@ import Proofs.Section2.Proposition3
 import Proofs.Section2.Cycles
 import Proofs.Section2.Flipping
 import Proofs.Section2.Corollary4
+import Proofs.Section3.Adjacency
 import Proofs.Section3.WeakDuality
 import Proofs.Section4.Theorem7
+import Proofs.Section4.AuxiliaryGraph
 import Proofs.Section5.Objectives
+import Proofs.Section5.Clock
+import Proofs.Section5.Moving
 import Proofs.Section5.Stops
+import Proofs.Section5.AnySize
+import Proofs.Section5.WeightShift
 import Proofs.Section5.Figure2
 import Proofs.Section5.Certificate
+import Proofs.Termination.Stems
+import Proofs.Termination.Walks
+import Proofs.Termination.Flowers
+import Proofs.Termination.Progress
+import Proofs.Termination.Reach
+import Proofs.Termination.Phases
+import Proofs.Termination.Runs
+import Proofs.Consequences.Completeness
+import Proofs.Consequences.Polytope
+import Proofs.Consequences.Convexity
+import Proofs.Consequences.HalfIntegrality
+import Proofs.Curve.Cycles
+import Proofs.Curve.Invariants
+import Proofs.Curve.Time
+import Proofs.Curve.Partners
+import Proofs.Curve.Shrink
+import Proofs.Curve.Deshrink
+import Proofs.Curve.Bound
+import Proofs.Curve.Events
+import Proofs.Curve.Log
 
-/-! The proofs in reading order, which is the paper's. The site lists them in this order. -/
+/-! The proofs in reading order: the paper's, then termination and what rests on it, then the
+curve's certificate. The site lists them in this order. -/

@@ -1,9 +1,6 @@
 /-! Every definition and every statement, and no proof. If you agree that they say what the
 paper says, Lean checks the rest: each `Statement.x` below has its theorem `Proof.x`.
 
-They speak of every legal run, and do not say that a run can always go on to a stop. That,
-the polytope of Section 3 and the second proof of Theorem 7 are not proved in Lean.
-
 The symbols are those of Kaibel and Walter, and the names those of the Python spec. `Rat`
 is the type of exact fractions. Finite sets are lists, `x :: l` puts x in front of l, and
 `l.Nodup` says that nothing in l is repeated. An edge `e` has the ends `e.1` and `e.2`. -/
@@ -107,6 +104,9 @@ def IsFactorCritical (nodes : List NodeSet) (edges mate : List (NodeSet × NodeS
 
 /-! ## Shrinking the maximal sets of a family Ω -/
 
+/-- Of two sets that meet, one holds the other. -/
+def NoneCross (Ω : List NodeSet) : Prop := ∀ U ∈ Ω, ∀ W ∈ Ω, U ⊆ W ∨ W ⊆ U ∨ ∀ v ∈ U, v ∉ W
+
 /-- The sets of Ω that lie in no other. -/
 def maximal (Ω : List NodeSet) : List NodeSet := Ω.filter fun U => ∀ W ∈ Ω, U ⊆ W → W = U
 
@@ -191,6 +191,13 @@ def HasRoom (α : Rat) : Prop :=
   ∀ e ∈ outer s.Ω G.E,
     let speed := s.direction (top s.Ω e.1) + s.direction (top s.Ω e.2)
     0 < speed → speed * α ≤ s.slack e
+
+/-- Nothing limits α, so the algorithm has nothing left to do. -/
+def IsFinal : Prop := ∀ α, s.HasRoom α
+
+/-- π*_max is about to pass c, or has started above it. -/
+def IsTurningPoint (c : Rat) : Prop :=
+  (s.π_max ≤ c ∨ s.kind = .start) ∧ ∃ α, s.HasRoom α ∧ c < s.π_max + α
 
 /-- With the parts of U shrunk, the tight edges and the pairs in U make it factor-critical. -/
 def HoldsTogether (U : NodeSet) : Prop :=
@@ -287,7 +294,7 @@ def deshrink_opens_maximal_blossoms : Prop :=
 /-- A run for the largest size stops where no walk is left, and α is unbounded. -/
 def stop_is_final : Prop :=
   match goal with
-  | .max => ¬b.has_walk ∧ ∀ α, b.HasRoom α
+  | .max => ¬b.has_walk ∧ b.IsFinal
   | _ => True
 
 /-- A run for a size that is fixed in advance stops at that size. -/
@@ -336,7 +343,79 @@ def Condition2 : List (State G) → Prop
   | s :: past => Condition2 past ∧ (s.kind = .start → values_start_equal s) ∧
       (s.kind = .dual → values_move_by_one_amount (past.headD s) s)
 
+/-! ## Runs that waste no step -/
+
+/-- All trees move by one α, and that is the largest for which there is room. -/
+def IsLongestStep : Prop :=
+  ∃ α, (∀ α', b.HasRoom α' ↔ α' ≤ α) ∧ ∀ U, change b s U = b.direction U * α
+
+/-- A dual step has left U at 0 in 𝒮. Since then, the run has only opened other blossoms. -/
+def IsSpent (U : NodeSet) : List (State G) → Prop
+  | s :: b :: past => U ∈ s.blossoms ∧
+      (s.kind = .dual ∧ b.𝒮 U ∧ s.π U = 0 ∨ s.kind = .deshrink ∧ IsSpent U (b :: past))
+  | _ => False
+
+/-- The step that gives s is not wasted. A path into X cannot end with a pair, so the one
+from a new blossom is even. -/
+def IsBrisk : Prop :=
+  let b := past.headD s
+  match s.kind with
+  | .shrink => (∀ U, ¬IsSpent U past) ∧
+      ∀ U ∈ added b s, ∃ root ∈ s.X, ∃ p, Path (Joins s.mate) (Joins s.G') U p root
+  | .dual => (∀ U, ¬IsSpent U past) ∧ ¬b.has_walk ∧ IsLongestStep b s
+  | .deshrink => ∀ U ∈ removed b s, IsSpent U past
+  | _ => True
+
+/-- These steps, which follow those of `past`, are all brisk. -/
+def Brisk : List (State G) → Prop
+  | [] => True
+  | s :: steps => Brisk steps ∧ IsBrisk (steps ++ past) s
+
 end
+
+/-! ## Section 3: the polytope, through its objectives -/
+
+/-- x(F): the sum of a point's coordinates, or of some weights, over the edges F. -/
+def total (x : Edge → Rat) (F : List Edge) : Rat := (F.map x).sum
+
+def χ (M : List Edge) (e : Edge) : Rat := if e ∈ M then 1 else 0
+
+/-- The edges that are in just one of M and N. -/
+def Δ (M N : List Edge) : List Edge := M.filter (· ∉ N) ++ N.filter (· ∉ M)
+
+def Connected (F : List Edge) : Prop := ∀ u ∈ ends F, ∀ v ∈ ends F, Walk (Joins F) u v
+
+namespace Graph
+variable (G : Graph) (x : Edge → Rat)
+
+def IsOddSet (U : NodeSet) : Prop := U.Nodup ∧ U ⊆ G.V ∧ U.length % 2 = 1
+
+/-- (4) and (5). -/
+def IsFractional : Prop := (∀ e ∈ G.E, 0 ≤ x e) ∧ ∀ v ∈ G.V, total x (δ [v] G.E) ≤ 1
+
+/-- (6). -/
+def BlossomForm (U : NodeSet) : Prop := total x (inside U G.E) ≤ (U.length - 1 : Rat) / 2
+
+/-- (11). -/
+def CutForm (U : NodeSet) : Prop := 1 ≤ total x (δ U G.E)
+
+/-- (4), (5) and (6). -/
+def InP : Prop := G.IsFractional x ∧ ∀ U, G.IsOddSet U → G.BlossomForm x U
+
+/-- The system describes the convex hull of the matchings that the goal allows: they all meet
+it, and for any weights w, one of them is as cheap as any point x that meets it. A point has a
+coordinate for each entry of E, so E may list no edge twice. -/
+def IsDescribed (goal : Goal) (system : (Edge → Rat) → Prop) : Prop :=
+  G.E.Nodup →
+    (∀ M, G.IsMatching M → goal.Admits G M → system (χ M)) ∧
+    ∀ w x, system x → ∃ M, G.IsMatching M ∧ goal.Admits G M ∧
+      total w M ≤ total (fun e => w e * x e) G.E
+
+/-- M and N differ, and some weights make just these two the cheapest of all matchings. -/
+def AreAdjacent (M N : List Edge) : Prop :=
+  ¬M.Perm N ∧ ∃ w, ∀ K, { G with w }.IsOptimal (.any 0) false K ↔ K.Perm M ∨ K.Perm N
+
+end Graph
 
 /-! ## Section 3: the program (D), and certificates -/
 
@@ -383,6 +462,10 @@ def Graph.CutsOff (G : Graph) (B : NodeSet) (sets : List NodeSet) : Prop :=
   (B ++ sets.flatten).Nodup ∧ B ++ sets.flatten ⊆ G.V ∧
   ∀ C ∈ sets, C.length % 2 = 1 ∧ ∀ u ∈ C, ∀ v, Joins G.E u v → v ∈ C ∨ v ∈ B
 
+/-- k pairs leave at most one node over, or they meet the Tutte–Berge bound of B. -/
+def Graph.RulesOutMore (G : Graph) (B : NodeSet) (k : Nat) : Prop :=
+  k = G.n / 2 ∨ ∃ sets, G.CutsOff B sets ∧ k = (G.n + B.length - sets.length) / 2
+
 /-- What a certificate claims. -/
 structure Answer where
   goal : Goal
@@ -409,8 +492,7 @@ def dual_value_equals_weight : Prop :=
 def size_is_as_claimed : Prop :=
   match c.goal with
   | .any cost => c.γ = 2 * cost
-  | .max => c.pairs.length = G.n / 2 ∨ ∃ sets, G.CutsOff c.barrier sets ∧
-      c.pairs.length = (G.n + c.barrier.length - sets.length) / 2
+  | .max => G.RulesOutMore c.barrier c.pairs.length
   | .perfect => 2 * c.pairs.length = G.n
   | .count k => c.pairs.length = k
 
@@ -437,8 +519,7 @@ maximal ones partition V. -/
 def laminar_family : Prop :=
   ∀ G goal (s : State G) past, Legal goal (s :: past) →
     (∀ v ∈ G.V, [v] ∈ s.Ω) ∧
-    (∀ U ∈ s.Ω, U.length % 2 = 1) ∧
-    (∀ U ∈ s.Ω, ∀ W ∈ s.Ω, U ⊆ W ∨ W ⊆ U ∨ ∀ v ∈ U, v ∉ W) ∧
+    (∀ U ∈ s.Ω, U.length % 2 = 1) ∧ NoneCross s.Ω ∧
     ∀ v ∈ G.V, ∀ U, U ∈ maximal s.Ω ∧ v ∈ U ↔ U = top s.Ω v
 
 /-- `dual-feasibility`: π satisfies (1) and (2). -/
@@ -469,7 +550,7 @@ def tutte_berge : Prop :=
 /-- `proposition-1`: if α is unbounded, no matching is larger than M̃. The nodes of 𝒮 are a
 barrier for which the Tutte–Berge bound is met. -/
 def proposition_1 : Prop :=
-  ∀ G goal (s : State G) past, Legal goal (s :: past) → (∀ α, s.HasRoom α) →
+  ∀ G goal (s : State G) past, Legal goal (s :: past) → s.IsFinal →
     G.IsLargest s.M ∧
     ∃ B sets, (∀ v, v ∈ B ↔ ∃ U, s.𝒮 U ∧ v ∈ U) ∧ G.CutsOff B sets ∧
       2 * s.M.length + sets.length = G.n + B.length
@@ -511,6 +592,60 @@ def corollary_4 : Prop :=
   ∀ G goal (s : State G) past, Legal goal (s :: past) → Condition2 (s :: past) →
     ∀ v ∈ G.V, v ∉ ends s.M → s.π_star v = s.π_max
 
+/-- `run-ends`: after any legal run that is not over, some step is both legal and brisk. It
+keeps Condition 2. -/
+def step_is_at_hand : Prop :=
+  ∀ G goal (b : State G) past, Legal goal (b :: past) → b.kind ≠ .stop → ¬b.IsFinal →
+    ∃ s, s.kind ≠ .stop ∧ Legal goal (s :: b :: past) ∧ IsBrisk (b :: past) s ∧
+      (Condition2 (b :: past) → Condition2 (s :: b :: past))
+
+/-- `run-ends`: at most 3|V| brisk steps go by without an augmentation or the stop. -/
+def phase_is_short : Prop :=
+  ∀ G goal (steps past : List (State G)), Legal goal (steps ++ past) →
+    Brisk past steps → (∀ s ∈ steps, s.kind ∈ [.shrink, .dual, .deshrink]) →
+    steps.length ≤ 3 * G.n
+
+/-- `run-ends`: so a brisk run is short. The division rounds down. -/
+def run_ends : Prop :=
+  ∀ G goal (run : List (State G)), Legal goal run → Brisk [] run →
+    run.length ≤ (G.n / 2 + 1) * (3 * G.n + 1) + 1
+
+/-- `run-ends`: if any matching has a size that the goal allows, such as k edges, then a brisk
+run under Condition 2 stops at the best such matching. -/
+def total_correctness : Prop :=
+  ∀ (G : Graph) goal maximize N, G.IsMatching N → goal.Admits G N →
+    ∃ (s : State (G.signed maximize)) (past : List _), s.kind = .stop ∧
+      Legal goal (s :: past) ∧ Condition2 (s :: past) ∧ Brisk [] (s :: past) ∧
+      G.IsOptimal goal maximize s.M
+
+/-- `matching-polytope`: (4), (5) and (6) describe the hull of the matchings of any size. -/
+def matching_polytope : Prop := ∀ G : Graph, G.IsDescribed (.any 0) G.InP
+
+/-- `proposition-5`: different matchings are adjacent exactly if M Δ N is connected. -/
+def proposition_5 : Prop :=
+  ∀ (G : Graph) M N, G.IsMatching M → G.IsMatching N → ¬M.Perm N →
+    (G.AreAdjacent M N ↔ Connected (Δ M N))
+
+/-- `corollary-6`: a step keeps M̃, or moves it to a neighbour with one edge more. -/
+def corollary_6 : Prop :=
+  ∀ G goal (s b : State G) past, Legal goal (s :: b :: past) →
+    s.M.Perm b.M ∨ G.AreAdjacent b.M s.M ∧ s.M.length = b.M.length + 1
+
+/-- `cardinality-polytope`: neighbours differ in size by at most one. -/
+def neighbours_are_close : Prop :=
+  ∀ (G : Graph) M N, G.AreAdjacent M N → N.length ≤ M.length + 1
+
+/-- `cardinality-polytope`: with (7), the system describes the matchings with k edges. -/
+def cardinality_polytope : Prop :=
+  ∀ (G : Graph) k, G.IsDescribed (.count k) fun x => G.InP x ∧ total x G.E = k
+
+/-- `cut-form`: with (4), (5) and (7) for k = |V|/2, an odd set meets (6) exactly if it meets
+(11). So the cut form describes the perfect matchings. -/
+def cut_form : Prop :=
+  ∀ G : Graph, let covers x := G.IsFractional x ∧ 2 * total x G.E = G.n
+    (∀ x U, covers x → G.IsOddSet U → (G.BlossomForm x U ↔ G.CutForm x U)) ∧
+    G.IsDescribed .perfect fun x => covers x ∧ ∀ U, G.IsOddSet U → G.CutForm x U
+
 /-- `weak-duality`: no matching weighs less than the value of a solution of (D). -/
 def weak_duality : Prop :=
   ∀ (G : Graph) (d : Dual) N, d.IsFeasible G → G.IsMatching N →
@@ -530,6 +665,83 @@ def stop_is_optimal : Prop :=
     Legal goal (s :: past) → Condition2 (s :: past) → s.kind = .stop →
     G.IsOptimal goal maximize s.M
 
+/-- `theorem-7-alternative`: H has a new node n + i for the i-th uncovered node, joined to all
+of G for free. There M̃ and π extend to a perfect matching and feasible values of the same
+total. So that matching is the cheapest perfect one, and M̃ the cheapest of its size. -/
+def theorem_7_alternative : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) → Condition2 (s :: past) →
+    let spokes := (G.V.filter (· ∉ ends s.M)).zipIdx G.n
+    ∃ (H : Graph) (a : State H), H.n = G.n + spokes.length ∧
+      (∀ e, e ∈ H.E ↔ e ∈ G.E ∨ e.1 < G.n ∧ G.n ≤ e.2 ∧ e.2 < H.n) ∧
+      (∀ e, H.w e = if e.2 < G.n then G.w e else 0) ∧ a.M = s.M ++ spokes ∧
+      (∀ U, a.π U = if ∃ e ∈ spokes, U = [e.2] then -s.π_max else s.π U) ∧
+      (∀ e ∈ H.E, a.load e ≤ H.w e) ∧ H.weight a.M = (a.Ω.map a.π).sum ∧
+      H.IsOptimal .perfect false a.M ∧ G.IsCardinalityOptimal s.M
+
+/-- `best-of-any-size`: under Condition 2, a run to the largest size meets a cheapest matching
+of every size. For each cost c it has a turning point, and each of those is optimal. -/
+def best_of_any_size : Prop :=
+  ∀ G (s : State G) past, Legal .max (s :: past) → Condition2 (s :: past) →
+    s.kind = .stop →
+    (∀ N, G.IsMatching N → ∃ b ∈ past, G.IsOptimal (.count N.length) false b.M) ∧
+    ∀ c, (∃ b ∈ past, b.IsTurningPoint c) ∧
+      ∀ b ∈ s :: past, b.IsTurningPoint c → G.IsOptimal (.any c) false b.M
+
+/-- `clock`: under Condition 2, a dual step adds its α ≥ 0 to π*_max. No other step changes it. -/
+def clock : Prop :=
+  ∀ G goal (s b : State G) past, Legal goal (s :: b :: past) →
+    Condition2 (s :: b :: past) →
+    let α := s.π_max - b.π_max
+    0 ≤ α ∧ (s.kind ≠ .dual → α = 0) ∧ ∀ U, change b s U = b.direction U * α
+
+/-- `clock`: no load exceeds 2π*_max. -/
+def heavy_edges_wait : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) → ∀ e ∈ G.E, s.load e ≤ 2 * s.π_max
+
+/-- `marginal-weight`: under Condition 2, an augmentation from k edges adds γ to the least
+weight of that size, and gives the least weight for k + 1. -/
+def marginal_weight : Prop :=
+  ∀ G goal (s b : State G) past, Legal goal (s :: b :: past) →
+    Condition2 (s :: b :: past) → s.kind = .augment →
+    ∀ M N, G.IsOptimal (.count b.M.length) false M →
+      G.IsOptimal (.count (b.M.length + 1)) false N → G.weight N - G.weight M = s.dual.γ
+
+/-- `convexity`: f(k + 2) − f(k + 1) ≥ f(k + 1) − f(k). -/
+def convexity : Prop :=
+  ∀ (G : Graph) k L M N, G.IsOptimal (.count k) false L →
+    G.IsOptimal (.count (k + 1)) false M → G.IsOptimal (.count (k + 2)) false N →
+    G.weight N - G.weight M ≥ G.weight M - G.weight L
+
+/-- `convexity`: a size is optimal for the cost c if its last pair adds at most 2c, and the
+next at least 2c. -/
+def neighbouring_sizes_decide : Prop :=
+  ∀ (G : Graph) M c, G.IsCardinalityOptimal M →
+    (∀ N, G.IsCardinalityOptimal N →
+      (N.length + 1 = M.length → G.weight M - G.weight N ≤ 2 * c) ∧
+      (N.length = M.length + 1 → G.weight N - G.weight M ≥ 2 * c)) →
+    G.IsOptimal (.any c) false M
+
+/-- `half-integrality`: under Condition 2, let the weights and 2β be integers, and each dual
+step as long as it can be. Then each 2π(U) is an integer. -/
+def half_integrality : Prop :=
+  ∀ G goal (run : List (State G)), Legal goal run → Condition2 run →
+    let IsInteger (x : Rat) := ∃ k : Int, x = k
+    (∀ e ∈ G.E, IsInteger (G.w e)) →
+    (∀ s ∈ run, s.kind = .start → IsInteger (2 * s.π [0])) →
+    (∀ s b past, s :: b :: past <:+ run → s.kind = .dual → IsLongestStep b s) →
+    ∀ s ∈ run, ∀ U, IsInteger (2 * s.π U)
+
+/-- `weight-shift`: with C added to each weight, k edges gain kC. A run stays a run, with or
+without Condition 2, if each single node gets C/2 more, and so does a cost for unmatched nodes. -/
+def weight_shift : Prop :=
+  ∀ (G : Graph) (C : Rat), let H := { G with w := (G.w · + C) }
+    (∀ M, H.weight M = G.weight M + M.length * C) ∧
+    ∃ lift : State G → State H,
+      (∀ s, (lift s).kind = s.kind ∧ (lift s).M = s.M ∧ (lift s).Ω = s.Ω ∧
+        ∀ U ∈ s.Ω, (lift s).π U = s.π U + if U.length = 1 then C / 2 else 0) ∧
+      ∀ goal run, Legal goal run → (Condition2 run → Condition2 (run.map lift)) ∧
+        Legal (if let .any c := goal then .any (c + C / 2) else goal) (run.map lift)
+
 /-- `condition-2` is needed. On the graph of Figure 2, a legal run starts from π = 0, takes an
 uneven dual step, and stops at a matching of weight 4 that is not the cheapest of its size.
 The three paths cᵢ – bᵢ – aᵢ are 0 – 1 – 2, 3 – 4 – 5 and 6 – 7 – 8. -/
@@ -547,11 +759,18 @@ checks take is no part of this theorem. -/
 def certificate : Prop :=
   ∀ G (c : Certificate), c.Passes G → c.IsRight G
 
+/-- `certificate`: every optimum has a certificate. Its sets are nested sets of nodes, as
+those in a file must be. -/
+def certificates_are_complete : Prop :=
+  ∀ G (answer : Answer), answer.IsRight G →
+    ∃ c : Certificate, c.toAnswer = answer ∧ c.Passes G ∧
+      NoneCross (c.z.map (·.1)) ∧ ∀ x ∈ c.z, x.1 ⊆ G.V
+
 end Statement
 
 /-! ## What a "yes" of the checker means
 
-`Check/Soundness.lean` proves these of the two functions that `lake exe check` calls. -/
+`Check/Soundness.lean` proves these of the three functions that `lake exe check` calls. -/
 
 /-- The answer is right, whatever else the file holds. -/
 def IsSoundForCertificates {Rest : Type} (accepts : Graph → Answer → Rest → Bool) : Prop :=
@@ -564,3 +783,11 @@ def IsSoundForTraces (accepts : (G : Graph) → Goal → List (State G) → Bool
     Legal goal run ∧ Condition2 run ∧
     (∀ s ∈ run, G.IsOptimal (.count s.M.length) maximize s.M) ∧
     ∃ s past, run = s :: past ∧ s.kind = .stop ∧ G.IsOptimal goal maximize s.M
+
+/-- `curve-certificate`: if `verify` gives weights for a log, then the one at place k is the
+best weight of a matching with k edges, and no matching is too large to have a place. -/
+def IsSoundForCurves {Log : Type} (verify : Graph → Bool → Log → Option (List Rat)) :=
+  ∀ G maximize log weights, verify G maximize log = some weights →
+    (∀ k weight, weights[k]? = some weight →
+      ∃ M, G.IsOptimal (.count k) maximize M ∧ G.weight M = weight) ∧
+    ∀ N, G.IsMatching N → N.length < weights.length

@@ -41,6 +41,12 @@ def proved_checker():
         graph = bp.Graph(edges)
         proof = bp.solve(graph).certificate.to_json()
         _compare(f"Certificate: {title}, {len(edges):,} edges", graph, proof)
+    for family in ("sparse", "ties", "geometric", "heavy", "onion", "dense"):
+        graph = bp.Graph(families.edges_of(family, 1000))
+        size = f"{len(graph.nodes):,} nodes, {len(graph.edges):,} edges"
+        _compare(
+            f"Curve: {family}, {size}", graph, bp.curve(graph).certificate.to_json()
+        )
     for n in (100, 300):
         graph = bp.Graph(families.sparse(n))
         _compare(

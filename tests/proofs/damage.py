@@ -111,11 +111,14 @@ class BadLog:
     event: str
     witness: str
 
-    def subject(self):
+    def events(self):
         G, (gamma, kind, *nodes) = NAMED[self.graph], self.event.split()
         true = bp.curve(as_graph(G), engine="reference").certificate.events
         event = Event(Fraction(gamma), kind, tuple("".join(nodes)))
-        found = audits(G, [*true[: self.number - 1], event])
+        return [*true[: self.number - 1], event]
+
+    def subject(self):
+        found = audits(NAMED[self.graph], self.events())
         return next(c for c in found if c.number == self.number)
 
     def __str__(self):

@@ -7,28 +7,11 @@ import pytest
 from blossomsite import lean, lean_pages
 from blossomspec import CLAIMS
 from tests.proofs.lean import lake
-from tests.proofs.lean.verdicts import CHECKS, RULES
+from tests.proofs.lean.verdicts import CHECKS, LOG_CHECKS, RULES
 from tests.public import ROOT
 
 # Every other claim must name its theorem. The site lists these as not proved.
-UNPROVED = [
-    "weight-shift",
-    "run-ends",
-    "matching-polytope",
-    "proposition-5",
-    "corollary-6",
-    "cardinality-polytope",
-    "cut-form",
-    "theorem-7-alternative",
-    "best-of-any-size",
-    "clock",
-    "marginal-weight",
-    "convexity",
-    "half-integrality",
-    "curve-certificate",
-    "all-pairs",
-    "all-pairs-curve",
-]
+UNPROVED = ["all-pairs", "all-pairs-curve"]
 # Each theorem that the site calls proved: what it is about, and what it must state.
 THEOREMS = {
     proof.name: (claim.name, stated.name)
@@ -110,7 +93,9 @@ def test_each_claim_names_its_theorem_or_is_listed_as_unproved():
 
 
 def test_each_rule_and_check_is_defined_in_lean_under_its_own_name():
-    assert {step.name for step in RULES + CHECKS} <= lean.definitions(ROOT).keys()
+    assert {step.name for step in RULES + CHECKS + LOG_CHECKS} <= lean.rules(
+        ROOT
+    ).keys()
 
 
 def test_every_file_is_in_the_reading_order():

@@ -10,11 +10,13 @@ import pytest
 
 import blossomproof as bp
 from blossomspec.paper import graphs
+from blossomspec.verifiers.curves.audit import Audit
 from tests.benchmarks.families import onion
 from tests.judging.test_check import STORED
-from tests.proofs.lean import cases, lake
+from tests.proofs.lean import cases, lake, logs
 from tests.proofs.lean.verdicts import (
     CHECKS,
+    LOG_CHECKS,
     RULES,
     first_broken,
     lean_verdict,
@@ -22,11 +24,13 @@ from tests.proofs.lean.verdicts import (
 )
 from tests.proofs.test_5_corruptions import checks_in
 
+SOURCES = cases.SOURCES | logs.SOURCES
 LARGE = (
     cases.random_steps,
     cases.mutated_traces,
     cases.whole_graphs_shrunk,
     cases.every_turn,
+    logs.random_events,
 )
 # No file can show that one of these is gone.
 SILENT = {
@@ -52,18 +56,18 @@ def judged(source):
 
 @pytest.mark.parametrize(
     "source",
-    [pytest.param(x, marks=[pytest.mark.slow] * (x in LARGE)) for x in cases.SOURCES],
+    [pytest.param(x, marks=[pytest.mark.slow] * (x in LARGE)) for x in SOURCES],
 )
 def test_both_give_the_same_verdict(source):
     for case, lean, python, _ in judged(source):
         assert lean == python, case
     statuses = Counter(lean.status for _, lean, *_ in judged(source))
-    assert statuses.keys() == cases.SOURCES[source]
+    assert statuses.keys() == SOURCES[source]
 
 
 def is_noticed(rule, ignored=None):
     """Whether Python, as it is now, parts from Lean on some file."""
-    for _, lean, _, subject in (x for source in cases.SOURCES for x in judged(source)):
+    for _, lean, _, subject in (x for source in SOURCES for x in judged(source)):
         try:
             if lean.detail == rule and first_broken(subject, ignored) != rule:
                 return True
@@ -75,7 +79,9 @@ def is_noticed(rule, ignored=None):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("rule", RULES + CHECKS, ids=lambda rule: rule.name)
+@pytest.mark.parametrize(
+    "rule", RULES + CHECKS + LOG_CHECKS, ids=lambda rule: rule.name
+)
 def test_without_any_one_clause_the_verdicts_differ(rule):
     assert not is_noticed(rule.name)
     for line in checks_in(rule):
@@ -89,6 +95,29 @@ def test_without_any_one_clause_the_verdicts_differ(rule):
 def test_they_differ_if_a_path_need_not_be_connected(rule, monkeypatch):
     assert not is_noticed(rule)
     monkeypatch.setattr(graphs, "pieces", lambda edges: [edges] * bool(edges))
+    assert is_noticed(rule)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("kind", ["rest", "augment", "shrink", "deshrink", "stop"])
+def test_they_differ_if_one_kind_of_event_hides_a_peak(kind, monkeypatch):
+    rule, at_a_peak = "loads_stay_within_weights", Audit.sets_at_a_peak
+    assert not is_noticed(rule)
+    monkeypatch.setattr(
+        Audit, "sets_at_a_peak", lambda c: at_a_peak(c) * (c.kind != kind)
+    )
+    assert is_noticed(rule)
+
+
+@pytest.mark.slow
+def test_and_if_the_largest_part_of_a_new_blossom_is_never_looked_at(monkeypatch):
+    def without_heir(c):
+        heir = c.heir(c.sets[::2]) if c.kind == "shrink" and c.sets else None
+        return [U for U in at_a_peak(c) if U != heir]
+
+    rule, at_a_peak = "loads_stay_within_weights", Audit.sets_at_a_peak
+    assert not is_noticed(rule)
+    monkeypatch.setattr(Audit, "sets_at_a_peak", without_heir)
     assert is_noticed(rule)
 
 
@@ -112,6 +141,7 @@ def check(tmp_path):
 GRAPH = (STORED / "graph/triangle-1.json").read_text("utf-8")
 PROOF = (STORED / "triangle-1.json").read_text("utf-8")
 TRACE = (STORED / "triangle-1.jsonl").read_text("utf-8")
+CURVE = bp.curve(bp.read(STORED / "triangle.csv")).certificate.to_json()
 
 
 @pytest.mark.parametrize(
@@ -128,7 +158,7 @@ TRACE = (STORED / "triangle-1.jsonl").read_text("utf-8")
         (PROOF.replace('"a"', '"\\ud800"'), "half of a character"),
         (PROOF.encode("utf-16"), "not UTF-8"),
         (TRACE.replace('"augment"', '"jump"'), 'line 4: "step": must be one of'),
-        ((STORED / "demo-curve-1.jsonl").read_text("utf-8"), "not curves"),
+        (CURVE.replace('"augment"', '"dual"'), "line 3: the kind: must be one of"),
     ],
     ids=lambda x: ascii(x[:20]),
 )
@@ -151,6 +181,16 @@ def test_it_reads_files_as_windows_saves_them(check, proof):
     assert status == 0 and message.startswith(
         "Proved optimal. Pairs: 1. Their weight: 2"
     )
+
+
+def test_a_curve_gives_the_weight_of_each_size(check):
+    assert check(GRAPH, CURVE) == (
+        0,
+        "Proved optimal for each size. Most pairs: 1.\n"
+        "Objective: the least total weight.\nSize 0: 0\nSize 1: 2\n",
+    )
+    message = "No proof: event 2 (augment) fails the check new_edges_are_tight.\n"
+    assert check(GRAPH, CURVE.replace('["2", "aug', '["3", "aug')) == (1, message)
 
 
 def test_it_checks_deep_blossoms_long_numbers_and_any_labels(check):

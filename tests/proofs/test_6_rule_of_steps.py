@@ -7,7 +7,8 @@ import pytest
 
 import blossomproof as bp
 from blossomplay import examples
-from blossomspec import Blossom, Step, Violation, verify_run
+from blossomproof.engines.reference import Edmonds
+from blossomspec import Blossom, Goal, Step, Violation, verify_run
 from blossomspec.paper.claims.run_ends import phase
 from blossomspec.paper.judge import Judge
 from tests.named import TRIANGLE, instance
@@ -133,3 +134,26 @@ def test_termination_says_nothing_of_uneven_steps():
         _, outcomes = judge.examine(step.state(G))
         assert outcomes["legal-steps"] == "holds"
         assert not getattr(outcomes["run-ends"], "refuted", False)
+
+
+@pytest.mark.parametrize("size", ["perfect", 2])
+def test_a_final_run_cannot_stop_for_a_size_that_no_matching_has(size):
+    G = instance("ab=1 bc=1")
+    *run, stop = Edmonds(G).run()
+    judge = Judge(G, Goal(size))
+    assert list(map(judge.observe, run))[-1].largest_alpha is None
+    with pytest.raises(Violation, match="The rule of steps fails"):
+        judge.observe(stop)
+
+
+def test_a_shifted_run_needs_a_shifted_cost():
+    def run(C, cost):
+        pi = dict.fromkeys("ab", 1 + Fraction(C, 2))
+        kinds = [("start", ()), ("augment", ("ab",)), ("stop", ("ab",))]
+        steps = [Step(kind, pairs, pi) for kind, pairs in kinds]
+        return verify_run(instance(f"ab={2 + C}"), steps, Goal("any", cost))
+
+    run(0, 1)
+    run(6, 4)
+    with pytest.raises(Violation, match="The rule of steps fails"):
+        run(6, 1)

@@ -25,7 +25,7 @@ CERTIFICATE = Claim[Submission](
     """,
     uses=("tutte-berge", "weak-duality"),
     origin="ours",
-    lean=("certificate",),
+    lean=("certificate", "certificates_are_complete"),
 )
 check = partial(CERTIFICATE.step, conclusion=True)
 

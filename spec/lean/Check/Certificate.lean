@@ -1,6 +1,4 @@
-import Std.Data.HashSet
-import Check.Rules
-import Proofs.Basics.Matchings
+import Check.Barrier
 
 /-! The checks of a certificate, in near-linear time.
 
@@ -29,24 +27,13 @@ structure Witness where
   place : Nat → Nat
   /-- The smallest blossom that holds both ends of an edge. -/
   around : Edge → Option Nat
-  barrier : NodeSet
-  /-- The odd components that the barrier leaves, and for each node the index of its own. -/
-  components : List NodeSet
-  component : Nat → Nat
+  barrier : Barrier
 
 /-- A sum, by a loop. -/
 def sumOf {A : Type} (l : List A) (f : A → Rat) : Rat := l.foldl (· + f ·) 0
 
 theorem sumOf_eq {A : Type} (l : List A) (f : A → Rat) : sumOf l f = (l.map f).sum := by
   rw [List.sum_eq_foldl, List.foldl_map, sumOf]
-
-/-- Whether nothing is listed twice. -/
-def isNodup (l : List Nat) : Bool :=
-  let index := Std.HashMap.ofList l.zipIdx
-  l.map (index.getD · 0) == List.range l.length
-
-theorem isNodup_sound {l : List Nat} (h : isNodup l) : l.Nodup :=
-  List.Pairwise.of_map _ (fun _ _ ne same => ne (by rw [same])) (eq_of_beq h ▸ List.nodup_range)
 
 def isMatching (G : Graph) (M : List Edge) : Bool :=
   let wanted := HashSet.ofList M
@@ -142,7 +129,7 @@ def isWithinWeight (e : Edge) : Bool :=
 theorem isWithinWeight_sound (signs : ∀ B ∈ c.blossoms.toList, B.z ≤ 0) (nested : c.areNested)
     {e : Edge} (he : e ∈ G.E) (h : c.isWithinWeight G e) : (c.dual G).price e ≤ G.w e := by
   have price : (c.dual G).price e = c.y e.1 + c.y e.2 + c.shared e c.blossoms.size + c.γ := by
-    have : e.1 ∈ G.V ∧ e.2 ∈ G.V := by grind [G.mem_V, G.simple e he]
+    have := G.ends_mem he
     simp [Dual.price, dual, shared, List.sum_filter, Function.comp_def, this,
       List.take_of_length_le]
   simp only [isWithinWeight, Bool.or_eq_true, decide_eq_true_eq, Option.any_eq_true] at h
@@ -160,36 +147,9 @@ theorem value_eq (h : c.areOddSets G) (k : Nat) : (c.dual G).value G k = c.value
   congr 2
   exact List.sum_congr fun B hB => by simp [(c.size_eq G h hB).1]
 
-/-- Whether the components are odd and apart, and only the barrier has edges to them. -/
-def cutsOff : Bool :=
-  let listed := c.barrier ++ c.components.flatten
-  let barrier := HashSet.ofList c.barrier
-  let cut := HashSet.ofList c.components.flatten
-  let stays u v := u ∈ cut → v ∈ barrier ∨ v ∈ cut ∧ c.component u = c.component v
-  isNodup listed && listed.all (· < G.n) &&
-  c.components.zipIdx.all (fun (C, i) => C.length % 2 = 1 && C.all (c.component · = i)) &&
-  G.E.all fun e => stays e.1 e.2 ∧ stays e.2 e.1
-
-theorem cutsOff_sound (h : c.cutsOff G) : G.CutsOff c.barrier c.components := by
-  simp only [cutsOff, Bool.and_eq_true, List.all_eq_true, decide_eq_true_eq, HashSet.mem_ofList,
-    List.contains_iff_mem] at h
-  obtain ⟨⟨⟨distinct, within⟩, each⟩, edges⟩ := h
-  have index {C} (hC : C ∈ c.components) :
-      ∃ i : Nat, c.components[i]? = some C ∧ C.length % 2 = 1 ∧ ∀ v ∈ C, c.component v = i :=
-    (List.getElem?_of_mem hC).imp fun i k => ⟨k, each (C, i) (List.mem_zipIdx_iff_getElem?.2 k)⟩
-  refine ⟨isNodup_sound distinct, fun v hv => G.mem_V.2 (within v hv), fun C hC => ?_⟩
-  obtain ⟨i, at_i, odd, in_i⟩ := index hC
-  refine ⟨odd, fun u hu v j => ?_⟩
-  have cut := List.mem_flatten.2 ⟨C, hC, hu⟩
-  rcases j.elim (fun he => (edges _ he).1 cut) fun he => (edges _ he).2 cut with inB | ⟨hv, same⟩
-  · exact .inr inB
-  obtain ⟨D, hD, hv⟩ := List.mem_flatten.1 hv
-  obtain ⟨k, at_k, _, in_k⟩ := index hD
-  grind [in_i u hu, in_k v hv]
-
 def hasSize (k : Nat) : Goal → Bool
   | .any cost => c.γ = 2 * cost
-  | .max => k = G.n / 2 || c.cutsOff G && k = (G.n + c.barrier.length - c.components.length) / 2
+  | .max => c.barrier.rulesOutMore G k
   | .perfect => 2 * k = G.n
   | .count size => k = size
 
@@ -210,7 +170,7 @@ def acceptsCertificate (G : Graph) (a : Answer) (c : Witness) : Bool :=
 
 /-- These checks imply those of `Statements.lean`. -/
 theorem checks_sound {G : Graph} {a : Answer} {c : Witness} (h : acceptsCertificate G a c) :
-    Certificate.Passes G { a, c.dual G with barrier := c.barrier } := by
+    Certificate.Passes G { a, c.dual G with barrier := c.barrier.nodes } := by
   simp only [acceptsCertificate, Option.isNone_iff_eq_none, firstFailure_eq_none, checks,
     List.forall_mem_cons, Bool.and_eq_true, decide_eq_true_eq, sumOf_eq, Witness.haveSigns,
     List.all_eq_true] at h
@@ -221,7 +181,7 @@ theorem checks_sound {G : Graph} {a : Answer} {c : Witness} (h : acceptsCertific
   · exact ⟨List.nodup_range.filter _, by grind [c.size_eq G odd hB]⟩
   · unfold Certificate.size_is_as_claimed
     cases goal : a.goal <;> simp [goal, Witness.hasSize, Witness.dual] at size ⊢
-    case max => exact size.imp_right fun k => ⟨_, c.cutsOff_sound G k.1, k.2⟩
+    case max => exact c.barrier.rulesOutMore_sound G size
     all_goals exact size
 
 end Check

@@ -1,9 +1,10 @@
+import Check.Curve.Checks
 import Check.Hints
 import Check.Json
 import Check.States
 
-/-! The stored formats: a graph, a certificate, and the lines of a trace. This is trusted to say
-what the files say. -/
+/-! The stored formats: a graph, a certificate, and the lines of a trace or a curve. This is
+trusted to say what the files say. -/
 
 namespace Check
 open Lean (Json)
@@ -90,8 +91,8 @@ def readCertificate (file : Listing) (json : Json) : Reading (Graph × Answer ×
   let entries ← field json "blossoms" (blossoms "z")
   let barrier ← ((← optional json "barrier" (list text)).getD #[]).mapM file.node
   let G := file.graph maximize
-  let witness := Witness.of G (goal matches .max && pairs.size ≠ G.n / 2) (← file.values y) γ
-    (← file.blossoms entries) (Std.HashSet.ofArray barrier).toList
+  let barrier := if goal matches .max && pairs.size ≠ G.n / 2 then .of G barrier.toList else {}
+  let witness := Witness.of G (← file.values y) γ (← file.blossoms entries) barrier
   return (G, { goal, maximize, pairs := ← file.pairs pairs, weight }, witness, isStray cost goal)
 
 /-- The goal of a trace, and whether it maximises. -/
@@ -106,12 +107,19 @@ def kinds : List (String × Kind) :=
   [("start", .start), ("augment", .augment), ("shrink", .shrink), ("dual", .dual),
    ("deshrink", .deshrink), ("stop", .stop)]
 
-def kind (json : Json) : Reading Kind := do
+def eventKinds : List (String × EventKind) :=
+  [("start", .start), ("grow", .grow), ("rest", .rest), ("augment", .augment),
+   ("shrink", .shrink), ("deshrink", .deshrink), ("stop", .stop)]
+
+def nameIn {K : Type} [DecidableEq K] (kinds : List (String × K)) (kind : K) : String :=
+  ((kinds.find? (·.2 = kind)).map (·.1)).getD ""
+
+def oneOf {K : Type} (kinds : List (String × K)) (json : Json) : Reading K := do
   let names := ", ".intercalate (kinds.map (·.1))
   (kinds.lookup (← text json)).getDM (refuse s!"must be one of {names}")
 
 def readStep (file : Listing) (G : Graph) (json : Json) : Reading (State G) := do
-  let kind ← field json "step" kind
+  let kind ← field json "step" (oneOf kinds)
   let pairs ← field json "pairs" (list pair)
   let values ← field json "pi" (object number)
   let entries ← field json "blossoms" (blossoms "pi")
@@ -121,5 +129,13 @@ def readStep (file : Listing) (G : Graph) (json : Json) : Reading (State G) := d
     ((row.extract B.start (B.start + B.size)).toList.mergeSort, B.z)
   (State.ofTable G kind (← file.pairs pairs) table).getDM
     (refuse "a blossom holds a node twice, or repeats a set")
+
+def readEvent (file : Listing) (json : Json) : Reading Event := do
+  let .arr #[γ, kind, labels] := json
+    | refuse "an event must be a list of γ, its kind, and its nodes"
+  let γ ← within "γ" (number γ)
+  let kind ← within "the kind" (oneOf eventKinds kind)
+  let labels ← within "the nodes" (list text labels)
+  return { γ, kind, nodes := (← labels.mapM file.node).toList }
 
 end Check

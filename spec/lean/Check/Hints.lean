@@ -42,34 +42,14 @@ def climb (blossoms : Array Blossom) (jump : Array Nat) (place start : Nat) : Op
     i := if holds jump[i]! then parent else jump[i]!
   return i
 
-/-- The components of odd size that are left when the barrier is taken out. -/
-def oddComponents (G : Graph) (barrier : NodeSet) : List NodeSet := Id.run do
-  let mut around := Array.replicate G.n #[]
-  for (u, v) in G.E do
-    around := (around.modify u (·.push v)).modify v (·.push u)
-  let mut seen := barrier.foldl (·.set! · true) (Array.replicate G.n false)
-  let mut found := []
-  for first in G.V do
-    let mut (component, todo) := ([], #[first])
-    while let some v := todo.back? do
-      todo := todo.pop
-      unless seen[v]! do
-        (seen, component, todo) := (seen.set! v true, v :: component, todo ++ around[v]!)
-    if component.length % 2 = 1 then found := component :: found
-  return found
-
 /-- The witness for a stored certificate's dual values and barrier. -/
-def Witness.of (G : Graph) (usesBarrier : Bool) (y : Array Rat) (γ : Rat)
-    (entries : Array (Entry Nat)) (barrier : NodeSet) : Witness :=
+def Witness.of (G : Graph) (y : Array Rat) (γ : Rat) (entries : Array (Entry Nat))
+    (barrier : Barrier) : Witness :=
   let (blossoms, row) := layOut entries
   let (place, home, jump) := (places G.n row, innermost blossoms row.size, jumps blossoms)
-  let components := if usesBarrier then oddComponents G barrier else []
-  let component := components.zipIdx.foldl (init := Array.replicate G.n 0)
-    fun index (C, i) => C.foldl (·.set! · i) index
-  { γ, blossoms, barrier, components
+  { γ, blossoms, barrier
     y v := y[v]!
     place v := place[v]!
-    around e := home[place[e.1]!]?.bind (climb blossoms jump place[e.2]!)
-    component v := component[v]! }
+    around e := home[place[e.1]!]?.bind (climb blossoms jump place[e.2]!) }
 
 end Check

@@ -1,9 +1,11 @@
 import Check.Formats
 
-/-! From the text of two files to a verdict. It says "Proved" only where `acceptsCertificate` or
-`acceptsTrace` has accepted. -/
+/-! From the text of two files to a verdict. It says "Proved" only where `acceptsCertificate`,
+`acceptsTrace` or `verifyCurve` has accepted. -/
 
 namespace Check
+
+def best (maximize : Bool) : String := if maximize then "greatest" else "least"
 
 def proved (a : Answer) : String :=
   let sizes := match a.goal with
@@ -13,7 +15,7 @@ def proved (a : Answer) : String :=
     | .any c => if c = 0 then "with any size" else
         s!"after a penalty of {c} for each unmatched node, with any size"
   s!"Proved optimal. Pairs: {a.pairs.length}. Their weight: {a.weight}.\n" ++
-  s!"Objective: the {if a.maximize then "greatest" else "least"} total weight, {sizes}."
+  s!"Objective: the {best a.maximize} total weight, {sizes}."
 
 def judgeCertificate (file : Listing) (json : Lean.Json) : Reading String := do
   let (G, answer, witness, strayCost) ← readCertificate file json
@@ -24,8 +26,7 @@ def judgeCertificate (file : Listing) (json : Lean.Json) : Reading String := do
 /-- Fail with the first step that breaks a rule, if there is one. The latest state is first. -/
 def blame {G : Graph} (goal : Goal) (run : List (State G)) : Reading Unit := do
   if let some (number, kind, rule) := firstBroken goal [] run.reverse then
-    let name := ((kinds.find? (·.2 = kind)).map (·.1)).getD ""
-    throw (.wrong s!"step {number} ({name}) breaks the rule {rule}")
+    throw (.wrong s!"step {number} ({nameIn kinds kind}) breaks the rule {rule}")
 
 def judgeTrace (file : Listing) (goal : Goal) (maximize : Bool) (steps : List (String × Nat)) :
     Reading String := do
@@ -43,6 +44,26 @@ def judgeTrace (file : Listing) (goal : Goal) (maximize : Bool) (steps : List (S
   blame goal run
   throw (.wrong s!"the run ends early, after step {run.length}, without a stop")
 
+def judgeCurve (file : Listing) (maximize : Bool) (events : List (String × Nat)) :
+    Reading String := do
+  let G := file.graph maximize
+  let blame (log : Array Event) : Reading Unit := do
+    let G := G.signed maximize
+    if let some (number, kind, check) := firstFault G (neighbours G) none {} 1 log.toList then
+      throw (.wrong s!"event {number} ({nameIn eventKinds kind}) fails the check {check}")
+  let mut log := #[]
+  for (line, number) in events do
+    match within s!"line {number}" (parse line >>= readEvent file) with
+    | .ok event => log := log.push event
+    | .error fault => blame log; throw fault
+  if let some weights := verifyCurve G maximize log.toList then
+    return "\n".intercalate <|
+      s!"Proved optimal for each size. Most pairs: {weights.length - 1}." ::
+      s!"Objective: the {best maximize} total weight." ::
+      weights.zipIdx.map fun (weight, k) => s!"Size {k}: {weight}"
+  blame log
+  throw (.wrong s!"the log ends early, after event {log.size}, without a stop")
+
 /-- A trace or a curve has a header on its first line. Any other file must be a certificate. -/
 def judge (file : Listing) (proof : String) : Reading String := do
   let lines := ((proof.split '\n').toStringList.zipIdx 1).filter (!·.1.trimAscii.isEmpty)
@@ -52,7 +73,11 @@ def judge (file : Listing) (proof : String) : Reading String := do
   | .ok "blossomproof-trace" =>
     let (goal, maximize) ← within s!"line {header.2}" (first >>= readHeader)
     judgeTrace file goal maximize steps
-  | .ok "blossomproof-curve" => refuse "this checker reads certificates and traces, not curves"
+  | .ok "blossomproof-curve" =>
+    let maximize ← within s!"line {header.2}" do
+      checkFormat (← first) "blossomproof-curve"
+      field (← first) "maximize" flag
+    judgeCurve file maximize steps
   | _ => judgeCertificate file (← if steps.isEmpty then first else parse proof)
 
 /-- The exit status, and what to say. -/

@@ -1,8 +1,9 @@
 import Check.Judge
-import Check.Soundness -- so that the program cannot be built without its proof
+import Check.Soundness -- so that the program cannot be built without its proofs
+import Proofs.Curve.Log
 
-/-! `lake exe check GRAPH.json FILE` judges a stored certificate or trace. The exit status is 0 for
-a proof, 1 for a file that is no proof, and 2 for input that cannot be read. -/
+/-! `lake exe check GRAPH.json FILE` judges a stored certificate, curve or trace. The exit status is
+0 for a proof, 1 for a file that is no proof, and 2 for input that cannot be read. -/
 
 open Check
 
@@ -15,7 +16,7 @@ def load (path : String) : BaseIO (Reading String) := do
 
 def main (arguments : List String) : IO UInt32 := do
   let [graphPath, proofPath] := arguments
-    | IO.eprintln "Usage: lake exe check GRAPH.json CERTIFICATE|TRACE"; return 2
+    | IO.eprintln "Usage: lake exe check GRAPH.json CERTIFICATE|CURVE|TRACE"; return 2
   let graph ← load graphPath
   let proof ← load proofPath
   let (status, message) := verdict do

@@ -2,7 +2,7 @@ import Check.Certificate
 import Proofs.Section5.Certificate
 import Proofs.Section5.Stops
 
-/-! What a "yes" of the two checkers means. -/
+/-! What a "yes" means for a certificate, and for a trace. -/
 
 open Check
 
@@ -27,23 +27,14 @@ theorem firstBroken_sound {past todo : List (State G)} (h : firstBroken goal pas
       simpa using ih h
         ⟨⟨so_far.1, rules_sound goal past s passes.1⟩, conditions_sound past s passes.2 so_far.2⟩
 
-/-- Theorem 7 holds of each state of such a run. -/
-theorem Legal.all_optimal {run : List (State G)} (legal : Legal goal run)
-    (condition : Condition2 run) : ∀ s ∈ run, G.IsCardinalityOptimal s.M := by
-  induction run with
-  | nil => simp
-  | cons s past ih =>
-    exact List.forall_mem_cons.2
-      ⟨(Proof.theorem_7 G goal s past legal condition).1, ih legal.1 condition.1⟩
-
 /-- A trace that the checker accepts is optimal at every step, and at its stop. -/
 theorem Proof.trace_checker : IsSoundForTraces acceptsTrace := by
   intro G goal maximize run h
   simp only [acceptsTrace, Bool.and_eq_true, decide_eq_true_eq, Option.isNone_iff_eq_none] at h
   obtain ⟨legal, condition⟩ : Legal goal run ∧ Condition2 run := by
     simpa using firstBroken_sound h.2 ⟨trivial, trivial⟩
-  refine ⟨legal, condition,
-    fun s hs => .of_signed ((legal.all_optimal condition s hs).isOptimal rfl (by simp)), ?_⟩
+  refine ⟨legal, condition, fun s hs =>
+    Graph.isOptimal_signed.1 ((legal.all_optimal condition s hs).isOptimal rfl (by simp)), ?_⟩
   match run with
   | s :: past =>
     have kind : s.kind = .stop := by simpa using h.1

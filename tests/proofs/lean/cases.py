@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from dataclasses import replace
 from fractions import Fraction
 from importlib import import_module
@@ -56,7 +57,7 @@ def trace(G, states, goal=LARGEST):
 
     text = "".join(write_trace(map(step, states), G.maximize, goal))
     gone = (str(G.labels[v]) for v in G.V if frozenset([v]) not in states[-1].pi)
-    return Case("".join(write_graph(G)), text, True, tuple(gone))
+    return Case("".join(write_graph(G)), text, "trace", tuple(gone))
 
 
 def real_certificates():
@@ -69,14 +70,14 @@ def real_runs():
     found = some_graphs(range(4))
     for graph, engine, maximize in product(found, bp.ENGINES, (False, True)):
         text = "".join(bp.trace(graph, engine=engine, maximize=maximize))
-        yield Case(graph.to_json(maximize), text, True)
+        yield Case(graph.to_json(maximize), text, "trace")
 
 
 def released_files():
     for path in sorted(STORED.glob("*.json*")):
-        if "curve" not in path.name:
-            graph = bp.read(STORED / f"{path.name.split('-')[0]}.csv").to_json()
-            yield Case(graph, path.read_text("utf-8"), path.suffix == ".jsonl")
+        graph = bp.read(STORED / f"{path.name.split('-')[0]}.csv").to_json()
+        text = path.read_text("utf-8")
+        yield Case(graph, text, re.search(r"blossomproof-(\w+)", text)[1])
 
 
 def free_runs():
@@ -262,7 +263,7 @@ def mutated_traces():
                 blossom["parent"] = rng.choice([None, 0, 1])
             case _:
                 lines[0] |= rng.choice([{"maximize": True}, {"size": "perfect"}])
-        yield Case(graph, "\n".join(map(json.dumps, lines)), True)
+        yield Case(graph, "\n".join(map(json.dumps, lines)), "trace")
 
 
 def mutated_certificates():
@@ -277,7 +278,7 @@ def malformed_fields():
     for i in (0, len(lines) - 1):
         for line in damaged(lines[i]):
             text = "\n".join(map(json.dumps, [*lines[:i], line, *lines[i + 1 :]]))
-            yield Case(examples.TRIANGLE.to_json(), text, True)
+            yield Case(examples.TRIANGLE.to_json(), text, "trace")
 
 
 def spellings_of_numbers():

@@ -8,13 +8,18 @@ from blossomspec import CLAIMS, Certificate, InputError, Instance, Violation, re
 from blossomspec.paper.judge import Judge
 from blossomspec.paper.state import State
 from blossomspec.question.instance import UnknownNode
+from blossomspec.stored.curve import read_curve
 from blossomspec.stored.fields import MAX_DIGITS, load_json
 from blossomspec.stored.graph import read_graph
 from blossomspec.verifiers.certificate import verify_certificate
+from blossomspec.verifiers.curves.audit import Audit
+from blossomspec.verifiers.curves.certificate import verify_curve
 from blossomspec.verifiers.submission import Submission
+from tests.proofs.damage import audits
 
 RULES = [*CLAIMS["legal-steps"].proof, *CLAIMS["condition-2"].proof]
 CHECKS = CLAIMS["certificate"].proof
+LOG_CHECKS = CLAIMS["curve-certificate"].proof
 
 
 class Case(NamedTuple):
@@ -22,25 +27,26 @@ class Case(NamedTuple):
 
     graph: str
     proof: str
-    is_trace: bool = False
+    kind: str = "certificate"
     without: tuple[str, ...] = ()
 
 
 class Verdict(NamedTuple):
-    """The exit status, and the weight that is proved or the first rule that fails."""
+    """The exit status, and the weights that are proved or the first rule that fails."""
 
     status: int
-    detail: Fraction | str | None = None
+    detail: list[Fraction] | str | None = None
     step: int | None = None
 
 
 def lean_verdict(status, message):
     if status == 0:
-        return Verdict(0, Fraction(re.search(r"Their weight: (.*)\.", message)[1]))
+        weights = re.findall(r"(?:Their weight|Size \d+): ([-\d/]+)", message)
+        return Verdict(0, list(map(Fraction, weights)))
     assert "\n" not in message
     if status == 2:
         return Verdict(2)
-    if found := re.search(r"(?:step (\d+) .* the rule|the check) (\w+)\.$", message):
+    if found := re.search(r"(?:(\d+) \(.*)?the (?:rule|check) (\w+)\.$", message):
         return Verdict(1, found[2], found[1] and int(found[1]))
     return Verdict(1, re.search("has no node|without a stop", message)[0])
 
@@ -48,7 +54,8 @@ def lean_verdict(status, message):
 def first_broken(subject, ignored=None):
     """The name of the first rule that fails, but for the clause on one line."""
     is_certificate = isinstance(subject, Submission)
-    for rule in CHECKS if is_certificate else RULES:
+    rules = LOG_CHECKS if isinstance(subject, Audit) else RULES
+    for rule in CHECKS if is_certificate else rules:
         if is_certificate or subject.kind in rule.after:
             clauses = rule.checker(subject)
             for holds in clauses:
@@ -58,13 +65,16 @@ def first_broken(subject, ignored=None):
 
 
 def python_verdict(case):
-    """With the stage or the certificate that breaks a rule, if one does."""
+    """With the stage, certificate or event that breaks a rule, if one does."""
     try:
         labels, tails, heads, w = read_graph(load_json(case.graph), MAX_DIGITS)
         edges = [
             (labels[u], labels[v], x) for u, v, x in zip(tails, heads, w, strict=True)
         ]
-        if case.is_trace:
+        if case.kind == "curve":
+            maximize, events = read_curve(case.proof.splitlines())
+            return _of_curve(Instance.of(edges, labels, maximize), events, case)
+        if case.kind == "trace":
             maximize, goal, steps = read_run(case.proof.splitlines())
             return _of_trace(Instance.of(edges, labels, maximize), goal, steps, case)
         certificate = Certificate.from_json(case.proof)
@@ -82,7 +92,17 @@ def _of_certificate(G, certificate):
     except Violation:
         submission = Submission(G, certificate)
         return Verdict(1, first_broken(submission)), submission
-    return Verdict(0, certificate.weight), None
+    return Verdict(0, [certificate.weight]), None
+
+
+def _of_curve(G, events, case):
+    try:
+        return Verdict(0, verify_curve(G, events)), None
+    except Violation:
+        for c in audits(G, read_curve(case.proof.splitlines())[1]):
+            if broken := first_broken(c):
+                return Verdict(1, broken, c.number), c
+        return Verdict(1, "without a stop"), None
 
 
 def _of_trace(G, goal, steps, case):
@@ -99,6 +119,6 @@ def _of_trace(G, goal, steps, case):
         except Violation:
             return Verdict(1, first_broken(judge.stage), number), judge.stage
     try:
-        return Verdict(0, G.signed(judge.finish().weight)), None
+        return Verdict(0, [G.signed(judge.finish().weight)]), None
     except Violation:
         return Verdict(1, "without a stop"), None

@@ -27,6 +27,7 @@ THEOREM_7_ALTERNATIVE = Claim[Stage](
         "corollary-4",
     ),
     evidence=("symbolic", "exhaustive", "independent", "generated"),
+    lean=("theorem_7_alternative",),
 )
 
 MAX_NEW_EDGES = 10_000

@@ -28,6 +28,7 @@ BEST_OF_ANY_SIZE = Claim[Stage](
         "theorem-7",
         "clock",
     ),
+    lean=("best_of_any_size",),
 )
 
 
@@ -107,6 +108,7 @@ CLOCK = Claim[Stage](
         "corollary-4",
     ),
     origin="ours",
+    lean=("clock", "heavy_edges_wait"),
 )
 
 
@@ -150,6 +152,7 @@ MARGINAL_WEIGHT = Claim[Stage](
     """,
     uses=("legal-steps", "corollary-6", "theorem-7"),
     origin="ours",
+    lean=("marginal_weight",),
 )
 
 
@@ -198,6 +201,7 @@ CONVEXITY = Claim[Stage](
         "marginal-weight",
     ),
     origin="ours",
+    lean=("convexity", "neighbouring_sizes_decide"),
 )
 
 
@@ -258,6 +262,7 @@ HALF_INTEGRALITY = Claim[Stage](
     ),
     hypothesis=("half-integrality",),
     origin="ours",
+    lean=("half_integrality",),
 )
 
 

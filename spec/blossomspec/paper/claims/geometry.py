@@ -39,6 +39,7 @@ MATCHING_POLYTOPE = Claim[Stage](
     origin="cited",
     evidence=("exhaustive", "independent", "generated"),
     small_graphs_only=True,
+    lean=("matching_polytope",),
 )
 
 
@@ -60,8 +61,9 @@ def matchings_meet_the_inequalities(s: Stage) -> Checks:
 )
 def every_vertex_is_a_matching(s: Stage) -> Checks:
     r"""
-    This half is Edmonds' (1965). Like the paper, we cite it without proof. The checker
-    lists all vertices of the inequalities, exactly, for the graph at hand.
+    This half is Edmonds' (1965), and the paper cites it. It follows from the algorithm,
+    as the page explains above. The checker lists all vertices of the inequalities,
+    exactly, for the graph at hand.
     """
     P = polytope(s)
     matchings = set(map(P.chi, P.matchings))
@@ -82,6 +84,7 @@ PROPOSITION_5 = Claim[Stage](
     uses=("matching-polytope",),
     evidence=("exhaustive", "independent", "generated"),
     small_graphs_only=True,
+    lean=("proposition_5",),
 )
 
 
@@ -151,6 +154,7 @@ COROLLARY_6 = Claim[Stage](
     """,
     uses=("proposition-3-ii", "proposition-5"),
     evidence=("exhaustive", "independent", "generated"),
+    lean=("corollary_6",),
 )
 
 

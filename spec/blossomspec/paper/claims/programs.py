@@ -31,6 +31,7 @@ CARDINALITY_POLYTOPE = Claim[Stage](
     uses=("matching-polytope", "proposition-5"),
     evidence=("exhaustive", "independent", "generated"),
     small_graphs_only=True,
+    lean=("neighbours_are_close", "cardinality_polytope"),
 )
 
 
@@ -124,6 +125,7 @@ CUT_FORM = Claim[Stage](
     """,
     evidence=("symbolic", "exhaustive", "independent", "generated"),
     small_graphs_only=True,
+    lean=("cut_form",),
 )
 
 

@@ -22,9 +22,14 @@ RUN_ENDS = Claim[Stage](
     - it opens just the blossoms of $\mathcal{S}$ that a dual step leaves at 0, and does
       so before the next shrink or dual step.
 
-    A brisk phase can always go on, and reaches an augmentation or the stop after at
-    most $3|V|$ other steps. There are at most $|V|/2 + 1$ phases. So a run of brisk
-    phases ends, within $(|V|/2 + 1)(3|V| + 1) + 1$ steps.
+    A brisk phase can go on for as long as anything limits $\alpha$. It takes at most
+    $3|V|$ steps besides its augmentation or the stop, and there are at most
+    $|V|/2 + 1$ phases. So a run of brisk phases ends, within
+    $(|V|/2 + 1)(3|V| + 1) + 1$ steps.
+
+    Where nothing limits $\alpha$, a run for the largest size may stop. A run for
+    another goal has by then met a state at which it may stop, unless no matching has
+    the size that it asks for.
     """,
     uses=(
         "legal-steps",
@@ -36,6 +41,7 @@ RUN_ENDS = Claim[Stage](
         "proposition-3-ii",
     ),
     origin="ours",
+    lean=("step_is_at_hand", "phase_is_short", "run_ends", "total_correctness"),
 )
 
 
@@ -89,8 +95,8 @@ def a_step_is_at_hand(s: Stage) -> Checks:
     a path, Proposition 3 (ii) flips it. If not, its first repeated node closes an odd
     cycle at the end of an even path, which the rule of steps lets us shrink.
 
-    With no walk, either stop or take the longest dual step.
-    Its length is not negative, by dual feasibility; the checker takes this last case.
+    With no walk, take the longest dual step, unless nothing limits it. Its length is
+    not negative, by dual feasibility; the checker takes this last case.
     """
     if (alpha := s.before.largest_alpha) is not None:
         yield alpha >= 0 or "every dual step breaks (1) or (2)"

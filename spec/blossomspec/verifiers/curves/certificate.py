@@ -33,6 +33,7 @@ CURVE_CERTIFICATE = Claim[Audit](
     """,
     uses=("tutte-berge", "weak-duality"),
     origin="ours",
+    lean=("IsSoundForCurves",),
 )
 check = partial(CURVE_CERTIFICATE.step, conclusion=True)
 HALTING = ("rest", "augment", "shrink", "deshrink", "stop")

@@ -61,6 +61,10 @@ theorem eq_of_subsets (hU : U.Pairwise (· < ·)) (hW : W.Pairwise (· < ·)) (h
   refine List.Perm.eq_of_pairwise (by grind) hU hW ?_
   exact (List.perm_ext_iff_of_nodup (hU.imp Nat.ne_of_lt) (hW.imp Nat.ne_of_lt)).2 (by grind)
 
+/-- A set that is no blossom is a singleton. -/
+theorem eq_singleton (hv : v ∈ U) (small : ¬1 < U.length) : U = [v] := by
+  match U with | [_] => grind | _ :: _ :: _ => grind
+
 /-- `top` picks a longest of the sets that hold v, and is empty if there is none. -/
 theorem top_is_longest (Ω : List NodeSet) (v : Nat) :
     (top Ω v = [] ∨ top Ω v ∈ Ω ∧ v ∈ top Ω v) ∧ ∀ U ∈ Ω, v ∈ U → U.length ≤ (top Ω v).length := by
@@ -72,6 +76,12 @@ theorem top_is_longest (Ω : List NodeSet) (v : Nat) :
     | cons B l ih => have := ih A; have := ih B; grind
   have := longest (Ω.filter (v ∈ ·)) []
   grind [top]
+
+/-- The singletons alone are a laminar family. -/
+theorem IsLaminar.singletons_only (nodup : Ω.Nodup) (mem : ∀ U, U ∈ Ω ↔ ∃ v ∈ V, [v] = U) :
+    IsLaminar V Ω :=
+  ⟨nodup, by grind, by grind, fun U hU => ((mem U).1 hU).imp (by grind),
+    fun v hv => (mem _).2 ⟨v, hv, rfl⟩, by grind⟩
 
 namespace IsLaminar
 variable (h : IsLaminar V Ω)
@@ -203,4 +213,74 @@ theorem below (inV : U ⊆ V) (large : ∀ v, [v] ≠ U) : IsLaminar U (below Ω
   singletons := by grind [_root_.below, h.singletons]
   nested P hP Q hQ := h.nested P (List.mem_filter.1 hP).1 Q (List.mem_filter.1 hQ).1
 
+/-- A set is the largest around v if it holds every other. -/
+theorem top_eq_of_holds_all (hU : U ∈ Ω) (hv : v ∈ U) (all : ∀ W ∈ Ω, v ∈ W → W ⊆ U) :
+    top Ω v = U :=
+  have ⟨hT, vT⟩ := h.top_holds (h.within U hU hv)
+  eq_of_subsets (h.increasing _ hT) (h.increasing U hU) (all _ hT vT) (h.subset_top hU hv)
+
+/-- The largest set around v depends only on the sets around v. -/
+theorem top_congr {V' : NodeSet} {Ω' : List NodeSet} (k : IsLaminar V' Ω') (hv : v ∈ V)
+    (same : ∀ W, v ∈ W → (W ∈ Ω' ↔ W ∈ Ω)) : top Ω' v = top Ω v :=
+  have ⟨hT, vT⟩ := h.top_holds hv
+  k.top_eq_of_holds_all ((same _ vT).2 hT) vT fun W hW vW => h.subset_top ((same W vW).1 hW) vW
+
+/-- Each maximal set is the largest around some node. -/
+theorem exists_top (hP : P ∈ maximal Ω) : ∃ v ∈ V, top Ω v = P :=
+  (h.nonempty P (List.mem_filter.1 hP).1).imp fun _ => (h.mem_maximal hP).1
+
+/-- A set that lies properly inside another misses one of its nodes. -/
+theorem exists_outside (hU : U ∈ Ω) (hP : P ∈ _root_.below Ω U) : ∃ v ∈ U, v ∉ P := by
+  obtain ⟨hP, sub, ne⟩ : P ∈ Ω ∧ P ⊆ U ∧ P ≠ U := by simpa [_root_.below] using hP
+  simpa [List.subset_def] using mt (eq_of_subsets (h.increasing P hP) (h.increasing U hU) sub) ne
+
+/-- So it is shorter. -/
+theorem length_lt (hU : U ∈ Ω) (hP : P ∈ _root_.below Ω U) : P.length < U.length :=
+  have ⟨v, _⟩ := h.exists_outside hU hP
+  List.Nodup.length_le_of_subset (l₁ := v :: P) (by grind [h.distinct (List.mem_filter.1 hP).1])
+    (by grind [_root_.below])
+
+/-- So the family is laminar in the words of the statements. -/
+theorem noneCross : NoneCross Ω := fun U hU W hW => by
+  by_cases meet : ∃ v ∈ U, v ∈ W
+  · obtain ⟨v, vU, vW⟩ := meet
+    exact (h.nested U hU W hW v vU vW).imp_right .inl
+  · exact .inr (.inr (by simpa using meet))
+
 end IsLaminar
+
+/-- A union of maximal sets crosses no set, so it can be added to a laminar family. -/
+theorem IsLaminar.add {V : NodeSet} {Ω Ω' : List NodeSet} (h : IsLaminar V Ω) (nodup : Ω'.Nodup)
+    (mem : ∀ W, W ∈ Ω' ↔ W ∈ Ω ∨ W = U) (increasing : U.Pairwise (· < ·)) (within : U ⊆ V)
+    (nonempty : ∃ v, v ∈ U) (union : ∀ v ∈ U, top Ω v ⊆ U) : IsLaminar V Ω' where
+  nodup := nodup
+  increasing := by grind [h.increasing]
+  within := by grind [h.within]
+  nonempty W hW := ((mem W).1 hW).elim (h.nonempty W) (· ▸ nonempty)
+  singletons v hv := (mem _).2 (.inl (h.singletons v hv))
+  nested P hP Q hQ v vP vQ := by
+    have inU (W) (hW : W ∈ Ω) (vW : v ∈ W) (vU : v ∈ U) : W ⊆ U :=
+      (h.subset_top hW vW).trans (union v vU)
+    rcases (mem P).1 hP with hP | rfl <;> rcases (mem Q).1 hQ with hQ | rfl
+    · exact h.nested P hP Q hQ v vP vQ
+    · exact .inl (inU P hP vP vQ)
+    · exact .inr (inU Q hQ vQ vP)
+    · exact .inl (List.Subset.refl _)
+
+/-- Its parts are those maximal sets. -/
+theorem IsLaminar.parts_of_union (h : IsLaminar V Ω) (within : U ⊆ V) (new : U ∉ Ω)
+    (union : ∀ v ∈ U, top Ω v ⊆ U) :
+    IsLaminar U (_root_.below Ω U) ∧ ∀ v ∈ U, top (_root_.below Ω U) v = top Ω v := by
+  have parts := h.below within fun v same => new (same ▸ h.singletons v (within (by grind)))
+  refine ⟨parts, fun v hv => h.top_congr parts (within hv) fun W vW => ?_⟩
+  grind [_root_.below, fun hW => (h.subset_top hW vW).trans (union v hv)]
+
+/-- Once it is added to Ω, it is the largest set around its nodes, and around no others. -/
+theorem IsLaminar.top_cons (h : IsLaminar V Ω) (k : IsLaminar V (U :: Ω))
+    (union : ∀ v ∈ U, top Ω v ⊆ U) (hv : v ∈ V) :
+    top (U :: Ω) v = if v ∈ U then U else top Ω v := by
+  split
+  next vU =>
+    exact k.top_eq_of_holds_all (.head _) vU <| List.forall_mem_cons.2
+      ⟨fun _ => List.Subset.refl _, fun W hW vW => (h.subset_top hW vW).trans (union v vU)⟩
+  next => exact h.top_congr k hv (by grind)

@@ -41,6 +41,10 @@ theorem List.Perm.joins {K : List (N × N)} (h : F.Perm K) : Joins F = Joins K :
   funext u v
   simp only [Joins, h.mem_iff]
 
+/-- Nor does it matter to which nodes are their ends. -/
+theorem List.Perm.ends {K : List (N × N)} (h : F.Perm K) : (ends F).Perm (ends K) :=
+  h.flatMap_right _
+
 /-- A node is an end of F if F joins it to some node. -/
 theorem mem_ends {v : N} : v ∈ ends F ↔ ∃ w, Joins F v w := by
   simp [ends, Joins]
@@ -103,11 +107,27 @@ theorem Graph.isMatching_of_pairing (edges : M ⊆ G.E) (distinct : M.Nodup)
   have := G.simple _ (edges vu)
   omega
 
+/-- A pairing along edges of G can be listed as a matching. -/
+theorem Pairing.exists_list {K : Nat → Nat → Prop} (hK : Pairing K)
+    (edges : ∀ u v, K u v → Joins G.E u v) : ∃ N, G.IsMatching N ∧ Joins N = K := by
+  classical
+  obtain ⟨N, distinct, mem⟩ := (G.E.filter fun e => K e.1 e.2).exists_nodup
+  have same : Joins N = K := by
+    funext u v
+    grind [Joins, @hK.symm u v, @hK.symm v u, edges u v]
+  exact ⟨N, G.isMatching_of_pairing (by grind) distinct (same ▸ hK), same⟩
+
 /-- A matching pairs its ends. -/
 theorem Graph.IsMatching.pairing (h : G.IsMatching M) : Pairing (Joins M) := .of_nodup h.2
 
 /-- A matching lists no edge twice. -/
 theorem Graph.IsMatching.nodup (h : G.IsMatching M) : M.Nodup := (nodup_ends_iff.1 h.2).1
+
+/-- The order of the pairs does not matter to being a matching. -/
+theorem Graph.IsMatching.perm {M K : List Edge} (h : G.IsMatching K) (same : M.Perm K) :
+    G.IsMatching M :=
+  G.isMatching_of_pairing (same.subset.trans h.1) (same.nodup_iff.2 h.nodup)
+    (same.joins ▸ h.pairing)
 
 /-- The edges of G name their smaller end first. -/
 theorem Graph.ordered (h : M ⊆ G.E) : Ordered M := fun e he => (G.simple e (h he)).1
@@ -120,6 +140,10 @@ theorem Graph.mem_iff_joins {e : Edge} (h : M ⊆ G.E) : e ∈ M ↔ e.1 < e.2 �
 
 /-- The nodes are the numbers below n. -/
 theorem Graph.mem_V {v : Nat} : v ∈ G.V ↔ v < G.n := List.mem_range
+
+/-- Both ends of an edge are nodes. -/
+theorem Graph.ends_mem {e : Edge} (he : e ∈ G.E) : e.1 ∈ G.V ∧ e.2 ∈ G.V := by
+  grind [G.mem_V, G.simple e he]
 
 /-- An edge of G joins nodes of G. -/
 theorem Graph.mem_of_joins {u v : Nat} (h : M ⊆ G.E) (j : Joins M u v) : u ∈ G.V := by
@@ -157,6 +181,17 @@ theorem Graph.IsMatching.length (h : G.IsMatching M) :
   have : ends M ⊆ G.V := fun v hv => (mem_ends.1 hv).elim fun _ => G.mem_of_joins h.1
   simpa [Graph.V] using length_uncovered List.nodup_range h.2 this
 
+/-- So a perfect matching covers each node. -/
+theorem Graph.IsMatching.covers (h : G.IsMatching M) (perfect : 2 * M.length = G.n) {v : Nat}
+    (hv : v ∈ G.V) : v ∈ ends M := by
+  have none : G.V.filter (· ∉ ends M) = [] :=
+    List.eq_nil_of_length_eq_zero (by have := h.length; omega)
+  simpa using List.filter_eq_nil_iff.1 none v hv
+
+/-- Without any pair, a single node is its own base. -/
+theorem isBase_singleton {R : Nat → Nat → Prop} (h : Pairing R) (v : Nat) : IsBase R [v] v :=
+  ⟨by simp, by grind [h.ne], by simp⟩
+
 /-- Only at the base can a pair leave a set. -/
 theorem IsBase.eq_of_leaves {R : N → N → Prop} {U : List N} {x v w : N} (h : IsBase R U x)
     (hR : Pairing R) (hv : v ∈ U) (hw : w ∉ U) (j : R v w) : v = x := by
@@ -173,6 +208,17 @@ theorem IsBase.unique {R : N → N → Prop} {U : List N} {x y : N} (h : IsBase 
 theorem IsBase.congr {R S : N → N → Prop} {U : List N} {x : N} (h : IsBase R U x)
     (same : ∀ u ∈ U, ∀ v ∈ U, R u v ↔ S u v) : IsBase S U x :=
   ⟨h.mem, by grind [h.mem, h.free], fun v hv => by have := h.covered v hv; grind⟩
+
+/-- Nor does it depend on how the set is listed. -/
+theorem IsBase.of_same_nodes {R : N → N → Prop} {U W : List N} {x : N} (h : IsBase R U x)
+    (same : ∀ v, v ∈ W ↔ v ∈ U) : IsBase R W x :=
+  ⟨(same x).2 h.mem, by simpa only [same] using h.free, by simpa only [same] using h.covered⟩
+
+/-- A node that some edges miss is the base of itself and their ends. -/
+theorem isBase_of_nodup {x : N} (h : (x :: ends F).Nodup) : IsBase (Joins F) (x :: ends F) x :=
+  ⟨.head _, fun w _ j => (List.nodup_cons.1 h).1 (mem_ends.2 ⟨w, j⟩), fun _ hv ne =>
+    (mem_ends.1 ((List.mem_cons.1 hv).resolve_left ne)).imp fun _ j =>
+      ⟨.tail _ (mem_ends.2 ⟨_, j.symm⟩), j⟩⟩
 
 /-- x is the base exactly if some edges inside U leave just x over. -/
 theorem isBase_iff_filter [BEq N] [LawfulBEq N] {U : List N} {x : N} (hU : U.Nodup)

@@ -52,6 +52,14 @@ theorem Path.mono (h : Path R S a p z) (hR : ∀ u v, R u v → R' u v)
 theorem Path.reached (h : Path R S a p z) : ∀ v ∈ p, v = a ∨ ∃ u, R u v ∨ S u v := by
   induction h <;> grind
 
+/-- Every node but the two ends is in an edge of each kind. -/
+theorem Path.inner (h : Path R S a p z) (hR : ∀ {u v}, R u v → R v u)
+    (hS : ∀ {u v}, S u v → S v u) :
+    ∀ v ∈ p, v = z ∨ (∃ w, R v w) ∧ (v = a ∨ ∃ w, S v w) := by
+  induction h with
+  | nil => simp
+  | cons j _ _ ih => have := ih hS hR; have := hR j; grind
+
 /-- From a node that S leaves uncovered, follow R and S by turns for as long as possible.
 That gives a path which no edge of either matching leaves. -/
 theorem exists_maximal_path {R S : N → N → Prop} {a : N} (nodes : List N) (hR : Pairing R)
@@ -156,6 +164,5 @@ theorem AlternatingEnds.length {old new : List (N × N)} (h : AlternatingEnds ol
 /-- The order of the edges does not matter to being a path. -/
 theorem AlternatingEnds.perm {old new old' new' : List (N × N)} (h : AlternatingEnds old new a z)
     (olds : old'.Perm old) (news : new'.Perm new) : AlternatingEnds old' new' a z := by
-  have same {F K : List (N × N)} (h : F.Perm K) : (ends F).Perm (ends K) := h.flatMap_right _
-  simpa only [AlternatingEnds, (same olds).nodup_iff, (same news).nodup_iff, (same olds).mem_iff,
-    (same news).mem_iff, (same (olds.append news)).mem_iff, (olds.append news).joins] using h
+  simpa only [AlternatingEnds, olds.ends.nodup_iff, news.ends.nodup_iff, olds.ends.mem_iff,
+    news.ends.mem_iff, (olds.append news).ends.mem_iff, (olds.append news).joins] using h

@@ -14,6 +14,13 @@ theorem sum_congr (h : ∀ x ∈ l, f x = g x) : (l.map f).sum = (l.map g).sum :
 theorem sum_le_sum (h : ∀ x ∈ l, f x ≤ g x) : (l.map f).sum ≤ (l.map g).sum := by
   induction l <;> grind
 
+/-- If the sum of some inequalities is an equation, so is each. -/
+theorem eq_of_sum_le (h : ∀ x ∈ l, f x ≤ g x) (met : (l.map g).sum ≤ (l.map f).sum) :
+    ∀ x ∈ l, f x = g x := by
+  induction l with
+  | nil => simp
+  | cons a l ih => have := sum_le_sum fun x hx => h x (.tail _ hx); grind
+
 /-- A sum of sums splits in two. -/
 theorem sum_add : (l.map fun x => f x + g x).sum = (l.map f).sum + (l.map g).sum := by
   induction l <;> grind
@@ -64,6 +71,16 @@ theorem length_le_of_injection {m : List B} (r : A → B → Prop) (total : ∀ 
     obtain ⟨y, hy, _⟩ := total x (by simp)
     have := @ih (m.erase y) fun x' hx => (total x' (by simp [hx])).imp (by grind)
     grind
+
+/-- A list of fractions has a least member, unless it is empty. -/
+theorem exists_least (l : List Rat) (some : l ≠ []) : ∃ x ∈ l, ∀ y ∈ l, x ≤ y := by
+  induction l with
+  | nil => contradiction
+  | cons a l ih =>
+    by_cases none : l = []
+    · simp [none]
+    · obtain ⟨x, _⟩ := ih none
+      exact ⟨min a x, by grind⟩
 
 /-- Repeats can be left out. -/
 theorem exists_nodup (l : List A) : ∃ k : List A, k.Nodup ∧ ∀ x, x ∈ k ↔ x ∈ l := by

@@ -61,9 +61,7 @@ theorem edges : s.M ⊆ G.E := fun e he => by
 theorem turn (hU : U ∈ b.Ω) (base : IsBase (Joins b.M) U r) : ∃ x, Turn b s U r x := by
   by_cases blossom : U ∈ b.blossoms
   case neg =>
-    obtain rfl : U = [r] := by
-      have := base.mem
-      match U with | [_] => grind | _ :: _ :: _ => grind [State.blossoms]
+    obtain rfl : U = [r] := eq_singleton base.mem (by grind [State.blossoms])
     have none {F : List Edge} (hF : F ⊆ G.E) : inside [r] F = [] :=
       List.filter_eq_nil_iff.2 fun e he => by grind [G.simple e (hF he)]
     have old := none h.lost_subset
@@ -190,7 +188,8 @@ theorem joined_to_base (hv : v ∈ G.V) (changes : v ∈ ends (lost b s) ∨ v �
 
 /-- A node whose pair changes is a node of G. -/
 theorem mem_V (hv : v ∈ ends (lost b s ++ gained b s)) : v ∈ G.V :=
-  (mem_ends.1 hv).elim fun _ => G.mem_of_joins (List.append_subset.2 ⟨h.lost_subset, h.gained_subset⟩)
+  (mem_ends.1 hv).elim fun _ =>
+    G.mem_of_joins (List.append_subset.2 ⟨h.lost_subset, h.gained_subset⟩)
 
 section
 variable {a z : Nat} (aV : a ∈ G.V) (a_free : a ∉ ends b.M)

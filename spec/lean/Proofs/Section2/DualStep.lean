@@ -53,7 +53,7 @@ theorem slack (he : e ∈ G.E) : s.slack e = b.slack e -
     if top b.Ω e.1 = top b.Ω e.2 then 0
     else change b s (top b.Ω e.1) + change b s (top b.Ω e.2) := by
   have mem := fun U v hU => h.before.laminar.mem_maximal (P := U) (v := v) hU
-  have : e.1 ∈ G.V ∧ e.2 ∈ G.V := by grind [G.mem_V, G.simple e he]
+  have := G.ends_mem he
   simp only [State.slack, State.load]
   split
   · rw [h.sum_π _ (tops := []) .nil (by grind)]

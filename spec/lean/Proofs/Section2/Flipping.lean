@@ -208,16 +208,6 @@ theorem turns_of_trimmed {K : Nat → Nat → Prop} (hb : Invariants b) (hs : G.
     exact ⟨even.symm, r, by simp [bases], path⟩
   · exact List.append_eq_nil_iff.1 (h.still connected (by grind [arrival x]))
 
-/-- A pairing along edges of G can be listed as a matching. -/
-theorem Pairing.exists_list {K : Nat → Nat → Prop} (hK : Pairing K)
-    (edges : ∀ u v, K u v → Joins G.E u v) : ∃ N, G.IsMatching N ∧ Joins N = K := by
-  classical
-  obtain ⟨N, distinct, mem⟩ := (G.E.filter fun e => K e.1 e.2).exists_nodup
-  have same : Joins N = K := by
-    funext u v
-    grind [Joins, @hK.symm u v, @hK.symm v u, edges u v]
-  exact ⟨N, G.isMatching_of_pairing (by grind) distinct (same ▸ hK), same⟩
-
 /-- So there is a next state that turns the blossoms, and trades just the path's edges in G′. -/
 theorem AugmentingPath.exists_state (h : AugmentingPath b old new A Z) :
     ∃ N, G.IsMatching N ∧ N ⊆ b.tight ∧

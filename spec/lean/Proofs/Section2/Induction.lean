@@ -66,6 +66,25 @@ theorem Legal.dualStep (h : Legal goal (s :: b :: past)) (kind : s.kind = .dual)
   have rule : _ ∧ _ := by simpa [kind] using h.2.2.2
   ⟨h.1.invariants, kind, h.keeps, rule.1, rule.2⟩
 
+/-- Every beginning of a legal run is a legal run. -/
+theorem Legal.suffix {run : List (State G)} (h : Legal goal run) (earlier : past <:+ run) :
+    Legal goal past := by
+  obtain ⟨steps, rfl⟩ := earlier
+  induction steps <;> grind [Legal]
+
+/-- The same goes for Condition 2. -/
+theorem Condition2.suffix {run : List (State G)} (h : Condition2 run) (earlier : past <:+ run) :
+    Condition2 past := by
+  obtain ⟨steps, rfl⟩ := earlier
+  induction steps <;> grind [Condition2]
+
+/-- So what holds of the last state of a run holds of each. -/
+theorem Legal.at {run : List (State G)} (h : Legal goal run) (condition : Condition2 run)
+    (hs : s ∈ run) : ∃ past, s :: past <:+ run ∧ Legal goal (s :: past) ∧ Condition2 (s :: past) :=
+  have ⟨steps, past, same⟩ := List.append_of_mem hs
+  have earlier : s :: past <:+ run := ⟨steps, same.symm⟩
+  ⟨past, earlier, h.suffix earlier, condition.suffix earlier⟩
+
 /-- M̃ is a matching. -/
 theorem Proof.matching : Statement.matching := fun _ _ _ _ h => h.invariants.matching
 
@@ -73,13 +92,9 @@ theorem Proof.matching : Statement.matching := fun _ _ _ _ h => h.invariants.mat
 theorem Proof.laminar_family : Statement.laminar_family := by
   intro G goal s past legal
   have h := legal.invariants
-  refine ⟨h.laminar.singletons, fun U hU => by grind [h.count hU], fun U hU W hW => ?_,
-    fun v hv U => ⟨fun ⟨hU, vU⟩ => ((h.laminar.mem_maximal hU).1 vU).2.symm, ?_⟩⟩
-  · by_cases meet : ∃ v ∈ U, v ∈ W
-    · obtain ⟨v, vU, vW⟩ := meet
-      exact (h.laminar.nested U hU W hW v vU vW).imp_right .inl
-    · exact .inr (.inr (by simpa using meet))
-  · exact fun same => same ▸ ⟨h.laminar.top_maximal hv, (h.laminar.top_holds hv).2⟩
+  exact ⟨h.laminar.singletons, fun U hU => by grind [h.count hU], h.laminar.noneCross,
+    fun v hv U => ⟨fun ⟨hU, vU⟩ => ((h.laminar.mem_maximal hU).1 vU).2.symm,
+      fun same => same ▸ ⟨h.laminar.top_maximal hv, (h.laminar.top_holds hv).2⟩⟩⟩
 
 /-- π is feasible. Outside Ω it is 0. -/
 theorem Proof.dual_feasibility : Statement.dual_feasibility := by
@@ -103,11 +118,9 @@ theorem Proof.complementary_slackness : Statement.complementary_slackness := by
   have tight : ∀ e ∈ s.M, s.load e = G.w e := fun e he => by grind [State.slack, h.tight e he]
   have count (U) (hU : U ∈ s.Ω) := length_covered (h.laminar.distinct hU) h.matching.2
   refine ⟨tight, fun U hU => by grind [count U hU, h.count hU], fun perfect => ?_⟩
-  have covered : G.V.filter (· ∉ ends s.M) = [] :=
-    List.eq_nil_of_length_eq_zero (by have := h.matching.length; omega)
   have one (U) (hU : U ∈ s.Ω) : (δ U s.M).length = 1 := by
     have : U.filter (· ∈ ends s.M) = U := List.filter_eq_self.2 fun v hv => by
-      simpa using List.filter_eq_nil_iff.1 covered v (h.laminar.within U hU hv)
+      simpa using h.matching.covers perfect (h.laminar.within U hU hv)
     grind [count U hU, h.count hU]
   refine ⟨one, ?_⟩
   rw [Graph.weight, ← List.sum_congr tight]
@@ -128,8 +141,7 @@ theorem Proof.tight_blossoms : Statement.tight_blossoms := by
     ((isBase_inside (List.Subset.refl U)).2 base)
   refine ⟨parts.nodup_shrunk (nodup_ends_filter _ h.matching.2) inU (h.full_below U),
     _, (isBase_parts parts).1 spare, fun P hP => ?_⟩
-  obtain ⟨x, hx⟩ := parts.nonempty P (List.mem_filter.1 hP).1
-  obtain ⟨xU, rfl⟩ := (parts.mem_maximal hP).1 hx
+  obtain ⟨x, xU, rfl⟩ := parts.exists_top hP
   obtain ⟨K, hK, turned, tight, full⟩ := h.turnable U hU x xU
   have full : ∀ W ∈ below s.Ω U, Full K W := by grind [below]
   have inU' (u v) (j : K u v) : u ∈ U := (tight u v j).1

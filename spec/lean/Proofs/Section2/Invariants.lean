@@ -22,6 +22,18 @@ theorem State.tight_subset (s : State G) : s.tight ⊆ G.E := List.filter_sublis
 theorem State.unmatched_of_X (s : State G) (hU : U ∈ s.X) : U ∉ ends s.mate :=
   of_decide_eq_true (List.mem_filter.1 hU).2
 
+/-- Without a walk, a set rises on 𝒯, falls on 𝒮, and otherwise stays. -/
+theorem State.directions (no_walk : ¬s.has_walk) (U : NodeSet) :
+    s.𝒯 U ∧ ¬s.𝒮 U ∧ s.direction U = 1 ∨ ¬s.𝒯 U ∧ s.𝒮 U ∧ s.direction U = -1 ∨
+      ¬s.𝒯 U ∧ ¬s.𝒮 U ∧ s.direction U = 0 := by
+  grind [State.direction, State.has_walk]
+
+/-- Room for a step is room for a shorter one. -/
+theorem State.HasRoom.mono {α α' : Rat} (h : s.HasRoom α) (shorter : α' ≤ α) : s.HasRoom α' :=
+  ⟨fun k => Rat.le_trans shorter (h.1 k), fun U hU k => Rat.le_trans shorter (h.2.1 U hU k),
+    fun e he k => Rat.le_trans (Rat.mul_le_mul_of_nonneg_left shorter (Rat.le_of_lt k))
+      (h.2.2 e he k)⟩
+
 /-- As π is 0 outside Ω, two states with the same π have the same sums of it. -/
 theorem sum_π_eq (same : s.π = b.π) (p : NodeSet → Bool) :
     ((s.Ω.filter p).map s.π).sum = ((b.Ω.filter p).map b.π).sum := by
@@ -66,12 +78,6 @@ theorem same_π (kind : s.kind ≠ .dual) : s.π = b.π := by
   grind [change, removed, s.support, b.support]
 
 end steps_keep_to_their_part
-
-/-- The order of the pairs does not matter to being a matching. -/
-theorem Graph.IsMatching.perm {M K : List Edge} (h : G.IsMatching K) (same : M.Perm K) :
-    G.IsMatching M :=
-  G.isMatching_of_pairing (same.subset.trans h.1) (same.nodup_iff.2 h.nodup)
-    (same.joins ▸ h.pairing)
 
 namespace Invariants
 variable (h : Invariants s)
@@ -144,11 +150,27 @@ theorem maximal_of_𝒯 (hU : s.𝒯 U) : U ∈ maximal s.Ω := by
 theorem maximal_of_𝒮 (hU : s.𝒮 U) : U ∈ maximal s.Ω :=
   hU.elim fun _ k => h.maximal_of_joins s.tight_subset k.2.1
 
+/-- Only maximal sets move in a dual step. -/
+theorem direction_outside (outside : U ∉ s.Ω) : s.direction U = 0 := by
+  have : ¬s.𝒯 U := fun k => outside (List.mem_filter.1 (h.maximal_of_𝒯 k)).1
+  have : ¬s.𝒮 U := fun k => outside (List.mem_filter.1 (h.maximal_of_𝒮 k)).1
+  simp [State.direction, *]
+
+/-- There is always room for a dual step of length 0. -/
+theorem room_for_zero : s.HasRoom 0 :=
+  ⟨by simp, fun U hU _ => h.nonnegative U hU,
+    fun e he _ => by simpa using h.feasible e (List.mem_filter.1 he).1⟩
+
 /-- M pairs a set of 𝒯 with one of 𝒮, and the other way round. -/
 theorem mate_in_forest (j : Joins s.mate U P) : s.𝒯 U ↔ s.𝒮 P := by
   refine ⟨fun hU => ?_, fun ⟨_, hW, edge, unpaired⟩ => hW.step edge unpaired j.symm⟩
   cases hU with
   | root inX => exact absurd (mem_ends.2 ⟨P, j⟩) (s.unmatched_of_X inX)
   | step hW edge unpaired k => exact h.mate.unique k.symm j ▸ ⟨_, hW, edge, unpaired⟩
+
+/-- So each edge of G′ leads from 𝒯 to 𝒮, be it a pair or not. -/
+theorem odd_of_edge (even : s.𝒯 U) (j : Joins s.G' U P) : s.𝒮 P :=
+  (Classical.em (Joins s.mate U P)).elim (fun pair => (h.mate_in_forest pair).1 even)
+    (⟨U, even, j, ·⟩)
 
 end Invariants

@@ -10,13 +10,45 @@ variable {G : Graph} {s : State G} {U : NodeSet} {u v : Nat}
 
 /-- A state of a run in which nothing limits α. -/
 structure Unbounded (s : State G) : Prop extends Invariants s where
-  room : ∀ α, s.HasRoom α
+  room : s.IsFinal
 
 /-- The nodes of G that lie in 𝒮. -/
 noncomputable def State.barrier (s : State G) : NodeSet := G.V.filter fun v => s.𝒮 [v]
 
 /-- The sets of 𝒯, as a list. -/
 noncomputable def State.evenSets (s : State G) : List NodeSet := (maximal s.Ω).filter (s.𝒯 ·)
+
+/-- Those of 𝒮. -/
+noncomputable def State.oddSets (s : State G) : List NodeSet := (maximal s.Ω).filter (s.𝒮 ·)
+
+/-- With no walk left, M gives each set of 𝒮 a partner in 𝒯. -/
+theorem Invariants.partner (h : Invariants s) (no_walk : ¬s.has_walk) (odd : s.𝒮 U) :
+    ∃ W, s.𝒯 W ∧ Joins s.mate W U := by
+  have : U ∈ ends s.mate := byContradiction fun free =>
+    no_walk ⟨U, odd, .root (by grind [State.X, h.maximal_of_𝒮 odd])⟩
+  exact (mem_ends.1 this).imp fun W j => ⟨(h.mate_in_forest j.symm).2 odd, j.symm⟩
+
+/-- So 𝒯 outnumbers 𝒮 by the unmatched nodes: each of those has its own set of X, and each set
+of 𝒮 its own partner. -/
+theorem Invariants.outnumbers (h : Invariants s) (no_walk : ¬s.has_walk) :
+    (G.V.filter (· ∉ ends s.M)).length + s.oddSets.length ≤ s.evenSets.length := by
+  have listed {U} (hU : s.𝒯 U) : U ∈ s.evenSets := by grind [State.evenSets, h.maximal_of_𝒯 hU]
+  have roots : (G.V.filter (· ∉ ends s.M)).length ≤ s.evenSets.countP (· ∈ s.X) := by
+    rw [List.countP_eq_length_filter]
+    refine List.length_le_of_injection (fun v U => IsBase (Joins s.M) U v) (fun v hv => ?_)
+      ((List.nodup_range.filter _).imp fun ne _ j k => ne (j.unique k))
+    obtain ⟨hv, free⟩ : v ∈ G.V ∧ v ∉ ends s.M := by simpa using hv
+    have root := h.mem_X.2 ⟨v, hv, free, rfl⟩
+    exact ⟨_, by simpa using ⟨listed (.root root), root⟩, h.base_of_top hv free⟩
+  have partners : s.oddSets.length ≤ s.evenSets.countP (¬· ∈ s.X) := by
+    rw [List.countP_eq_length_filter]
+    refine List.length_le_of_injection (fun U W => Joins s.mate W U) (fun U hU => ?_)
+      (((s.sets.1.filter _).filter _).imp fun ne _ j k => ne (h.mate.unique j k))
+    obtain ⟨W, even, j⟩ := h.partner no_walk (of_decide_eq_true (List.mem_filter.1 hU).2)
+    exact ⟨W, by simpa using ⟨listed even, (s.unmatched_of_X · (mem_ends.2 ⟨U, j⟩))⟩, j⟩
+  have := List.length_eq_countP_add_countP (l := s.evenSets) (· ∈ s.X)
+  simp only [decide_eq_true_eq] at this
+  omega
 
 /-- A node of the barrier is a set of 𝒮. -/
 theorem odd_of_barrier (hv : v ∈ s.barrier) : s.𝒮 [v] := of_decide_eq_true (List.mem_filter.1 hv).2
@@ -33,7 +65,7 @@ theorem single (hU : s.𝒮 U) (hv : v ∈ U) : U = [v] ∧ v ∈ G.V ∧ top s.
   refine ⟨?_, (h.laminar.mem_maximal (h.maximal_of_𝒮 hU)).1 hv⟩
   have : U ∉ s.blossoms := fun k => by grind [(h.room (s.π U + 1)).2.1 U k hU]
   have := (List.mem_filter.1 (h.maximal_of_𝒮 hU)).1
-  match U with | [_] => grind | _ :: _ :: _ => grind [State.blossoms]
+  exact eq_singleton hv (by grind [State.blossoms])
 
 /-- Every edge of G that leaves 𝒯 ends in 𝒮, as (2) would otherwise limit α. -/
 theorem borders (j : Joins G.E u v) (hu : s.𝒯 (top s.Ω u)) (leaves : top s.Ω u ≠ top s.Ω v) :
@@ -69,35 +101,11 @@ theorem cutsOff : G.CutsOff s.barrier s.evenSets := by
     have odd := h.borders j (by grind) (by grind)
     grind [State.barrier, h.single odd (h.laminar.top_holds hv).2]
 
-/-- An unmatched node lies in a set of X, and so not in 𝒮. -/
-theorem unmatched_apart : (G.V.filter (· ∉ ends s.M) ++ s.barrier).Nodup := by
-  refine List.nodup_append.2 ⟨List.nodup_range.filter _, List.nodup_range.filter _, ?_⟩
-  rintro v free _ hv rfl
-  have odd := odd_of_barrier hv
-  exact h.apart odd (.root (h.mem_X.2 ⟨v, by grind, by grind, (h.single odd (.head _)).2.2⟩))
-
-/-- With no walk left, M gives each set of 𝒮 a partner in 𝒯. -/
-theorem partner (odd : s.𝒮 U) : ∃ W, s.𝒯 W ∧ Joins s.mate W U := by
-  have : U ∈ ends s.mate := byContradiction fun free =>
-    h.apart odd (.root (by grind [State.X, h.maximal_of_𝒮 odd]))
-  exact (mem_ends.1 this).imp fun W j => ⟨(h.mate_in_forest j.symm).2 odd, j.symm⟩
-
-/-- So 𝒯 outnumbers 𝒮 by the unmatched nodes: each of those has its own set of X, and each node
-of 𝒮 its own partner. -/
-theorem outnumbers : (G.V.filter (· ∉ ends s.M) ++ s.barrier).length ≤ s.evenSets.length := by
-  have root {v} (hv : v ∈ G.V) (free : v ∉ ends s.M) := h.mem_X.2 ⟨v, hv, free, rfl⟩
-  have listed {U} (hU : s.𝒯 U) : U ∈ s.evenSets := by grind [State.evenSets, h.maximal_of_𝒯 hU]
-  refine List.length_le_of_injection
-    (fun v U => v ∈ G.V ∧ v ∉ ends s.M ∧ top s.Ω v = U ∨ Joins s.mate U [v]) (fun v hv => ?_)
-    (h.unmatched_apart.imp fun {u v} ne U => ?_)
-  · rcases List.mem_append.1 hv with free | hv
-    · exact ⟨top s.Ω v, listed (.root (root (by grind) (by grind))), by grind⟩
-    · exact (h.partner (odd_of_barrier hv)).imp fun _ k => ⟨listed k.1, .inr k.2⟩
-  · rintro (⟨hu, free, rfl⟩ | j) (⟨hv, free', same⟩ | k)
-    · exact ne ((h.base_of_top hu free).unique (same ▸ h.base_of_top hv free'))
-    · exact s.unmatched_of_X (root hu free) (mem_ends.2 ⟨_, k⟩)
-    · exact s.unmatched_of_X (same ▸ root hv free') (mem_ends.2 ⟨_, j⟩)
-    · exact ne (by simpa using h.mate.unique j k)
+/-- Each node of the barrier is a set of 𝒮 of its own. -/
+theorem barrier_is_odd : s.barrier.length ≤ s.oddSets.length :=
+  List.length_le_of_injection (fun v U => U = [v])
+    (fun v hv => ⟨[v], by grind [State.oddSets, odd_of_barrier hv, h.maximal_of_𝒮], rfl⟩)
+    ((List.nodup_range.filter _).imp (by grind))
 
 end Unbounded
 
@@ -107,7 +115,8 @@ theorem Proof.proposition_1 : Statement.proposition_1 := by
   have h : Unbounded s := ⟨legal.invariants, room⟩
   have bound (N) := Proof.tutte_berge G _ _ N h.cutsOff
   have met : 2 * s.M.length + s.evenSets.length = G.n + s.barrier.length := by
-    have := h.outnumbers
+    have := h.outnumbers fun ⟨_, odd, even⟩ => h.apart odd even
+    have := h.barrier_is_odd
     have := h.matching.length
     grind [bound s.M h.matching]
   refine ⟨fun N hN => by grind [bound N hN], s.barrier, s.evenSets, fun v => ?_, h.cutsOff, met⟩

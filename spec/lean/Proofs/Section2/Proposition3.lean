@@ -20,6 +20,13 @@ theorem Augmentation.one_more (h : Augmentation b s) : s.M.length = b.M.length +
   simp only [List.filter_eq_self.2 fun _ _ => rfl] at count
   omega
 
+/-- So no step adds more than one pair. -/
+theorem Legal.at_most_one_more (legal : Legal goal (s :: b :: past)) :
+    s.M.length ≤ b.M.length + 1 := by
+  by_cases kind : s.kind = .augment
+  · exact Nat.le_of_eq (legal.augmentation kind).one_more
+  · exact (legal.same_pairs kind).length_eq ▸ Nat.le_succ _
+
 /-- Follow the edges that change from one end. They are connected, so that meets them all. -/
 theorem Proof.proposition_3_ii : Statement.proposition_3_ii := by
   intro G goal s b past legal

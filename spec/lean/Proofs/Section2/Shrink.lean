@@ -55,24 +55,6 @@ theorem Invariants.turnable_of_holdsTogether (h : Invariants b)
   · exact ⟨x, same ▸ base⟩
   · exact full W (by grind [below])
 
-/-- A union of maximal sets crosses no set, so it can be added to a laminar family. -/
-theorem IsLaminar.add {V : NodeSet} {Ω Ω' : List NodeSet} (h : IsLaminar V Ω) (nodup : Ω'.Nodup)
-    (mem : ∀ W, W ∈ Ω' ↔ W ∈ Ω ∨ W = U) (increasing : U.Pairwise (· < ·)) (within : U ⊆ V)
-    (nonempty : ∃ v, v ∈ U) (union : ∀ v ∈ U, top Ω v ⊆ U) : IsLaminar V Ω' where
-  nodup := nodup
-  increasing := by grind [h.increasing]
-  within := by grind [h.within]
-  nonempty W hW := ((mem W).1 hW).elim (h.nonempty W) (· ▸ nonempty)
-  singletons v hv := (mem _).2 (.inl (h.singletons v hv))
-  nested P hP Q hQ v vP vQ := by
-    have inU (W) (hW : W ∈ Ω) (vW : v ∈ W) (vU : v ∈ U) : W ⊆ U :=
-      (h.subset_top hW vW).trans (union v vU)
-    rcases (mem P).1 hP with hP | rfl <;> rcases (mem Q).1 hQ with hQ | rfl
-    · exact h.nested P hP Q hQ v vP vQ
-    · exact .inl (inU P hP vP vQ)
-    · exact .inr (inU Q hQ vQ vP)
-    · exact .inl (List.Subset.refl _)
-
 /-- Shrinking keeps the invariants. The new set enters with the value 0. -/
 theorem Invariants.shrink (h : Invariants b) (kind : s.kind = .shrink)
     (keeps : steps_keep_to_their_part b s) (rule : shrink_merges_a_blossom b s) :

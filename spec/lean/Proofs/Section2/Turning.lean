@@ -18,6 +18,12 @@ theorem Turnable.mono {E' : Nat → Nat → Prop} {Ω' : List NodeSet} (h : Turn
   obtain ⟨K, hK, base, within, full⟩ := h x hx
   exact ⟨K, hK, base, fun u v j => by grind [hK.symm j], by grind⟩
 
+/-- A single node needs no turning. -/
+theorem IsLaminar.turnable_singleton (h : IsLaminar V Ω) (v : Nat) : Turnable E Ω [v] := fun x hx =>
+  have none : Pairing fun _ _ : Nat => False := ⟨id, False.elim, False.elim⟩
+  ⟨_, none, List.mem_singleton.1 hx ▸ isBase_singleton none x, by simp,
+    fun W hW sub => (h.nonempty W hW).imp fun y hy => ⟨hy, by simp, by grind⟩⟩
+
 /-- K turns the set P: it pairs its nodes along E, but for the one in B if there is one. -/
 structure Turned (E : Nat → Nat → Prop) (Ω : List NodeSet) (B : Nat → Prop) (P : NodeSet)
     (K : Nat → Nat → Prop) : Prop where
@@ -74,6 +80,25 @@ theorem IsLaminar.fill_in (h : IsLaminar V Ω) (turnable : ∀ P ∈ Ω, Turnabl
     obtain ⟨r, base⟩ := (spec x xV).full W hW sub
     exact ⟨r, base.congr fun u hu v hv => same xV u (sub hu) v (sub hv)⟩
   · exact ((spec u (inV u hu)).base u hu rfl).congr (same (inV u hu))
+
+/-- If each maximal set holds a node of B, the result misses just those that have no link. -/
+theorem IsLaminar.open_all (h : IsLaminar V Ω) (turnable : ∀ P ∈ Ω, Turnable E Ω P)
+    {L : Nat → Nat → Prop} {B : Nat → Prop} (hL : Pairing L)
+    (links : ∀ u v, L u v → B u ∧ E u v) (inV : ∀ u, B u → u ∈ V)
+    (one : ∀ u v, B u → B v → top Ω u = top Ω v → u = v)
+    (each : ∀ v ∈ V, ∃ u, B u ∧ top Ω u = top Ω v) :
+    ∃ K, Pairing K ∧ (∀ u v, K u v → u ∈ V ∧ E u v) ∧ (∀ W ∈ Ω, Full K W) ∧
+      ∀ v ∈ V, (∀ w, ¬K v w) ↔ B v ∧ ∀ w, ¬L v w := by
+  obtain ⟨K, hK, edges, full, outer, bases⟩ := h.fill_in turnable hL links inV one
+  refine ⟨K, hK, edges, full, fun v hv =>
+    ⟨fun free => ⟨?_, fun w j => ?_⟩, fun ⟨hB, free⟩ w j => ?_⟩⟩
+  · obtain ⟨u, hu, same⟩ := each v hv
+    have := (bases u hu).covered v (same ▸ (h.top_holds hv).2)
+    grind
+  · exact free w <| (outer v w fun same =>
+      hL.ne j (one v w (links v w j).1 (links w v (hL.symm j)).1 same)).2 j
+  · refine free w ((outer v w fun same => (bases v hB).free w ?_ j).1 j)
+    exact same ▸ (h.top_holds (edges w v (hK.symm j)).1).2
 
 /-- For each pair in a matching of the maximal sets, choose one edge that joins the two. -/
 theorem exists_links {Q : NodeSet → NodeSet → Prop} (hQ : Pairing Q)

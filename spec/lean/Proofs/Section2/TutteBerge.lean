@@ -31,3 +31,12 @@ theorem Proof.tutte_berge : Statement.tutte_berge := by
     · exact disjoint.imp (by grind [hN.pairing.unique])
   have := hN.length
   grind
+
+/-- So a barrier that rules out more than k pairs is right. -/
+theorem Graph.RulesOutMore.bound {B : NodeSet} {k : Nat} (h : G.RulesOutMore B k)
+    (hN : G.IsMatching N) : N.length ≤ k := by
+  rcases h with half | ⟨sets, cut, met⟩
+  · have := hN.length
+    omega
+  · have := Proof.tutte_berge G _ _ N cut hN
+    omega

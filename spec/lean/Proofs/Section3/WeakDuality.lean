@@ -22,6 +22,17 @@ theorem Dual.sum_prices (d : Dual) (hN : G.IsMatching N) :
   | nil => simp [ends_nil]; grind
   | cons e N ih => simp [ends_cons, ih, Dual.price]; grind
 
+/-- So the value is the weight of N if its edges meet (8) with equality, y is 0 where it misses a
+node, and it fills each set. -/
+theorem Dual.value_eq_weight (hN : G.IsMatching N) (tight : ∀ e ∈ N, d.price e = G.w e)
+    (missed : ∀ v ∈ G.V, v ∉ ends N → d.y v = 0)
+    (full : ∀ x ∈ d.z, 2 * (inside x.1 N).length + 1 = x.1.length) :
+    d.value G N.length = G.weight N := by
+  rw [Graph.weight, ← List.sum_congr tight, d.sum_prices hN, Dual.value]
+  congr 2
+  · exact List.sum_congr (by grind)
+  · exact List.sum_congr fun x hx => by simp [← full x hx]
+
 /-- A matching weighs at least its prices, by (8). It has at most (|U| − 1)/2 pairs inside an odd
 set. As y and z are not positive, counting them in full can only lower the sum. -/
 theorem Proof.weak_duality : Statement.weak_duality := by

@@ -8,18 +8,13 @@ import Proofs.Section5.Objectives
 out a larger one. With γ = 2c, the bound on the total cost is the same for every size. -/
 theorem Proof.certificate : Statement.certificate := by
   intro G c ⟨⟨matching, weight⟩, feasible, met, size⟩
-  refine ⟨.of_signed ?_, weight⟩
+  refine ⟨Graph.isOptimal_signed.1 ?_, weight⟩
   have bound {N} := Dual.bound (N := N) (M := c.pairs) feasible met
   have cheapest : (G.signed c.maximize).IsCardinalityOptimal c.pairs :=
     ⟨matching, fun N hN same => by grind [bound hN]⟩
   unfold Certificate.size_is_as_claimed at size
   split at size <;> rename_i goal <;> rw [goal]
-  · exact cheapest.1.isOptimal_at_cost fun N hN => size ▸ bound hN
-  · refine cheapest.isOptimal (fun N (hN : G.IsMatching N) => ?_) (by simp)
-    rcases size with half | ⟨sets, cut, met⟩
-    · have := hN.length
-      omega
-    · have := Proof.tutte_berge G _ _ N cut hN
-      omega
+  · exact Graph.hasSlope_iff.1 ⟨matching, fun N hN => size ▸ bound hN⟩
+  · exact cheapest.isOptimal (fun _ => size.bound (G := G)) (by simp)
   · exact cheapest.isOptimal size (by simp)
   · exact cheapest.isOptimal size (by simp)

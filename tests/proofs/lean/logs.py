@@ -1,0 +1,147 @@
+"""The logs of curves that both Python and Lean judge, by their source."""
+
+import json
+import random
+from fractions import Fraction
+from itertools import combinations, product
+
+import blossomproof as bp
+from blossomplay import examples
+from blossomspec import Instance
+from blossomspec.stored.curve import CurveCertificate, Event
+from blossomspec.stored.graph import write_graph
+from blossomspec.verifiers.curves.audit import Audit
+from tests import graphs
+from tests.judging.test_check import some_graphs
+from tests.judging.test_schemas import damaged
+from tests.named import NAMED
+from tests.proofs.corruptions import CORRUPTIONS
+from tests.proofs.damage import BadLog
+from tests.proofs.lean.verdicts import Case, first_broken
+from tests.solvers.test_curves import forged, neighbouring_graphs
+
+
+def log(G, events):
+    text = CurveCertificate(G.maximize, tuple(events)).to_json()
+    return Case("".join(write_graph(G)), text, "curve")
+
+
+def real_logs():
+    found = some_graphs(range(12))
+    for graph, engine, maximize in product(found, bp.ENGINES, (False, True)):
+        text = bp.curve(graph, engine=engine, maximize=maximize).certificate.to_json()
+        yield Case(graph.to_json(maximize), text, "curve")
+
+
+def corrupted_logs():
+    for x in (x for cases in CORRUPTIONS.values() for x in cases):
+        if isinstance(x, BadLog):
+            yield log(NAMED[x.graph], x.events())
+
+
+def single_faults():
+    """Events that break one clause and meet all others, which chance seldom gives."""
+    G = Instance.of([(u, v, 0) for u, v in combinations("abcdefg", 2)])
+    before = [("start", ""), ("augment", "bc"), ("augment", "de")]
+    leaves_partners, meets_b_twice = "abfd", "abbccddeebbcca"
+    for last in (("augment", leaves_partners), ("shrink", meets_b_twice)):
+        yield log(G, (Event(0, kind, tuple(nodes)) for kind, nodes in (*before, last)))
+
+
+def flowers(count):
+    for seed in range(count):
+        rng = random.Random(seed)
+        edges = graphs.flower(rng, rng.randint(7, 14))
+        engine = ("reference", "fast")[seed % 2]
+        yield rng, edges, bp.curve(edges, engine=engine).certificate.events
+
+
+def mutated_logs():
+    """Real logs with one or two events dropped, moved, changed or made up."""
+    for rng, edges, events in flowers(60):
+        G = Instance.of(edges)
+        for i in range(40):
+            once = forged(events, [*G.labels, *["stranger"] * (i == 0)], rng)
+            yield log(G, forged(once, G.labels, rng) if i % 4 == 0 else once)
+
+
+def logs_of_other_graphs():
+    """A changed edge is found only at the next peak of its load, which may be late."""
+    for rng, edges, events in flowers(60):
+        nodes = bp.Graph(edges).nodes
+        for changed in rng.sample(list(neighbouring_graphs(edges)), 30):
+            yield log(Instance.of(changed, nodes), events)
+
+
+def alternating_walk(c, rng):
+    """The nodes of a random walk on tight edges and pairs, from a set to a set."""
+    U, nodes = rng.choice(c.top), []
+    while len(nodes) < 10:
+        ends = ((u, v) for u in c.members[U] for v in c.around[u] if c.top[v] != U)
+        if not (tight := [e for e in ends if c.is_tight(*e)]):
+            break
+        nodes += rng.choice(tight)
+        W = c.top[nodes[-1]]
+        if W == c.top[nodes[0]] or c.mate[W] < 0:
+            break
+        nodes += (c.base[W], c.mate[W])
+        U = c.partner(W)
+    return nodes
+
+
+def proposal(c, rng):
+    """Some next event. Unlike a solver's, it may move any pair, or shrink any cycle."""
+    gamma = c.gamma + rng.choice([0, 0, 0, 0, 1, 2, Fraction(1, 2)])
+    kind = rng.choices(["grow", "rest", "walk", "deshrink"], [2, 1, 8, 1])[0]
+    if kind != "walk":
+        count = 1 if kind == "deshrink" else rng.randint(1, 3)
+        return Event(gamma, kind, tuple(rng.choices(c.G.V, k=count)))
+    later = c.twin()
+    later.enter(Event(gamma, "grow"))
+    nodes = alternating_walk(later, rng)
+    if nodes and c.top[nodes[0]] == c.top[nodes[-1]]:
+        return Event(gamma, "shrink", tuple(nodes))
+    return Event(gamma, "augment", tuple(v for i, v in enumerate(nodes) if i % 4 < 2))
+
+
+def random_events():
+    """Legal proposals make logs that no solver would write. The rest are mutations."""
+    for seed in range(150):
+        rng = random.Random(seed)
+        weights = rng.choice([[0, 1], [0, 0, 1, 2], [0, 1, 2, 3, 4]])
+        ends = (e for e in combinations(range(11), 2) if rng.random() < 0.35)
+        G = Instance.of([(u, v, rng.choice(weights)) for u, v in ends], range(11))
+        c, events, seen = Audit(G), [Event(0, "start")], set()
+        c.enter(events[0])
+        for _ in range(400):
+            event, after = proposal(c, rng), c.twin()
+            after.enter(event)
+            broken = first_broken(after)
+            if not broken and len(events) < 40:
+                after.apply(event.kind, after.nodes)
+                c, events = after, [*events, event]
+            # One case of each sort for a graph, or most would fail for the same reason.
+            elif broken and (sort := (event.kind, broken, any(c.cycle))) not in seen:
+                seen.add(sort)
+                yield log(G, [*events, event])
+        yield log(G, [*events, Event(c.gamma, "stop")])
+
+
+def malformed_events():
+    lines = list(map(json.loads, bp.curve(examples.TRIANGLE).certificate.lines()))
+    for i in range(len(lines)):
+        for line in damaged(lines[i]):
+            text = "\n".join(map(json.dumps, [*lines[:i], line, *lines[i + 1 :]]))
+            yield Case(examples.TRIANGLE.to_json(), text, "curve")
+
+
+# Each source, with the exit statuses that it must give.
+SOURCES = {
+    real_logs: {0},
+    corrupted_logs: {1},
+    single_faults: {1},
+    mutated_logs: {0, 1},
+    logs_of_other_graphs: {0, 1},
+    random_events: {1},
+    malformed_events: {0, 1, 2},
+}
