@@ -3,7 +3,8 @@ paper says, Lean checks the rest: each `Statement.x` below has its theorem `Proo
 
 The symbols are those of Kaibel and Walter, and the names those of the Python spec. `Rat`
 is the type of exact fractions. Finite sets are lists, `x :: l` puts x in front of l, and
-`l.Nodup` says that nothing in l is repeated. An edge `e` has the ends `e.1` and `e.2`. -/
+`l.Nodup` says that nothing in l is repeated, and `k <:+ l` that l ends with k. An edge `e` has
+the ends `e.1` and `e.2`. -/
 
 /-! ## Graphs and matchings -/
 
@@ -343,7 +344,9 @@ def Condition2 : List (State G) → Prop
   | s :: past => Condition2 past ∧ (s.kind = .start → values_start_equal s) ∧
       (s.kind = .dual → values_move_by_one_amount (past.headD s) s)
 
-/-! ## Runs that waste no step -/
+/-! ## Runs that waste no step
+
+As before, a step leads from `b` to `s`, and `past` is the run up to `b`. -/
 
 /-- All trees move by one α, and that is the largest for which there is room. -/
 def IsLongestStep : Prop :=
@@ -373,7 +376,10 @@ def Brisk : List (State G) → Prop
 
 end
 
-/-! ## Section 3: the polytope, through its objectives -/
+/-! ## Section 3: the polytope, through its objectives
+
+That these definitions mean the same as those by convex hulls is argued on the claims' pages, and
+not in Lean. The goal `.any 0` allows all matchings. -/
 
 /-- x(F): the sum of a point's coordinates, or of some weights, over the edges F. -/
 def total (x : Edge → Rat) (F : List Edge) : Rat := (F.map x).sum
@@ -592,8 +598,8 @@ def corollary_4 : Prop :=
   ∀ G goal (s : State G) past, Legal goal (s :: past) → Condition2 (s :: past) →
     ∀ v ∈ G.V, v ∉ ends s.M → s.π_star v = s.π_max
 
-/-- `run-ends`: after any legal run that is not over, some step is both legal and brisk. It
-keeps Condition 2. -/
+/-- `run-ends`: after any legal run that has not stopped and is not final, some step is both
+legal and brisk. It keeps Condition 2. -/
 def step_is_at_hand : Prop :=
   ∀ G goal (b : State G) past, Legal goal (b :: past) → b.kind ≠ .stop → ¬b.IsFinal →
     ∃ s, s.kind ≠ .stop ∧ Legal goal (s :: b :: past) ∧ IsBrisk (b :: past) s ∧
@@ -610,7 +616,15 @@ def run_ends : Prop :=
   ∀ G goal (run : List (State G)), Legal goal run → Brisk [] run →
     run.length ≤ (G.n / 2 + 1) * (3 * G.n + 1) + 1
 
-/-- `run-ends`: if any matching has a size that the goal allows, such as k edges, then a brisk
+/-- `run-ends`: under Condition 2, every run that is final has met a state at which it could
+stop, if any matching has a size that its goal allows. -/
+def final_run_could_stop : Prop :=
+  ∀ G goal (s : State G) past, Legal goal (s :: past) → Condition2 (s :: past) →
+    s.IsFinal → ∀ N, G.IsMatching N → goal.Admits G N →
+    ∃ b rest, b :: rest <:+ s :: past ∧ stop_is_final goal b ∧
+      stop_has_its_size goal b ∧ stop_is_at_the_cost goal (b :: rest) b
+
+/-- `run-ends`: if any matching has a size that the goal allows, such as k edges, then some brisk
 run under Condition 2 stops at the best such matching. -/
 def total_correctness : Prop :=
   ∀ (G : Graph) goal maximize N, G.IsMatching N → goal.Admits G N →
@@ -666,8 +680,9 @@ def stop_is_optimal : Prop :=
     G.IsOptimal goal maximize s.M
 
 /-- `theorem-7-alternative`: H has a new node n + i for the i-th uncovered node, joined to all
-of G for free. There M̃ and π extend to a perfect matching and feasible values of the same
-total. So that matching is the cheapest perfect one, and M̃ the cheapest of its size. -/
+of G for free. There M̃ and π extend to a perfect matching, and to values that meet (2)
+and have the same total. So that matching is the cheapest perfect one, and M̃ the cheapest of its
+size. The spokes join each uncovered node to its own new one. -/
 def theorem_7_alternative : Prop :=
   ∀ G goal (s : State G) past, Legal goal (s :: past) → Condition2 (s :: past) →
     let spokes := (G.V.filter (· ∉ ends s.M)).zipIdx G.n
@@ -696,7 +711,8 @@ def clock : Prop :=
 
 /-- `clock`: no load exceeds 2π*_max. -/
 def heavy_edges_wait : Prop :=
-  ∀ G goal (s : State G) past, Legal goal (s :: past) → ∀ e ∈ G.E, s.load e ≤ 2 * s.π_max
+  ∀ G goal (s : State G) past, Legal goal (s :: past) →
+    ∀ e ∈ G.E, s.load e ≤ 2 * s.π_max
 
 /-- `marginal-weight`: under Condition 2, an augmentation from k edges adds γ to the least
 weight of that size, and gives the least weight for k + 1. -/
@@ -770,7 +786,8 @@ end Statement
 
 /-! ## What a "yes" of the checker means
 
-`Check/Soundness.lean` proves these of the three functions that `lake exe check` calls. -/
+`Check/Soundness.lean` and `Proofs/Curve/Log.lean` prove these of the three functions that
+`lake exe check` calls. -/
 
 /-- The answer is right, whatever else the file holds. -/
 def IsSoundForCertificates {Rest : Type} (accepts : Graph → Answer → Rest → Bool) : Prop :=

@@ -33,6 +33,7 @@ SECTIONS = {
     "libraries": libraries.python_peers,
     "checked": checked.checked_runs,
     "lean": lean.proved_checker,
+    "lean-curves": lean.proved_curves,
     "files": reading.files,
 }
 parser.add_argument("sections", nargs="*", help=f"some of {', '.join(SECTIONS)}")

@@ -26,12 +26,35 @@ def _compare(title, graph, proof):
         row(title, *in_turns(lambda: run(lake.CHECK), lambda: run(*verify)))
 
 
-def proved_checker():
+def _begin():
+    """Build the checker and head its table, or say why not."""
     if not shutil.which("lake"):
         print(f"Skipped: {lake.ABSENT}.")
-        return
+        return False
     lake.build()
     table("File", "Lean's `check`, s", "`blossomproof verify`, s")
+    return True
+
+
+def proved_curves():
+    if not _begin():
+        return
+    for title, edges in (
+        ("sparse", families.sparse(1000)),
+        ("many ties", families.ties(1000)),
+        ("geometric", families.geometric(1000)),
+        ("heavy tails", families.heavy(1000)),
+        ("nested blossoms", families.onion(499)),
+        ("complete", families.dense(1000)),
+    ):
+        graph = bp.Graph(edges)
+        proof = bp.curve(graph).certificate.to_json()
+        _compare(f"Curve: {title}, {len(edges):,} edges", graph, proof)
+
+
+def proved_checker():
+    if not _begin():
+        return
     for title, edges in (
         ("sparse", families.sparse(100_000)),
         ("many ties", families.ties(100_000)),
@@ -41,12 +64,6 @@ def proved_checker():
         graph = bp.Graph(edges)
         proof = bp.solve(graph).certificate.to_json()
         _compare(f"Certificate: {title}, {len(edges):,} edges", graph, proof)
-    for family in ("sparse", "ties", "geometric", "heavy", "onion", "dense"):
-        graph = bp.Graph(families.edges_of(family, 1000))
-        size = f"{len(graph.nodes):,} nodes, {len(graph.edges):,} edges"
-        _compare(
-            f"Curve: {family}, {size}", graph, bp.curve(graph).certificate.to_json()
-        )
     for n in (100, 300):
         graph = bp.Graph(families.sparse(n))
         _compare(

@@ -157,3 +157,12 @@ def test_a_shifted_run_needs_a_shifted_cost():
     run(6, 4)
     with pytest.raises(Violation, match="The rule of steps fails"):
         run(6, 1)
+
+
+def test_a_new_blossom_can_be_in_s_while_a_walk_is_left():
+    G = instance("ab=0 ac=0 bc=0 cd=0")
+    blossom = Blossom(0, tuple("abc"), None)
+    steps = [Step("start", (), {}), Step("augment", ("bc",), {})]
+    steps.append(Step("shrink", ("bc",), {}, (blossom,)))
+    s = stages(G, [x.state(G) for x in steps])[-1]
+    assert phase(s) and s.has_walk and s.added[0] in s.S

@@ -109,8 +109,9 @@ def random_events():
     for seed in range(150):
         rng = random.Random(seed)
         weights = rng.choice([[0, 1], [0, 0, 1, 2], [0, 1, 2, 3, 4]])
-        ends = (e for e in combinations(range(11), 2) if rng.random() < 0.35)
-        G = Instance.of([(u, v, rng.choice(weights)) for u, v in ends], range(11))
+        n, density = rng.choice([(5, 0.7), (7, 0.7), (11, 0.35)])
+        ends = (e for e in combinations(range(n), 2) if rng.random() < density)
+        G = Instance.of([(u, v, rng.choice(weights)) for u, v in ends], range(n))
         c, events, seen = Audit(G), [Event(0, "start")], set()
         c.enter(events[0])
         for _ in range(400):
@@ -142,6 +143,6 @@ SOURCES = {
     single_faults: {1},
     mutated_logs: {0, 1},
     logs_of_other_graphs: {0, 1},
-    random_events: {1},
+    random_events: {0, 1},
     malformed_events: {0, 1, 2},
 }

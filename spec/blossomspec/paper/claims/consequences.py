@@ -208,9 +208,10 @@ CONVEXITY = Claim[Stage](
 @CONVEXITY.step("Marginal weights never fall", after=("augment",))
 def marginal_weights_never_fall(s: Stage) -> Checks:
     r"""
-    Take a brisk run. It ends, by termination, and has then passed every size, by
-    Proposition 1. By the marginal weight, both sides are values of $\gamma =
-    2\pi^*_{\max}$ in it. The left one is later, so by the clock it is no smaller.
+    Take a brisk run for the largest size. It ends, by termination, and has then passed
+    every size, by Proposition 1. By the marginal weight, both sides are values of
+    $\gamma = 2\pi^*_{\max}$ in it. The left one is later, so by the clock it is no
+    smaller.
     """
     if s.last_gain is not None:
         gain = s.weight - s.before.weight
@@ -293,9 +294,9 @@ def forest_has_one_parity(s: Stage) -> Checks:
 def longest_step_keeps_halves(s: Stage) -> Checks:
     r"""
     By the rule of steps and Condition 2, values move only in a dual step, and then by
-    $\alpha$ or not at all. The longest step equals a blossom's value, or an edge's
-    slack, or half the slack of an edge between two sets of $\mathcal{T}$. The last kind
-    of slack is an integer, by the step above.
+    $\alpha$ or not at all. The longest step is 0 if a walk is left. Otherwise it equals
+    a blossom's value, or an edge's slack, or half the slack of an edge between two sets
+    of $\mathcal{T}$. The last kind of slack is an integer, by the step above.
     """
     if is_in_halves(s.before) and s.alpha == s.before.largest_alpha:
         for U in s.Omega:

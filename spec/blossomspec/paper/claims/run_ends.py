@@ -26,22 +26,25 @@ RUN_ENDS = Claim[Stage](
     $3|V|$ steps besides its augmentation or the stop, and there are at most
     $|V|/2 + 1$ phases. So a run of brisk phases ends, within
     $(|V|/2 + 1)(3|V| + 1) + 1$ steps.
-
-    Where nothing limits $\alpha$, a run for the largest size may stop. A run for
-    another goal has by then met a state at which it may stop, unless no matching has
-    the size that it asks for.
     """,
     uses=(
         "legal-steps",
         "laminar-family",
         "dual-feasibility",
         "complementary-slackness",
+        "tight-blossoms",
         "condition-2",
         "proposition-3-i",
         "proposition-3-ii",
     ),
     origin="ours",
-    lean=("step_is_at_hand", "phase_is_short", "run_ends", "total_correctness"),
+    lean=(
+        "step_is_at_hand",
+        "phase_is_short",
+        "run_ends",
+        "final_run_could_stop",
+        "total_correctness",
+    ),
 )
 
 
@@ -109,8 +112,8 @@ def reached_nodes_stay_in_t(s: Stage) -> Checks:
     between. Let an even path lead from $X$ to the set of a node $v$ at that moment.
     Flip it, turning the blossoms on it, and the last one to $v$. That gives a matching
     $N$ as large as $\widetilde{M}$ which misses $v$. Its edges are still tight, by
-    complementary slackness, and at most one leaves any set that was then in $\Omega$,
-    by Proposition 3 (i).
+    complementary slackness and the blossom invariant. At most one of them leaves any
+    set that was then in $\Omega$, by Proposition 3 (i).
 
     Suppose that all sets of $\mathcal{S}$ were. Each set of $\mathcal{T}$ is odd, so
     $N$ misses one of its nodes or pairs one into $\mathcal{S}$, and the latter at most
@@ -130,9 +133,10 @@ def reached_nodes_stay_in_t(s: Stage) -> Checks:
 @RUN_ENDS.step("So only old blossoms are opened", after=("deshrink",))
 def only_old_blossoms_are_opened(s: Stage) -> Checks:
     r"""
-    A blossom that the phase shrinks is never in $\mathcal{S}$, so the phase does not
-    open it. By the laminar invariant, $\Omega$ holds fewer than $|V|/2$ blossoms at a
-    time. So there are fewer than $|V|/2$ shrinks, and fewer than $|V|/2$ deshrinks.
+    A blossom that the phase shrinks is in $\mathcal{S}$ at none of its dual steps, so
+    the phase does not open it. By the laminar invariant, $\Omega$ holds fewer than
+    $|V|/2$ blossoms at a time. So there are fewer than $|V|/2$ shrinks, and fewer than
+    $|V|/2$ deshrinks.
     """
     if p := phase(s):
         for U in s.removed:

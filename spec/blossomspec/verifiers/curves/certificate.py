@@ -59,8 +59,9 @@ def gamma_only_rises(c: Audit) -> Checks:
 @check("Grow, rest: partners move oppositely", after=("grow", "rest"))
 def partners_move_oppositely(c: Audit) -> Checks:
     r"""
-    *Grow* lets the set of each listed node fall, and its partner rise. *Rest* halts
-    both. Either way, the edge between them keeps its load.
+    *Grow* lets the set of each listed node fall, and its partner rise. If both are
+    listed, the later one falls. *Rest* halts both. Either way, the edge between them
+    keeps its load.
     """
     mate, rate, grows = c.mate, c.rate, c.kind == "grow"
     for U in c.sets:

@@ -4,29 +4,37 @@ import Std.Data.TreeMap
 
 namespace Check
 
+/-- Equality of two sets, by a loop. -/
+def sameNodes : List Nat → List Nat → Bool
+  | u :: U, v :: V => u == v && sameNodes U V
+  | U, V => U.isEmpty && V.isEmpty
+
+theorem sameNodes_iff {U V : List Nat} : sameNodes U V ↔ U = V := by
+  induction U generalizing V <;> cases V <;> simp_all [sameNodes]
+
 /-- What a key is filed under: a node under itself, and a set under its first node. -/
 class Filed (K : Type) where
   place : K → Nat
+  equal : DecidableEq K
 
-instance : Filed Nat := ⟨id⟩
-instance : Filed (List Nat) := ⟨(·.headD 0)⟩
+instance : Filed Nat := ⟨id, inferInstance⟩
+instance : Filed (List Nat) := ⟨(·.headD 0), fun _ _ => decidable_of_iff _ sameNodes_iff⟩
 
 /-- The latest change comes first in its place, so a maximal set is found before those inside it. -/
 structure Table (K V : Type) where
   initial : K → V
   changed : Std.TreeMap Nat (List (K × V)) := {}
 
-variable {K V : Type} [DecidableEq K]
+variable {K V : Type} [Filed K]
 
 /-- Equality, which does not read through a long set if both sides are one object in memory. -/
-def isSame (a b : K) : Bool := (withPtrEqDecEq a b fun _ => inferInstance).decide
+def isSame (a b : K) : Bool := (withPtrEqDecEq a b fun _ => Filed.equal a b).decide
 
-@[simp] theorem isSame_eq (a b : K) : isSame a b = decide (a = b) := by
+@[simp] theorem isSame_eq [DecidableEq K] (a b : K) : isSame a b = decide (a = b) := by
   unfold isSame
   congr
 
 namespace Table
-variable [Filed K]
 
 def get (t : Table K V) (k : K) : V :=
   match (t.changed.getD (Filed.place k) []).find? (isSame ·.1 k) with
@@ -50,7 +58,7 @@ def set (t : Table K V) (keys : List K) (f : K → V) : Table K V :=
 @[simp] theorem get_initial (f : K → V) (k : K) : ({ initial := f } : Table K V) k = f k := by
   simp [get]
 
-theorem get_insert (t : Table K V) (k k' : K) (x : V) :
+theorem get_insert [DecidableEq K] (t : Table K V) (k k' : K) (x : V) :
     t.insert k x k' = if k = k' then x else t k' := by
   by_cases same : k = k'
   · simp [get, insert, same]
@@ -64,6 +72,7 @@ theorem get_insert (t : Table K V) (k k' : K) (x : V) :
 /-- A key gets one of the values that are stored under it, or else keeps its own. -/
 theorem get_store (t : Table K V) (entries : List (K × V)) (k : K) :
     (k, t.store entries k) ∈ entries ∨ k ∉ entries.map (·.1) ∧ t.store entries k = t k := by
+  classical
   induction entries generalizing t with
   | nil => simp [store]
   | cons x entries ih =>

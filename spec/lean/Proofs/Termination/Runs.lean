@@ -46,13 +46,21 @@ termination_by (G.n / 2 + 1) * (3 * G.n + 1) - past.length
 decreasing_by simp only [List.length_cons] at *; omega
 
 /-- Each beginning of such a run is one. -/
-theorem Running.at {s : State G} (h : Running goal s past) (hb : b ∈ s :: past) :
-    ∃ past, Running goal b past := by
+theorem Running.suffix {s : State G} {rest : List (State G)} (h : Running goal s past)
+    (earlier : b :: rest <:+ s :: past) : Running goal b rest := by
   induction past generalizing s with
-  | nil => exact ⟨[], List.mem_singleton.1 hb ▸ h⟩
+  | nil =>
+    obtain ⟨rfl, rfl⟩ : b = s ∧ rest = [] := by simpa [List.suffix_cons_iff] using earlier
+    exact h
   | cons t past ih =>
-    exact (List.mem_cons.1 hb).elim (⟨_, · ▸ h⟩)
-      (ih ⟨h.legal.1, h.condition.1, h.brisk.1, h.legal.2.1.2⟩)
+    rcases List.suffix_cons_iff.1 earlier with ⟨⟨⟩⟩ | earlier
+    · exact h
+    · exact ih ⟨h.legal.1, h.condition.1, h.brisk.1, h.legal.2.1.2⟩ earlier
+
+/-- So each of its states ends one. -/
+theorem Running.at {s : State G} (h : Running goal s past) (hb : b ∈ s :: past) :
+    ∃ past, Running goal b past :=
+  (h.legal.at h.condition hb).imp fun _ k => h.suffix k.1
 
 /-- So for every graph some brisk run gets to where nothing limits α. -/
 theorem Graph.exists_final (G : Graph) (goal : Goal) :
@@ -73,26 +81,29 @@ theorem Graph.exists_turning_point (G : Graph) (goal : Goal) (c : Rat) :
   obtain ⟨b, hb, turning⟩ := h.legal.turns h.condition final c
   exact (h.at hb).elim fun past h => ⟨b, past, h, turning⟩
 
-/-- So it has met a state at which the rule lets it stop, if any matching meets the goal. -/
-theorem Graph.IsMatching.exists_stop {N : List Edge} (hN : G.IsMatching N)
-    (allowed : goal.Admits G N) :
-    ∃ (b : State G) (past : _), Running goal b past ∧
-      stop_is_final goal b ∧ stop_has_its_size goal b ∧ stop_is_at_the_cost goal (b :: past) b := by
+/-- Those are the states at which the rule lets a run stop. -/
+theorem Proof.final_run_could_stop : Statement.final_run_could_stop := by
+  intro G goal s past legal condition final N hN allowed
   cases goal with
   | max =>
-    obtain ⟨b, past, h, final⟩ := G.exists_final .max
-    exact ⟨b, past, h, ⟨fun walk => by grind [(final 1).1 walk], final⟩, trivial, trivial⟩
+    exact ⟨s, past, List.suffix_rfl, ⟨fun walk => by grind [(final 1).1 walk], final⟩,
+      trivial, trivial⟩
   | any c =>
-    obtain ⟨b, past, h, turning⟩ := G.exists_turning_point (.any c) c
-    exact ⟨b, past, h, trivial, trivial, h.legal.may_stop h.condition turning⟩
+    obtain ⟨b, hb, turning⟩ := legal.turns condition final c
+    obtain ⟨rest, earlier, legal, condition⟩ := legal.at condition hb
+    exact ⟨b, rest, earlier, trivial, trivial, legal.may_stop condition turning⟩
   | _ =>
-    obtain ⟨b, past, h, size⟩ := hN.exists_run _
-    exact ⟨b, past, h, trivial, by simpa only [stop_has_its_size, size], trivial⟩
+    obtain ⟨b, hb, size⟩ := legal.meets_size ((Proof.proposition_1 G _ _ _ legal final).1 N hN)
+    obtain ⟨rest, earlier, _⟩ := legal.at condition hb
+    exact ⟨b, rest, earlier, trivial, by simpa only [stop_has_its_size, size], trivial⟩
 
 /-- Stop there. A run that stops is optimal. -/
 theorem Proof.total_correctness : Statement.total_correctness := by
   intro G goal maximize N hN allowed
-  obtain ⟨b, past, h, rule⟩ := Graph.IsMatching.exists_stop (G := G.signed maximize) hN allowed
+  obtain ⟨last, run, whole, final⟩ := (G.signed maximize).exists_final goal
+  obtain ⟨b, past, earlier, rule⟩ :=
+    Proof.final_run_could_stop _ goal last run whole.legal whole.condition final N hN allowed
+  have h := whole.suffix earlier
   let s := { b with kind := .stop }
   have legal : Legal goal (s :: b :: past) := ⟨h.legal, ⟨nofun, h.running⟩, by
     simp [steps_keep_to_their_part, added, removed, gained, lost, change, Rat.sub_self, s,
