@@ -14,7 +14,7 @@ from blossomspec.verifiers.curves.audit import Audit
 from tests import graphs
 from tests.judging.test_check import some_graphs
 from tests.judging.test_schemas import damaged
-from tests.named import NAMED
+from tests.named import NAMED, instance
 from tests.proofs.corruptions import CORRUPTIONS
 from tests.proofs.damage import BadLog
 from tests.proofs.lean.verdicts import Case, first_broken
@@ -41,11 +41,23 @@ def corrupted_logs():
 
 def single_faults():
     """Events that break one clause and meet all others, which chance seldom gives."""
-    G = Instance.of([(u, v, 0) for u, v in combinations("abcdefg", 2)])
-    before = [("start", ""), ("augment", "bc"), ("augment", "de")]
-    leaves_partners, meets_b_twice = "abfd", "abbccddeebbcca"
-    for last in (("augment", leaves_partners), ("shrink", meets_b_twice)):
-        yield log(G, (Event(0, kind, tuple(nodes)) for kind, nodes in (*before, last)))
+    level = " ".join(f"{u}{v}=0" for u, v in combinations("abcdefg", 2))
+    paired, triangle = "0 augment bc, 0 augment de", "2 augment bc, 2 shrink abbcca"
+    for edges, events in (
+        (level, f"{paired}, 0 augment abfd"),  # two sets lose their partners
+        (level, f"{paired}, 0 shrink abbccddeebbcca"),  # the cycle meets b twice
+        # The rise of a goes on in a blossom, which is opened at once.
+        ("ab=2 ac=2 bc=2 ad=1", f"{triangle}, 2 deshrink a"),
+        # The largest part was rising, but the new blossom rests.
+        (
+            "ab=2 ac=2 bc=2 ad=2 pq=2 dp=2 ap=4 bx=3",
+            f"{triangle}, 2 augment ad, 2 augment pq, 2 grow dq, 4 rest p, "
+            "4 shrink paaddp",
+        ),
+    ):
+        words = map(str.split, events.split(", "))
+        later = (Event(int(gamma), kind, tuple(x)) for gamma, kind, x in words)
+        yield log(instance(edges), [Event(0, "start"), *later])
 
 
 def flowers(count):
