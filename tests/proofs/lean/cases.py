@@ -274,11 +274,18 @@ def malformed_fields():
     graph, proof = solved(as_graph(NAMED["nested"]), {"unmatched_cost": 11})
     yield from (certificate(graph, x) for x in damaged(proof))
     yield from (certificate(x, proof) for x in damaged(graph))
-    lines = list(map(json.loads, bp.trace(examples.TRIANGLE)))
-    for i in (0, len(lines) - 1):
+    yield from damaged_lines(bp.trace(examples.TRIANGLE), "trace", (0, -1))
+
+
+def damaged_lines(stored, kind, places=None):
+    """A file for the triangle, with one value damaged in one of these lines, or any."""
+    lines = list(map(json.loads, stored))
+    for i in places or range(len(lines)):
         for line in damaged(lines[i]):
-            text = "\n".join(map(json.dumps, [*lines[:i], line, *lines[i + 1 :]]))
-            yield Case(examples.TRIANGLE.to_json(), text, "trace")
+            changed = lines.copy()
+            changed[i] = line
+            text = "\n".join(map(json.dumps, changed))
+            yield Case(examples.TRIANGLE.to_json(), text, kind)
 
 
 def spellings_of_numbers():

@@ -1,6 +1,5 @@
 """The logs of curves that both Python and Lean judge, by their source."""
 
-import json
 import random
 from fractions import Fraction
 from itertools import combinations, product
@@ -13,10 +12,10 @@ from blossomspec.stored.graph import write_graph
 from blossomspec.verifiers.curves.audit import Audit
 from tests import graphs
 from tests.judging.test_check import some_graphs
-from tests.judging.test_schemas import damaged
 from tests.named import NAMED, instance
 from tests.proofs.corruptions import CORRUPTIONS
 from tests.proofs.damage import BadLog
+from tests.proofs.lean.cases import damaged_lines
 from tests.proofs.lean.verdicts import Case, first_broken
 from tests.solvers.test_curves import forged, neighbouring_graphs
 
@@ -141,11 +140,7 @@ def random_events():
 
 
 def malformed_events():
-    lines = list(map(json.loads, bp.curve(examples.TRIANGLE).certificate.lines()))
-    for i in range(len(lines)):
-        for line in damaged(lines[i]):
-            text = "\n".join(map(json.dumps, [*lines[:i], line, *lines[i + 1 :]]))
-            yield Case(examples.TRIANGLE.to_json(), text, "curve")
+    return damaged_lines(bp.curve(examples.TRIANGLE).certificate.lines(), "curve")
 
 
 # Each source, with the exit statuses that it must give.

@@ -51,16 +51,8 @@ def Values.dual (p : Values) (Ω : List NodeSet) : Dual where
 /-- Prices are loads. -/
 theorem Tracks.price (h : Tracks G c Ω p) {e : Edge} (he : e ∈ G.E) :
     (p.dual Ω).price e = p.load e := by
-  have large (U : NodeSet) : e.1 ∈ U → e.2 ∈ U → 1 < U.length := fun hu _ =>
-    Classical.byContradiction fun small => by grind [eq_singleton hu small, G.simple e he]
-  rw [h.load e he]
-  clear h
-  simp only [Dual.price, Values.dual, shared]
-  induction Ω with
-  | nil => simp; grind
-  | cons U Ω ih =>
-    have := large U
-    by_cases e.1 ∈ U <;> by_cases e.2 ∈ U <;> by_cases 1 < U.length <;> simp_all <;> grind
+  simp only [Dual.price, Values.dual, sum_z he, h.load e he, shared]
+  grind
 
 /-- So by weak duality, no matching lies below the line with the slope γ through that one. -/
 theorem Sound.bound (h : Sound G c Ω p) (feasible : p.Feasible G) :

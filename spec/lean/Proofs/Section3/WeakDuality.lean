@@ -4,6 +4,19 @@ import Proofs.Basics.Matchings
 
 variable {G : Graph} {d : Dual} {N : List Edge}
 
+/-- A single node holds no edge. So if z = −2π on the blossoms, the z in a price are twice the π
+of all sets that hold both ends. -/
+theorem sum_z {e : Edge} (he : e ∈ G.E) (π : NodeSet → Rat) (Ω : List NodeSet) :
+    ((((Ω.filter (1 < ·.length)).map fun U => (U, -2 * π U)).filter
+      fun (U, _) => e.1 ∈ U ∧ e.2 ∈ U).map (·.2)).sum =
+    -2 * (Ω.map fun U => if e.1 ∈ U ∧ e.2 ∈ U then π U else 0).sum := by
+  induction Ω with
+  | nil => simp
+  | cons U Ω ih =>
+    have large : e.1 ∈ U → e.2 ∈ U → 1 < U.length := fun _ _ =>
+      List.Nodup.length_le_of_subset (l₁ := [e.1, e.2]) (by grind [G.simple e he]) (by grind)
+    by_cases e.1 ∈ U <;> by_cases e.2 ∈ U <;> by_cases 1 < U.length <;> simp_all <;> grind
+
 /-- The prices of a matching count y once for each covered node, z once for each pair inside
 its set, and γ once for each pair. -/
 theorem Dual.sum_prices (d : Dual) (hN : G.IsMatching N) :

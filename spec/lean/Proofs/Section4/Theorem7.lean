@@ -13,14 +13,9 @@ def State.dualAt (s : State G) (c : Rat) : Dual :=
 ends, and the z take that away again. -/
 theorem State.price_equals_load (s : State G) (c : Rat) (he : e ∈ G.E) :
     (s.dualAt c).price e = s.load e := by
-  have large (U : NodeSet) : e.1 ∈ U → e.2 ∈ U → 1 < U.length := fun _ _ =>
-    List.Nodup.length_le_of_subset (l₁ := [e.1, e.2]) (by grind [G.simple e he]) (by grind)
-  simp only [Dual.price, dualAt, State.dual, State.π_star, State.load, State.blossoms]
-  induction s.Ω with
-  | nil => simp; grind
-  | cons U Ω ih =>
-    have := large U
-    by_cases e.1 ∈ U <;> by_cases e.2 ∈ U <;> by_cases 1 < U.length <;> simp_all <;> grind
+  simp only [Dual.price, dualAt, State.dual, State.blossoms, sum_z he]
+  simp only [State.π_star, State.load, List.sum_filter]
+  induction s.Ω <;> simp only [List.map, List.sum_cons, List.sum_nil] <;> grind
 
 /-- y ≤ 0 if no π* exceeds c. z ≤ 0 by (1), and (8) holds by (2). -/
 theorem Invariants.dual_is_feasible (h : Invariants s) (below : ∀ v ∈ G.V, s.π_star v ≤ c) :
