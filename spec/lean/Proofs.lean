@@ -47,6 +47,9 @@ import Proofs.Curve.Deshrink
 import Proofs.Curve.Bound
 import Proofs.Curve.Events
 import Proofs.Curve.Log
+import Proofs.Rules.Totals
+import Proofs.Rules.Gadgets
+import Proofs.Rules.Capacities
 
 /-! The proofs in reading order: the paper's, then termination and what rests on it, then the
-curve's certificate. The site lists them in this order. -/
+curve's certificate, and last the reductions for rules. The site lists them in this order. -/

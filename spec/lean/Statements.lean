@@ -509,6 +509,85 @@ def Passes : Prop :=
 
 end Certificate
 
+/-! ## Rules: capacities, costs of single nodes, and fixed pairs
+
+All of this is about the least cost. To maximise, take the signed graph. -/
+
+/-- How many of the edges F have v as an end. -/
+def degree (F : List Edge) (v : Nat) : Nat := (ends F).count v
+
+/-- S consists of edges of G, none of them twice, and each node v is in at most b v of them. -/
+def Graph.IsBMatching (G : Graph) (b : Nat → Nat) (S : List Edge) : Prop :=
+  S ⊆ G.E ∧ S.Nodup ∧ ∀ v, degree S v ≤ b v
+
+/-- The *total* of S: its weight, and c v for each node v that is in none of its edges. -/
+def Graph.totalCost (G : Graph) (c : Nat → Rat) (S : List Edge) : Rat :=
+  G.weight S + ((G.V.filter (· ∉ ends S)).map c).sum
+
+/-- A node of the graph H, whose matchings stand for the b-matchings of G. It is the i-th copy
+of v, the copy of v that is the edge e's own, or v's gate in the gadget of e. So H's nodes have
+names here, where a program gives them numbers. -/
+inductive Place
+  | copy (v i : Nat) | own (v : Nat) (e : Edge) | gate (v : Nat) (e : Edge)
+
+/-- An edge of H, with its weight. -/
+abbrev WeightedEdge := (Place × Place) × Rat
+
+/-- What H is made from: the graph, the capacities b, the unmatched costs c, and three choices.
+These are the nodes that count as roomy, the number of copies of each other node, and the
+unmatched cost B of a gate. -/
+structure Reduction where
+  G : Graph
+  b : Nat → Nat
+  c : Nat → Rat
+  roomy : Nat → Bool
+  copies : Nat → Nat
+  B : Rat
+
+namespace Reduction
+variable (r : Reduction)
+
+/-- No edge is listed twice. A roomy node has room for all its edges, and no cost. Any other has
+enough copies and not too many, and no negative cost if it has several. B is large enough. -/
+def IsValid : Prop :=
+  r.G.E.Nodup ∧
+  (∀ v ∈ r.G.V, r.roomy v → degree r.G.E v ≤ r.b v ∧ r.c v = 0) ∧
+  (∀ v ∈ r.G.V, ¬r.roomy v →
+    min (r.b v) (degree r.G.E v) ≤ r.copies v ∧ r.copies v ≤ r.b v ∧
+    (2 ≤ r.copies v → 0 ≤ r.c v)) ∧
+  ∀ e ∈ r.G.E, ∀ v ∈ [e.1, e.2], (r.G.w e).abs + (r.c v).abs ≤ r.B
+
+/-- The copies that v offers to its edge e. -/
+def offered (v : Nat) (e : Edge) : List Place :=
+  if r.roomy v then [.own v e] else (List.range (r.copies v)).map (.copy v)
+
+/-- An edge gets a gadget if both its ends offer it several copies. -/
+def hasGadget (e : Edge) : Bool := 1 < (r.offered e.1 e).length ∧ 1 < (r.offered e.2 e).length
+
+/-- What a node of H costs if it is unmatched. -/
+def placeCost : Place → Rat
+  | .copy v 0 => r.c v
+  | .gate _ _ => r.B
+  | _ => 0
+
+/-- An edge from each x to each y. It weighs w, less the unmatched costs of its two ends. -/
+def joinAll (xs ys : List Place) (w : Rat) : List WeightedEdge :=
+  xs.flatMap fun x => ys.map fun y => ((x, y), w - r.placeCost x - r.placeCost y)
+
+/-- The edges of H that stand for the edge e of G. -/
+def linksOf (e : Edge) : List WeightedEdge :=
+  if r.hasGadget e then
+    r.joinAll [.gate e.1 e] [.gate e.2 e] 0 ++
+    r.joinAll (r.offered e.1 e) [.gate e.1 e] (r.G.w e / 2) ++
+    r.joinAll (r.offered e.2 e) [.gate e.2 e] (r.G.w e / 2)
+  else r.joinAll (r.offered e.1 e) (r.offered e.2 e) (r.G.w e)
+
+/-- M consists of edges of H, and no two of them share a node. -/
+def IsMatchingOfH (M : List WeightedEdge) : Prop :=
+  M ⊆ r.G.E.flatMap r.linksOf ∧ (ends (M.map (·.1))).Nodup
+
+end Reduction
+
 /-! ## The statements
 
 Each is about every graph and all rational weights. Every beginning of a legal run is a
@@ -781,6 +860,38 @@ def certificates_are_complete : Prop :=
   ∀ G (answer : Answer), answer.IsRight G →
     ∃ c : Certificate, c.toAnswer = answer ∧ c.Passes G ∧
       NoneCross (c.z.map (·.1)) ∧ ∀ x ∈ c.z, x.1 ⊆ G.V
+
+/-- `fixed-pairs`: let the pairs F be forced and the pairs X forbidden. Take both out of G, take F
+off the capacities, and drop the costs of its ends. Then the b-matchings that hold all of F and none
+of X are just F with a b-matching of what is left, and their totals differ by w(F). -/
+def fixed_pairs : Prop :=
+  ∀ (G G' : Graph) b c (F X : List Edge), G.IsBMatching b F → (∀ e ∈ F, e ∉ X) →
+    G'.n = G.n → G'.w = G.w → (∀ e, e ∈ G'.E ↔ e ∈ G.E ∧ e ∉ F ∧ e ∉ X) →
+    let b' v := b v - degree F v
+    let c' v := if v ∈ ends F then 0 else c v
+    (∀ S, G.IsBMatching b S ∧ F ⊆ S ∧ (∀ e ∈ S, e ∉ X) ↔
+      ∃ S', G'.IsBMatching b' S' ∧ S.Perm (F ++ S')) ∧
+    ∀ S', G.totalCost c (F ++ S') = G.weight F + G'.totalCost c' S'
+
+/-- `unmatched-costs`: take the costs of its two ends off each edge's weight. Then the total of a
+matching is its new weight, plus the costs of all nodes. -/
+def unmatched_costs : Prop :=
+  ∀ (G : Graph) (c : Nat → Rat) M, G.IsMatching M →
+    let H := { G with w := fun e => G.w e - c e.1 - c e.2 }
+    G.totalCost c M = H.weight M + (G.V.map c).sum
+
+/-- `capacities`: let H have m gadgets, and let K be the unmatched cost of all gates and all nodes
+of G. For each b-matching of k edges, H has a matching of k + m edges that is as cheap once K is
+added, and the other way round. So the least total of k pairs is K more than the least weight of
+k + m edges of H. -/
+def capacities : Prop :=
+  ∀ r : Reduction, r.IsValid →
+    let m := r.G.E.countP r.hasGadget
+    let K := 2 * r.B * m + (r.G.V.map r.c).sum
+    (∀ S, r.G.IsBMatching r.b S → ∃ M, r.IsMatchingOfH M ∧
+      M.length = S.length + m ∧ (M.map (·.2)).sum + K ≤ r.G.totalCost r.c S) ∧
+    (∀ M, r.IsMatchingOfH M → m ≤ M.length → ∃ S, r.G.IsBMatching r.b S ∧
+      M.length = S.length + m ∧ r.G.totalCost r.c S ≤ (M.map (·.2)).sum + K)
 
 end Statement
 
