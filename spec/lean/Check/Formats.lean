@@ -10,14 +10,24 @@ namespace Check
 open Lean (Json)
 open Std (HashMap)
 
-def checkFormat (json : Json) (name : String) : Reading Unit := do
+def checkFormat (json : Json) (name : String) (versions := [1]) : Reading Unit := do
   if (← field json "format" text) ≠ name then refuse s!"\"format\" must be \"{name}\""
-  if (← field json "version" count) ≠ 1 then refuse "\"version\" must be 1"
+  if (← field json "version" count) ∉ versions then
+    refuse s!"\"version\" must be {" or ".intercalate (versions.map toString)}"
 
-/-- A graph as it is stored. The nodes are numbered in their order. -/
+/-- A graph as it is stored. The nodes are numbered in their order. If it is a reduction, `rules`
+names the rules that it was reduced by. -/
 structure Listing where
   index : HashMap String Nat
   edges : Array (Edge × Rat)
+  rules : Option String
+
+/-- A certificate or a curve of version 2 was made under rules, which must be the graph's. -/
+def Listing.checkProofFormat (file : Listing) (json : Json) (name : String) : Reading Unit := do
+  checkFormat json name [1, 2]
+  if (← field json "version" count) = 2 then
+    if some (← field json "rules" text) ≠ file.rules then
+      throw (.wrong "it was made under rules that this graph was not reduced by")
 
 def edge (u v : Nat) : Edge := (min u v, max u v)
 
@@ -31,7 +41,7 @@ def readGraph (json : Json) : Reading Listing := do
   let edges ← field json "edges" <| list fun
     | .arr #[.str u, .str v, weight] => return (edge (← node u) (← node v), ← number weight)
     | _ => refuse "must be two labels and a weight"
-  return { index, edges }
+  return { index, edges, rules := ← optional json "rules" text }
 
 /-- Loops are dropped, and of parallel edges the best counts. -/
 def Listing.graph (file : Listing) (maximize : Bool) : Graph :=
@@ -80,7 +90,7 @@ def isStray (cost : Option Rat) (goal : Goal) : Bool := cost.isSome && !goal mat
 
 /-- The graph, what the certificate claims, the rest of it, and whether it has a stray cost. -/
 def readCertificate (file : Listing) (json : Json) : Reading (Graph × Answer × Witness × Bool) := do
-  checkFormat json "blossomproof-certificate"
+  file.checkProofFormat json "blossomproof-certificate"
   let maximize ← field json "maximize" flag
   let cost ← optional json "unmatched_cost" number
   let goal ← field json "size" (size cost)

@@ -65,7 +65,7 @@ def judgeCurve (file : Listing) (maximize : Bool) (events : List (String × Nat)
   throw (.wrong s!"the log ends early, after event {log.size}, without a stop")
 
 /-- A trace or a curve has a header on its first line. Any other file must be a certificate. -/
-def judge (file : Listing) (proof : String) : Reading String := do
+def judgeAny (file : Listing) (proof : String) : Reading String := do
   let lines := ((proof.split '\n').toStringList.zipIdx 1).filter (!·.1.trimAscii.isEmpty)
   let header :: steps := lines | refuse "the file is empty"
   let first := parse header.1
@@ -75,10 +75,16 @@ def judge (file : Listing) (proof : String) : Reading String := do
     judgeTrace file goal maximize steps
   | .ok "blossomproof-curve" =>
     let maximize ← within s!"line {header.2}" do
-      checkFormat (← first) "blossomproof-curve"
+      file.checkProofFormat (← first) "blossomproof-curve"
       field (← first) "maximize" flag
     judgeCurve file maximize steps
   | _ => judgeCertificate file (← if steps.isEmpty then first else parse proof)
+
+/-- What is proved is about the graph in the file. If that is a reduction, say so. -/
+def judge (file : Listing) (proof : String) : Reading String := do
+  let message ← judgeAny file proof
+  return if file.rules.isNone then message else
+    message ++ "\nThe graph is a reduction, so these figures are not yet those of your question."
 
 /-- The exit status, and what to say. -/
 def verdict : Reading String → UInt32 × String
