@@ -5,7 +5,7 @@ import json
 import pytest
 
 from tests.proofs.lean import lake
-from tests.proofs.lean.verdicts import Case
+from tests.proofs.lean.verdicts import Case, lean_verdict, python_verdict
 
 DIGEST, OTHER = "sha256:" + "ab" * 32, "sha256:" + "cd" * 32
 NOTE = (
@@ -40,13 +40,15 @@ under_rules = pytest.mark.parametrize("kind", ["certificate", "curve"])
 
 
 def check(kind, graph=(), **fields):
-    """The verdict, with some fields changed in the graph and the proof's header."""
+    """Lean's verdict, which Python must share, with some fields changed."""
     lake.build()
     graph = {"format": "blossomproof-graph", "version": 1} | GRAPH | dict(graph)
     first, *rest = PROOFS[kind]
     first = {"format": f"blossomproof-{kind}", "version": 1} | first | fields
     proof = "\n".join(map(json.dumps, [first, *rest]))
-    [(status, message)] = lake.judge([Case(json.dumps(graph), proof, kind)])
+    case = Case(json.dumps(graph), proof, kind)
+    [(status, message)] = lake.judge([case])
+    assert lean_verdict(status, message) == python_verdict(case)[0]
     return status, message
 
 

@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
 from blossomspec import CLAIMS, Certificate, InputError, Instance, Violation, read_run
@@ -20,6 +21,7 @@ from tests.proofs.damage import audits
 RULES = [*CLAIMS["legal-steps"].proof, *CLAIMS["condition-2"].proof]
 CHECKS = CLAIMS["certificate"].proof
 LOG_CHECKS = CLAIMS["curve-certificate"].proof
+OTHER_RULES = "made under"  # what both say of a proof whose rules are not the graph's
 
 
 class Case(NamedTuple):
@@ -48,7 +50,9 @@ def lean_verdict(status, message):
         return Verdict(2)
     if found := re.search(r"(?:(\d+) \(.*)?the (?:rule|check) (\w+)\.$", message):
         return Verdict(1, found[2], found[1] and int(found[1]))
-    return Verdict(1, re.search("has no node|without a stop", message)[0])
+    return Verdict(
+        1, re.search(f"has no node|without a stop|{OTHER_RULES}", message)[0]
+    )
 
 
 def first_broken(subject, ignored=None):
@@ -67,39 +71,45 @@ def first_broken(subject, ignored=None):
 def python_verdict(case):
     """With the stage, certificate or event that breaks a rule, if one does."""
     try:
-        labels, tails, heads, w = read_graph(load_json(case.graph), MAX_DIGITS)
+        labels, tails, heads, w, rules = read_graph(load_json(case.graph), MAX_DIGITS)
         edges = [
             (labels[u], labels[v], x) for u, v, x in zip(tails, heads, w, strict=True)
         ]
         if case.kind == "curve":
-            maximize, events = read_curve(case.proof.splitlines())
-            return _of_curve(Instance.of(edges, labels, maximize), events, case)
+            read = partial(read_curve, case.proof.splitlines(), rules=rules)
+            maximize, events = read()
+            return _of_curve(Instance.of(edges, labels, maximize), events, read)
         if case.kind == "trace":
             maximize, goal, steps = read_run(case.proof.splitlines())
             return _of_trace(Instance.of(edges, labels, maximize), goal, steps, case)
         certificate = Certificate.from_json(case.proof)
         G = Instance.of(edges, labels, certificate.maximize)
-        return _of_certificate(G, certificate)
+        return _of_certificate(G, certificate, rules)
     except InputError:
         return Verdict(2), None
     except UnknownNode:
         return Verdict(1, "has no node"), None
+    except Violation as violation:
+        assert OTHER_RULES in str(violation)
+        return Verdict(1, OTHER_RULES), None
 
 
-def _of_certificate(G, certificate):
+def _of_certificate(G, certificate, rules):
     try:
-        verify_certificate(G, certificate)
-    except Violation:
+        verify_certificate(G, certificate, rules=rules)
+    except Violation as violation:
+        if OTHER_RULES in str(violation):
+            raise
         submission = Submission(G, certificate)
         return Verdict(1, first_broken(submission)), submission
     return Verdict(0, [certificate.weight]), None
 
 
-def _of_curve(G, events, case):
+def _of_curve(G, events, read):
     try:
         return Verdict(0, verify_curve(G, events)), None
     except Violation:
-        for c in audits(G, read_curve(case.proof.splitlines())[1]):
+        for c in audits(G, read()[1]):
             if broken := first_broken(c):
                 return Verdict(1, broken, c.number), c
         return Verdict(1, "without a stop"), None
