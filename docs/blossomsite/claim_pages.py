@@ -16,6 +16,7 @@ from blossomspec.paper.judge import after_step
 from blossomspec.paper.polytope import SMALL_EDGES, SMALL_NODES
 from blossomspec.paper.stage import Stage
 from blossomspec.paper.state import KINDS
+from blossomspec.rules.reduced import RULE_CLAIMS
 from blossomspec.stored.curve import EVENT_KINDS
 from blossomspec.verifiers.curves.audit import Audit
 from blossomspec.verifiers.curves.certificate import at_event
@@ -46,6 +47,10 @@ IN_LEAN = {
 ON_POINTS = {
     "generated": "checked on scattered, clustered, collinear and repeated points under "
     "each metric, and compared there with a look at every pair"
+}
+UNDER_RULES = {
+    "generated": "checked on small graphs under random rules, where each answer is "
+    "compared with a look at every set of pairs"
 }
 
 
@@ -117,6 +122,7 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
     yield "## How far a machine has checked it"
     proved = how_far(claim.id)
     texts = ON_POINTS if claim.id.startswith("all-pairs") else EVIDENCE
+    texts = UNDER_RULES if claim in RULE_CLAIMS else texts
     tested = [f"**{kind.title()}:** {texts[kind]}." for kind in claim.evidence]
     yield (
         IN_LEAN[lean_pages.status(root, claim)]
@@ -155,7 +161,8 @@ def _failure(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
         raise SiteError(f"the corruption for {step.name} breaks nothing")
     G = subject.G
     edges = ", ".join(f"{G.name(e)}\u00a0=\u00a0{w}" for e, w in G.w.items())
-    scene = "" if hasattr(subject, "points") else f"Run the algorithm on {edges}. "
+    is_a_run = not hasattr(subject, "points") and claim not in RULE_CLAIMS
+    scene = f"Run the algorithm on {edges}. " * is_a_run
     yield stash(f"<p>{scene}{escape(str(corruption))}</p>")
     yield stash(f'<p class="bp-message">{escape(message)}</p>')
 

@@ -20,11 +20,12 @@ from blossomspec import (
 from .api.curve import Curve
 from .api.evidence import Evidence
 from .api.graph import Graph, ReadingWarning, read
-from .api.solving import curve, narrate, solve, steps, trace
+from .api.solving import curve, explain, narrate, solve, steps, trace
 from .api.verifying import verify, verify_pairs, verify_trace
 from .asking.matching import InfeasibleError, Matching
 from .engines.choice import ENGINES
 from .inputs.reading import Reading
+from .judging.alternative import Explanation
 from .judging.verdict import Verdict
 from .limits import Limits
 from .trials.api import stress
@@ -40,6 +41,7 @@ __all__ = [
     "CurveCertificate",
     "Event",
     "Evidence",
+    "Explanation",
     "Graph",
     "InfeasibleError",
     "InputError",
@@ -52,6 +54,7 @@ __all__ = [
     "Verdict",
     "Violation",
     "curve",
+    "explain",
     "narrate",
     "read",
     "solve",

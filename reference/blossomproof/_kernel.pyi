@@ -64,9 +64,10 @@ def search(
     slack: int,
     cutoff: int,
     maximize: bool,
+    calipers: array[int],
     /,
 ) -> Search:
-    """`places` has the coordinates, point by point. gauge.hpp explains the others."""
+    """`places` has the coordinates, point by point. search/ explains the others."""
 
 def start(
     nodes: int,

@@ -8,6 +8,7 @@ from math import log
 from blossomspec.exact import Number, is_number, label_text, num
 
 PAIRS_HEADER = ("source", "target", "weight")
+ROSTER_PREFIX = "matched "  # before a roster's own titles, if the table has those too
 _CONTROL = re.compile(
     r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )

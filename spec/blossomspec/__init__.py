@@ -6,6 +6,7 @@ standard library, and believes nothing that a solver says.
 
 - `paper/` has the definitions, statements and proofs. Start there.
 - `question/` says what a graph, some points and a goal are.
+- `rules/` reduces capacities, fixed pairs and unmatched costs to a plain matching.
 - `stored/` reads and writes the stored formats.
 - `verifiers/` decides whether a certificate, a curve or a trace is a proof.
 """
@@ -17,6 +18,7 @@ from .paper.claim import Claim
 from .paper.claims import RUN_CLAIMS
 from .question.goal import Goal
 from .question.instance import Instance
+from .rules.reduced import RULE_CLAIMS
 from .stored.certificate import Certificate
 from .stored.curve import CurveCertificate, Event, read_curve
 from .stored.fields import Blossom
@@ -29,7 +31,7 @@ from .verifiers.surveys.all_pairs_curve import ALL_PAIRS_CURVE
 
 # The registry, which the solvers, the tests and the site all read.
 _PROOFS: list[Claim[Any]] = [CERTIFICATE, CURVE_CERTIFICATE, ALL_PAIRS, ALL_PAIRS_CURVE]
-CLAIMS = {claim.id: claim for claim in (*RUN_CLAIMS, *_PROOFS)}
+CLAIMS = {claim.id: claim for claim in (*RUN_CLAIMS, *_PROOFS, *RULE_CLAIMS)}
 
 __all__ = [
     "CLAIMS",

@@ -19,6 +19,7 @@ from tests.benchmarks import (
     native,
     points,
     reading,
+    rules,
 )
 
 parser = argparse.ArgumentParser("python -m tests.benchmarks", description=__doc__)
@@ -30,6 +31,7 @@ SECTIONS = {
     "matrices": matrices.matrices,
     "points": points.points,
     "questions": points.questions,
+    "rules": rules.rules,
     "libraries": libraries.python_peers,
     "checked": checked.checked_runs,
     "lean": lean.proved_checker,

@@ -42,6 +42,7 @@ def test_help_and_version():
         "show",
         "solve",
         "curve",
+        "explain",
         "trace",
         "verify",
         "stress",

@@ -63,7 +63,7 @@ def test_a_closed_or_full_stream(words, status, message):
 @pytest.mark.parametrize(
     ("words", "message"),
     [
-        ("solve e.csv --between from --between=to", "as 'from' and 'to'"),
+        ("solve e.csv --split from --split=to", "as 'from' and 'to'"),
         ("solve e.csv -o p.csv --output q.csv", "as 'p.csv' and 'q.csv'"),
         ("curve e.csv --header --no-header", "as --header and --no-header"),
         ("stress --seed 1 --seed 2 -- true", "--seed is given more than once"),

@@ -104,7 +104,8 @@ def test_a_changed_table_is_named(run, kind):
         ({}, "a reading must map"),
         ({"reading": {"limits": 10**9}}, "knows no 'limits'"),
         ({"reading": {"skip": "x"}}, "skip must be a count"),
-        ({"reading": {}, "rules": {}}, "has 'rules', which this release does not"),
+        ({"reading": {}, "laws": {}}, "has 'laws', which this release does not"),
+        ({"reading": {}, "rules": {"forbid": "t.csv"}}, "a 'forbid' that this"),
         ({"reading": {}}, "left open: --delimiter"),
     ],
 )

@@ -21,27 +21,29 @@ STORED = ROOT / "tests/solvers/stored"
 
 
 @cache
-def schema(format):
-    return json.loads((ROOT / f"docs/schemas/{format}-1.json").read_text("utf-8"))
+def schema(format, version=1):
+    path = ROOT / f"docs/schemas/{format}-{version}.json"
+    return json.loads(path.read_text("utf-8"))
 
 
 @cache
-def validator(format, part=None):
-    whole = schema(format)
+def validator(format, part=None, version=1):
+    whole = schema(format, version)
     Draft202012Validator.check_schema(whole)
     only = {"$defs": whole["$defs"], "$ref": f"#/$defs/{part}"}
     return Draft202012Validator(only if part else whole)
 
 
 def validate(text):
+    version = int(re.search(r'"version": (\d)', text)[1])
     if '"blossomproof-certificate"' in text:
-        validator("certificate").validate(json.loads(text))
+        validator("certificate", None, version).validate(json.loads(text))
         return
     header, *rest = map(json.loads, text.splitlines())
     format = header["format"].removeprefix("blossomproof-")
-    validator(format, "header").validate(header)
+    validator(format, "header", version).validate(header)
     for line in (header, *rest):
-        validator(format).validate(line)
+        validator(format, None, version).validate(line)
     assert rest
 
 
@@ -56,6 +58,8 @@ def test_what_we_write_fits(edges):
     for objective in ({}, {"size": 1}, {"maximize": True, "unmatched_cost": "1/3"}):
         validate(bp.solve(edges, **objective).certificate.to_json())
     validate(bp.curve(edges).certificate.to_json())
+    for proved in (bp.solve, bp.curve):
+        validate(proved(edges, capacity=2).certificate.to_json())
     for goal in (Goal(), Goal(2), Goal("any", Fraction(-1, 2))):
         validate("".join(write_trace(list(bp.steps(edges))[-2:], goal=goal)))
 

@@ -75,7 +75,7 @@ def test_arcs_of_every_length(decimals, monkeypatch):
 def test_columns_that_do_not_fit_are_refused():
     def start(places, groups):
         return columns.kernel.search(
-            array("q", places), array("i", groups), 2, 0, 8, 0, 9, False
+            array("q", places), array("i", groups), 2, 0, 8, 0, 9, False, array("i")
         )
 
     for places, groups in (

@@ -10,12 +10,16 @@ from hypothesis import strategies as st
 
 import blossomproof as bp
 from blossomproof import ENGINES
+from blossomproof.api.graph import ask
 from blossomproof.engines.fast import FastRun
 from blossomproof.engines.reference import Edmonds
+from blossomproof.inputs.options import WEIGHT
+from blossomproof.solving.solver import Solver
 from blossomspec import Goal, Instance
 from blossomspec.paper.claim import Refuted
 from blossomspec.paper.polytope import is_small
 from blossomspec.paper.stage import Stage
+from blossomspec.rules.reduced import RULE_CLAIMS
 from blossomspec.verifiers.submission import Submission
 from blossomspec.verifiers.surveys.all_pairs import survey
 from blossomspec.verifiers.surveys.stretches import CurveSurvey
@@ -25,6 +29,7 @@ from tests.oracle import triples
 from tests.points import clouds
 from tests.proofs.choices import FreeSpirit
 from tests.proofs.damage import audits
+from tests.rules.questions import question
 
 EXERCISED = {}  # proof step → source of the runs → how many states had a case
 
@@ -104,7 +109,28 @@ def _surveys(source):
     return {"all-pairs": certificates, "all-pairs-curve": curves}
 
 
+@cache
+def _lifted(source):
+    """Answers under rules, on their way back from the reduced graph."""
+    found = []
+    for q in map(question, range(300)) if source == "generated" else ():
+        if q.answers():
+            asked = ask(q.graph, WEIGHT, "any", q.maximize, *_split(q.rules))
+            if (solver := Solver(asked)).plain.reduced:
+                c, reduced = solver.solve().certificate, solver.plain.reduced
+                M = [tuple(reduced.graph.nodes(pair)) for pair in c.pairs]
+                found.append(reduced.lifted(M, reduced.graph.signed(c.weight)))
+    return found
+
+
+def _split(rules):
+    rest = {name: x for name, x in rules.items() if name != "unmatched_cost"}
+    return rules.get("unmatched_cost"), False, rest
+
+
 def _subjects(claim, step, source):
+    if claim in RULE_CLAIMS:
+        return _lifted(source)
     if claim.id.startswith("all-pairs"):
         return _surveys(source)[claim.id]
     if claim.id == "curve-certificate":

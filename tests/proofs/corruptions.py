@@ -6,7 +6,7 @@ the first entry of each claim's last step.
 
 from blossomspec import Blossom, Goal
 from tests.proofs import slips
-from tests.proofs.damage import BadCertificate, BadLog, BadState, NearOnly
+from tests.proofs.damage import BadCertificate, BadLift, BadLog, BadState, NearOnly
 
 LINE = "a=0,0 b=4,0 c=6,0 d=10,0"
 CROWDS = "a=0,0 b=2,0 c=4,0 d=20,0 e=22,0 f=24,0"
@@ -740,5 +740,26 @@ CORRUPTIONS = {
             "at event 7 (augment, γ = 24): edge c–d has load 24, but weight 16",
             True,
         ),
+    ],
+    # The reduction of fixed pairs
+    "fixed_pairs_are_respected": [
+        BadLift("bc", "the forced pair a–b is missing", total=9),
+        BadLift("ab ad", "the pair a–d is forbidden"),
+    ],
+    # The reduction of capacities
+    "sizes_differ_by_the_gadgets": [
+        BadLift("ab ac", "there are 2 pairs, and not 3", size=3)
+    ],
+    "every_gate_is_covered": [
+        BadLift("ab", "it takes only one end of a pair, or is too small", idle_gates=1)
+    ],
+    "capacities_are_respected": [
+        BadLift("ab bc", "node b has too many partners", total=10),
+        BadLift("ab cd", "the pair c–d is not an edge"),
+        BadLift("ab ab", "the pair a–b is taken twice"),
+    ],
+    # The reduction of unmatched costs
+    "totals_differ_by_a_constant": [
+        BadLift("ab ac", "the pairs cost 8, and not 3", total=3)
     ],
 }

@@ -7,13 +7,14 @@ from fractions import Fraction
 import blossomproof as bp
 from blossomproof.asking.question import Objective
 from blossomproof.engines.reference import Edmonds
-from blossomspec import Event
+from blossomspec import Event, Instance
 from blossomspec.paper.stage import Stage
 from blossomspec.paper.state import State
 from blossomspec.question.goal import LARGEST, Goal
 from blossomspec.question.instance import edge
 from blossomspec.question.metrics import Euclidean
 from blossomspec.question.points import Points
+from blossomspec.rules.rules import Lifted, Rules, with_only
 from blossomspec.verifiers.curves.audit import Audit
 from blossomspec.verifiers.submission import Submission
 from blossomspec.verifiers.surveys.all_pairs import survey
@@ -166,4 +167,35 @@ class NearOnly:
         return (
             f"Put {places}. Let the algorithm see only {seen}, and offer its "
             f"{'log' if self.is_curve else 'certificate'} for all pairs."
+        )
+
+
+@dataclass
+class BadLift:
+    """Pairs that are said to stand for a matching of a reduced graph."""
+
+    pairs: str
+    witness: str
+    size: int | None = None
+    total: int = 0
+    idle_gates: int = 0
+
+    def subject(self):
+        edges = [(u, v, w) for w, (u, v) in enumerate(["ab", "ac", "ad", "bc"], 1)]
+        G = Instance.of(edges)
+        rules = Rules(
+            [2, 1, 1, 1], [0, 0, 0, 5], frozenset([(0, 1)]), frozenset([(0, 3)])
+        )
+        pairs = [tuple(G.nodes(pair)) for pair in self.pairs.split()]
+        size = len(pairs) if self.size is None else self.size
+        return Lifted(
+            rules, with_only(G, pairs), pairs, self.idle_gates, size, self.total
+        )
+
+    def __str__(self):
+        pairs = ", ".join("–".join(pair) for pair in self.pairs.split())
+        return (
+            "Take a–b = 1, a–c = 2, a–d = 3 and b–c = 4. Let a take two partners, let d "
+            "cost 5 if it is alone, force a–b and forbid a–d. Suppose that a faulty "
+            f"reduction gave back {pairs}, with a total of {self.total}."
         )

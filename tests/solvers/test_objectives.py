@@ -114,9 +114,14 @@ def test_whole_numbers_come_back_as_int():
         (
             [("s", v, 1) for v in "abc"],
             "perfect",
-            "{a}, {b}, {c}. Outside themselves they can pair only with s, so 2 nodes",
+            r"These 3 nodes \(a, b, c\) can pair only with 1 other \(s\)",
         ),
-        (bp.Graph(nodes="ab"), 1, "{a}, {b}. No edge leaves them"),
+        (
+            [(u, v, 1) for u, v in ("ab", "bc", "ac", "sa", "sd", "se")],
+            "perfect",
+            "{a, b, c}, {d}, {e}. Outside themselves they can pair only with s, so 2",
+        ),
+        (bp.Graph(nodes="ab"), 1, "2 nodes have no allowed partner: a, b"),
     ],
 )
 def test_an_impossible_size_says_what_is_possible_and_what_blocks_more(

@@ -108,7 +108,8 @@ def blossom(**changes):
     ("changes", "message"),
     [
         ({"format": "other"}, '"format" must be'),
-        ({"version": 2}, '"version" is not 1'),
+        ({"version": 3}, '"version" is not 1 or 2'),
+        ({"version": 2}, '"rules" is missing'),
         ({"version": True}, '"version" must be a whole number'),
         ({"maximize": 0}, '"maximize" must be true or false'),
         ({"size": "most"}, '"size" must be a count'),

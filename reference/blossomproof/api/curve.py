@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import Any
 
 from blossomspec import CurveCertificate, InputError
-from blossomspec.exact import Number, is_count, ratio, record_text
+from blossomspec.exact import is_count, ratio, record_text
 
 from ..asking.matching import Matching
 from ..pictures.plot import plot
@@ -17,10 +18,11 @@ class Curve:
 
     `certificate` proves them all. It is None if the curve was asked for without, and
     then only the last weight is proved. `checks`, `skipped` and `engine` are as for
-    `Matching`.
+    `Matching`, and so is `objective`. With unmatched costs, a weight includes them.
+    It is None for fewer pairs than are forced, and so is a marginal from there.
     """
 
-    weights: list[Number]
+    weights: list[Any]
     maximize: bool
     _matching: Callable[[int], Matching] = field(repr=False, compare=False)
     checks: dict[str, int] = field(default_factory=dict, repr=False)
@@ -29,14 +31,16 @@ class Curve:
         default=None, repr=False, compare=False
     )
     engine: str = field(default="", repr=False, compare=False)
+    objective: str = field(default="", repr=False, compare=False)
 
     def __repr__(self) -> str:
         return record_text(self)
 
     @property
-    def marginals(self) -> list[Number]:
+    def marginals(self) -> list[Any]:
         """`marginals[k]` is `weights[k + 1] - weights[k]`."""
-        return [ratio(after - before) for before, after in pairwise(self.weights)]
+        steps = pairwise(self.weights)
+        return [None if a is None else ratio(b - a) for a, b in steps]
 
     def matching(self, k: int) -> Matching:
         """The best k pairs, with a certificate of their own. Ask in any order."""

@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
 from functools import partial
+from typing import Any
 
 from blossomspec import InputError
 from blossomspec.question.goal import Size
 
 from ..asking.question import Objective
-from ..asking.record import certified_reading, differences
+from ..asking.record import certified_reading, certified_rules, differences
+from ..asking.rules import seats
 from ..inputs.answers import names_of, pairs_from_bytes
 from ..inputs.formats.printed import is_result
 from ..inputs.formats.source import Path, errors_in, read_answer
@@ -44,6 +46,7 @@ class Evidence:
             encoding=encoding, guess=guess, limits=self.graph.limits
         )
         self.objective: Objective | None = None
+        self.rules: dict[str, Any] = {}
         self.notes: list[str] = []
         self.doubts: list[str] = []
         with self._errors():
@@ -56,7 +59,7 @@ class Evidence:
         """The proof in `path`, with `file` read in the way that this proof records.
 
         Whoever made the proof has then chosen the question, so see that
-        `graph.reading` is the one that you mean.
+        `graph.reading` and `rules` are those that you mean.
         """
         evidence, stored = cls(Graph(limits=limits, guess=False), path), None
         with errors_in(path):
@@ -64,7 +67,7 @@ class Evidence:
                 stored, evidence._answer = with_question(
                     evidence.kind, evidence._answer
                 )
-            reading = certified_reading(stored)
+            reading, evidence.rules = certified_reading(stored), certified_rules(stored)
         try:
             evidence.graph = read(file, reading=reading, limits=limits)
         except InputError as error:
@@ -86,10 +89,14 @@ class Evidence:
         *,
         strict: bool = False,
         progress: Progress | None = None,
+        **rules: Any,
     ) -> Verdict:
-        """What it proves, or a `Violation`. The objective is as for `verify`, and for
-        pairs by default that of `solve`. The file is a stream, so ask only once."""
-        question = ask(self.graph, WEIGHT, size, maximize, unmatched_cost, is_open=True)
+        """What it proves, or a `Violation`. The objective and the rules are as for
+        `verify`, and for pairs as for `solve`. The file is a stream, so ask once."""
+        rules = self.rules | rules
+        own = rules.pop("unmatched_cost", None)
+        cost = own if unmatched_cost is None else unmatched_cost
+        question = ask(self.graph, WEIGHT, size, maximize, cost, True, rules)
         labels, progress = question.graph.labels, checked_progress(progress)
         if self._is_judged:
             raise InputError("this evidence has been read to its end; open it again")
@@ -98,14 +105,17 @@ class Evidence:
             if not isinstance(answer := self._answer, bytes):
                 watch = partial(counting, nodes=len(labels), progress=progress)
                 return judge_lines(question, self.kind, answer, watch)
-            pairs = pairs_from_bytes(answer, names_of(question.graph), self._options)
+            names = names_of(question.graph, seats(question))
+            pairs = pairs_from_bytes(answer, names, self._options)
             self.notes, self.doubts = pairs.notes, pairs.doubts
             self.objective = question.objective
             if strict:  # Pairs that we may have misread are not called wrong.
                 raise_doubts(pairs.doubts, strict)
-            c = judge_pairs(question, pairs, progress)
+            x = judge_pairs(question, pairs, progress)
             raise_doubts(pairs.doubts, strict)
-            return Verdict(question.objective, len(c.pairs), c.weight, c)
+            return Verdict(
+                question.objective, len(x), x.weight, x.certificate, total=x.total
+            )
 
     def _errors(self) -> AbstractContextManager[None]:
         return errors_in(self._path, *filter(None, [self.graph._file]))

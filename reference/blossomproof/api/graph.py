@@ -2,26 +2,29 @@
 
 import sys
 import warnings
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from copy import deepcopy
-from typing import Any
+from typing import Any, cast
 
 from blossomspec import InputError, Instance
-from blossomspec.exact import Number, ratio
+from blossomspec.exact import Number, excerpt, label_text, ratio
+from blossomspec.rules.rules import Rules
 from blossomspec.stored.graph import write_graph
 
 from ..asking.question import Objective, Question
-from ..asking.reduction import simple_graph
+from ..asking.reduction import Reduction, simple_graph
+from ..asking.rules import refuse_rules, under
 from ..bulk.collector import collector_paused
 from ..inputs.edges import AsRead, Cloud, Edges, with_nodes
 from ..inputs.formats.source import Path, errors_in
 from ..inputs.load import from_file, from_object
-from ..inputs.options import WEIGHT, Options, Weight
+from ..inputs.options import SIZE, WEIGHT, Options, Weight
 from ..inputs.reading import Reading
-from ..inputs.weights import finite_number
 from ..limits import DEFAULT_LIMITS, Limits
 from ..pictures.scatter import scatter
+from ..reports.cohort import Cohort
 from ..wording import counted, printable
+from .rules import KEYWORDS, Keywords, checked_seed, is_mapping
 
 
 class ReadingWarning(UserWarning):
@@ -60,7 +63,7 @@ class Graph:
         metric: str | None = None,
         decimals: int | None = None,
         cutoff: object = None,
-        between: str | int | None = None,
+        between: str | int | Sequence[str | int] | None = None,
         strict: bool = False,
         limits: Limits = DEFAULT_LIMITS,
         guess: bool = True,
@@ -146,17 +149,32 @@ class Graph:
         e = self._read
         return e.terms if isinstance(e, Cloud) and not e.is_tsplib else ""
 
+    @property
+    def groups(self) -> dict[str, list[Hashable]]:
+        """For points in just two groups, the nodes of each. Otherwise it is empty.
+
+        The treated come first, if the names say who they are, and otherwise the fewer.
+        """
+        sides, labels = Cohort.of(self._read).sides, self._read.labels
+        titles = enumerate(sides.titles) if sides else ()
+        return {x: [labels[v] for v in sides.nodes(k)] for k, x in titles if sides}
+
     def to_svg(self, pairs: Iterable[tuple[Hashable, Hashable]] = ()) -> str:
         """A picture of the points, with these pairs, such as a `Matching`'s."""
         return scatter(self._read, pairs)
 
-    def to_json(self, maximize: bool = False) -> str:
+    def to_json(
+        self, maximize: bool = False, *, unmatched_cost: object = None, **rules: Any
+    ) -> str:
         """The graph exactly as a proof sees it, as text for a file that `read` takes.
 
         Points have all their pairs listed. Of parallel edges only the best is left,
-        which depends on `maximize`.
+        which depends on `maximize`. Under rules, as for `solve`, it is the graph to
+        which they reduce the question.
         """
-        return "".join(write_graph(self._instance(maximize)))
+        question = ask(self, WEIGHT, SIZE, maximize, unmatched_cost, rules=rules)
+        plain = Reduction(question, lists_pairs=True)
+        return "".join(write_graph(cast(Instance, plain.graph), plain.rules))
 
     def __repr__(self) -> str:
         e, nodes = self._read, len(self._read.labels)
@@ -167,7 +185,8 @@ class Graph:
         return f"<Graph with {size}{how}>"
 
     def _instance(self, maximize: bool) -> Instance:
-        return simple_graph(ask(self, WEIGHT, maximize=maximize))
+        refuse_rules(question := ask(self, WEIGHT, maximize=maximize))
+        return simple_graph(question)
 
 
 def raise_doubts(doubts: list[str], strict: bool = False) -> None:
@@ -192,24 +211,56 @@ def as_graph(data: object, weight: Weight) -> Graph:
 def ask(
     graph: object,
     weight: Weight,
-    size: Any = "max",
+    size: Any = SIZE,
     maximize: object = False,
     cost: Any = None,
     is_open: bool = False,
+    rules: Mapping[str, Any] | None = None,
 ) -> Question:
     """The arguments as one value. If it `is_open`, None leaves a part unstated."""
+    for name in (rules := rules or {}).keys() - KEYWORDS:
+        raise TypeError(f"there is no keyword {name!r}")
     given = as_graph(graph, weight)
-    has_size = not is_open or size is not None or cost is not None
-    has_direction = not is_open or maximize is not None
+    read, said = given._read, Keywords(given._read, given.limits)
     if is_open and isinstance(cost, bool):  # more likely meant for `maximize`
         raise InputError("the unmatched cost must be a number, not True or False")
+    capacity = said.capacities(*map(rules.get, ("capacity", "capacities", "ratio")))
+    fixed = [said.pairs(rules.get(name), name) for name in ("force", "forbid")]
+    raise_doubts(said.doubts)
+    # One cost for all is part of the goal, unless nodes may have several partners.
+    has_costs = read.unmatched_costs is not None
     if cost is not None:
-        cost = finite_number(cost, "the unmatched cost", given.limits.digits)
+        has_costs = is_mapping(cost) or capacity is not None
+    own = said.costs(cost) if has_costs else None
+    cost = (
+        None if has_costs or cost is None else said.number(cost, "the unmatched cost")
+    )
+    has_size = not is_open or size is not None or cost is not None
     default = None if is_open else "max"  # which gives way to a cost
     if isinstance(size, str | None) and size == default:
-        size = "max" if cost is None else "any"
-    objective = Objective(size, cost, bool(maximize))
-    return Question(given._read, objective, given.limits, has_size, has_direction)
+        is_free = cost is not None or (has_costs and (size is SIZE or is_open))
+        size = "any" if is_free else "max"
+    objective = Objective(size, cost, bool(maximize), has_costs=has_costs)
+    has_direction, seed = (
+        not is_open or maximize is not None,
+        checked_seed(rules.get("seed")),
+    )
+    question = Question(
+        read, objective, given.limits, has_size, has_direction, seed=seed
+    )
+    if not (capacity or own or any(fixed) or seed is not None):
+        return question
+    n = len(read.labels)
+    whole = Rules(capacity or [1] * n, own or [0] * n, *fixed)
+    for v in (
+        v for v in range(n) if whole.unmatched_cost[v] < 0 < whole.capacity[v] - 1
+    ):
+        raise InputError(
+            f"{excerpt(label_text(read.labels[v]))} takes several partners, so its "
+            "unmatched cost must not be negative: a reward that only the first partner "
+            "ends is no matching problem"
+        )
+    return under(question, whole, stated=said.stated)
 
 
 def read(
@@ -232,7 +283,7 @@ def read(
     metric: str | None = None,
     decimals: int | None = None,
     cutoff: object = None,
-    between: str | int | None = None,
+    between: str | int | Sequence[str | int] | None = None,
     strict: bool = False,
     limits: Limits = DEFAULT_LIMITS,
     guess: bool = True,
@@ -242,8 +293,9 @@ def read(
     """Read a table, a stored graph, or a DIMACS, TSPLIB or Matrix Market file.
 
     `"-"` is standard input. Each keyword does what the command line's flag of that name
-    does, and `more` stands for the other fields of a `Reading`. `ignore` and `missing`
-    take one value or a list. Labels are text.
+    does, and `more` stands for the other fields of a `Reading`, such as `same` and
+    `caliper={column: D}`. A flag that may be repeated takes one value or a list.
+    `capacity` and `unmatched_cost` name columns here. Labels are text.
 
     What you leave open is guessed, unless `guess` is False. `Graph.reading` says how
     the file was understood, and `Graph.doubts` what else it may mean. Pass such a

@@ -1,18 +1,23 @@
 """The functions that solve. Each takes a `Graph`, or anything that `Graph` takes."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
+from typing import Any
 
-from blossomspec import Step, write_trace
+from blossomspec import InputError, Step, write_trace
 from blossomspec.paper.judge import Judge
 from blossomspec.question.goal import Size
+from blossomspec.question.instance import UnknownNode
 
 from ..asking.matching import Matching
 from ..asking.record import record
 from ..engines.choice import states
+from ..inputs.answers import names_of
 from ..inputs.formats.source import file_name
-from ..inputs.options import WEIGHT, Weight
+from ..inputs.options import SIZE, WEIGHT, Weight
+from ..inputs.reader.pairs import Pairs
+from ..judging.alternative import Explanation, explained
 from ..pictures.narration import sentence
 from ..pictures.page import page
 from ..pictures.placement import flat
@@ -25,13 +30,14 @@ from .graph import as_graph, ask
 def solve(
     graph: object,
     *,
-    size: Size = "max",
+    size: Size = SIZE,
     maximize: bool = False,
     unmatched_cost: object = None,
     check: bool = False,
     engine: str | None = None,
     weight: Weight = WEIGHT,
     progress: Progress | None = None,
+    **rules: Any,
 ) -> Matching:
     """The pairs of least total weight, or of greatest if `maximize` is set.
 
@@ -43,13 +49,25 @@ def solve(
     nodes or 10,000 edges; and otherwise the second. Numbers too large for `"compiled"`
     go to `"fast"`.
 
+    The `rules` are these keywords:
+
+    - `capacity`: how many partners a node may take, as one number or `{node: n}`.
+      `capacities` is such a dict or a file's path, for exceptions to the number.
+    - `ratio`: with two groups, the capacity of each node in the smaller.
+    - `force` and `forbid`: pairs in any form that `verify_pairs` takes, or a list of
+      `pathlib.Path`s.
+    - `seed`: a whole number, for another choice among tied optima.
+
+    `unmatched_cost` may be `{node: cost}`. Then, or with capacities, it implies `"any"`
+    only if you give no size.
+
     `progress(pairs, most)` is called as pairs are found, with the most that there can
     be. On points it starts anew in each round. An exception in it ends the run.
 
     The result's certificate has been verified. An impossible size raises
     `InfeasibleError`.
     """
-    question = ask(graph, weight, size, maximize, unmatched_cost)
+    question = ask(graph, weight, size, maximize, unmatched_cost, rules=rules)
     return Solver(question, check, engine, progress).solve()
 
 
@@ -62,21 +80,59 @@ def curve(
     weight: Weight = WEIGHT,
     certify: bool = True,
     progress: Progress | None = None,
+    unmatched_cost: object = None,
+    **rules: Any,
 ) -> Curve:
     """The best weight for every number of pairs, from one run.
 
     The result's certificate, which proves every size, has been verified. Without
-    `certify` there is none, and only the largest size is proved.
+    `certify` there is none, and only the largest size is proved. `unmatched_cost` and
+    the `rules` are as for `solve`.
     """
-    question = ask(graph, weight, maximize=maximize)
+    question = ask(graph, weight, SIZE, maximize, unmatched_cost, rules=rules)
+    if question.objective.unmatched_cost is not None:
+        raise InputError(
+            "one unmatched cost for all nodes changes no choice among equally many "
+            "pairs, so a curve takes only costs that nodes have of their own"
+        )
     solver = Solver(question, check, engine, progress, is_curve=True)
     sizes = solver.curve(certify)
-    proof = sizes.certificate if certify else None
+    plain, asked, proof = solver.plain, question.objective, sizes.certificate
     fields = {
         **solver.runner.record,
-        "certificate": proof and replace(proof, question=solver.plain.record),
+        "certificate": proof
+        and replace(proof, question=plain.record, rules=plain.rules),
+        "objective": f"{asked.best} for each number of pairs{asked.proviso}",
     }
     return Curve(list(sizes.weights), bool(maximize), sizes, **fields)
+
+
+def explain(
+    graph: object,
+    a: Hashable,
+    b: Hashable,
+    *,
+    size: Size = SIZE,
+    maximize: bool = False,
+    unmatched_cost: object = None,
+    engine: str | None = None,
+    weight: Weight = WEIGHT,
+    progress: Progress | None = None,
+    **rules: Any,
+) -> Explanation:
+    """What it would cost to pair a with b, or to part them if they are partners.
+
+    The keywords are those of `solve`. If it cannot be done, or for the size `"max"`
+    only with fewer pairs, an `InfeasibleError` names what is in the way.
+    """
+    question = ask(graph, weight, size, maximize, unmatched_cost, rules=rules)
+    try:
+        pair = Pairs(names_of(question.graph, None), [(a, b)], str).nodes(0)
+    except UnknownNode as error:
+        raise InputError(str(error)) from None
+    if pair[0] == pair[1]:
+        raise InputError("a node cannot pair with itself, so name two different ones")
+    return explained(question, pair, engine, progress)
 
 
 def steps(
@@ -118,6 +174,6 @@ def trace(
     run = counting(states(G, engine), len(G.V), checked_progress(progress))
     if not html:
         stored = (Step.of(G, state) for state in run)
-        return write_trace(stored, bool(maximize), question=record(given._read))
+        return write_trace(stored, bool(maximize), question=record(ask(given, WEIGHT)))
     name = os.path.basename(file_name(given._file)) if given._file else "a graph"
     return iter([page(G, run, flat(given._read), name)])

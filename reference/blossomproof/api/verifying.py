@@ -9,11 +9,13 @@ from typing import Any
 from blossomspec import Certificate, CurveCertificate, InputError, Step
 from blossomspec.question.goal import LARGEST, Size
 from blossomspec.stored.certificate import well_formed
+from blossomspec.stored.fields import refuse_other_rules
 from blossomspec.stored.objects import flag
 
+from ..asking.rules import digest, seats
 from ..inputs.answers import names_of, pairs_from_bytes, pairs_from_object
 from ..inputs.formats.source import Path, errors_in, read_bytes, read_lines
-from ..inputs.options import WEIGHT, Options, Weight
+from ..inputs.options import SIZE, WEIGHT, Options, Weight
 from ..judging.pairs import judge_pairs
 from ..judging.stored import (
     explained,
@@ -35,20 +37,23 @@ def verify(
     unmatched_cost: object = None,
     *,
     weight: Weight = WEIGHT,
+    **rules: Any,
 ) -> None:
     """Raise `Violation` unless the certificate proves the objective for this graph.
 
     `size`, `maximize` and `unmatched_cost` mean what they do for `solve`, and say what
-    must be proved. A size or direction that you leave out is the certificate's own.
+    must be proved. A size or direction that you leave out is the certificate's own. The
+    `rules` are as for `solve`, and a proof that was made under rules needs just those.
 
     It may be a `Certificate` or a `CurveCertificate`, its stored form as text, or a
     file's path. A `Certificate` may also be a dict. A curve's file is read as a stream,
     and so is a trace's, which proves its objective too.
     """
-    question = ask(graph, weight, size, maximize, unmatched_cost, is_open=True)
+    question = ask(graph, weight, size, maximize, unmatched_cost, True, rules)
     if isinstance(certificate, CurveCertificate):
         own = flag(certificate.maximize, "maximize")
         with explained(question, certificate.question, "curve"):
+            refuse_other_rules(certificate.rules, digest(question), "curve-certificate")
             judge_curve(question, own, certificate.events)
     elif isinstance(certificate, str | os.PathLike):
         is_text = isinstance(certificate, str) and certificate.lstrip().startswith("{")
@@ -68,26 +73,27 @@ def verify(
 def verify_pairs(
     graph: object,
     pairs: object,
-    size: Size = "max",
+    size: Size = SIZE,
     maximize: bool = False,
     unmatched_cost: object = None,
     *,
     weight: Weight = WEIGHT,
     progress: Progress | None = None,
+    **rules: Any,
 ) -> Certificate:
     """A verified certificate for these very pairs, if they are optimal or tie for it.
 
     `pairs` is an iterable of `(u, v)`, a dict or an array that gives each node its
     mate, an array or frame with a row for each pair, or a file's path. It may also be
     scipy's tuple of rows and columns, which are positions in the table and not labels.
-    The objective is as for `solve`.
+    The objective and the `rules` are as for `solve`.
 
     Otherwise it raises a `Violation`, which gives the cause and one exchange that
     helps. Its `better` is an optimal `Matching`, unless none has the size, and its
     `gap` says by how much the pairs miss that.
     """
-    question = ask(graph, weight, size, maximize, unmatched_cost)
-    names, limits = names_of(question.graph), question.limits
+    question = ask(graph, weight, size, maximize, unmatched_cost, rules=rules)
+    names, limits = names_of(question.graph, seats(question)), question.limits
     if isinstance(pairs, str | os.PathLike):
         with errors_in(pairs):
             listed = pairs_from_bytes(
@@ -97,7 +103,7 @@ def verify_pairs(
         listed = pairs_from_object(pairs, names, may_guess=True)
     raise_doubts(listed.doubts)  # They may explain a rejection, so they come first.
     listed.doubts.clear()
-    certificate = judge_pairs(question, listed, progress)
+    certificate = judge_pairs(question, listed, progress).certificate
     raise_doubts(listed.doubts)
     return certificate
 

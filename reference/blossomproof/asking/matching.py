@@ -4,20 +4,32 @@ import csv
 import io
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 from blossomspec import Certificate
 from blossomspec.exact import Number, record_text
 from blossomspec.stored.fields import Pair
 
+from ..reports.balance import Balance, balance
+from ..reports.cohort import Cohort
+from ..reports.roster import Roster
 from ..wording import PAIRS_HEADER, inert, readable
 from .question import Objective
+
+
+class Setting(NamedTuple):
+    """What an answer knows of its question. `penalty` adds up the nodes' own costs."""
+
+    objective: Objective
+    cohort: Cohort
+    penalty: Number = 0
 
 
 @dataclass(frozen=True)
 class Matching:
     """`pairs` are the best, in the order and direction in which the graph gave them.
 
-    `unmatched` lists the other nodes, and `certificate` is the proof.
+    `unmatched` lists the nodes that are in none, and `certificate` is the proof.
     `weight` is the sum of `pair_weights`, without any cost for unmatched nodes.
     After a checked run, `checks` counts the states on which each claim had something
     to check, and `skipped` names the claims that the graph is too large for.
@@ -32,6 +44,7 @@ class Matching:
     checks: dict[str, int] = field(default_factory=dict, repr=False)
     skipped: list[str] = field(default_factory=list, repr=False)
     engine: str = field(default="", repr=False, compare=False)
+    _setting: Setting | None = field(default=None, repr=False, compare=False)
 
     def __repr__(self) -> str:
         return record_text(self)
@@ -45,16 +58,33 @@ class Matching:
     @property
     def objective(self) -> str:
         """What these pairs are the best for, in words."""
-        return str(self._objective)
+        return str(self._known.objective)
 
     @property
     def total(self) -> Number:
         """The weight, with any cost for the unmatched nodes."""
-        return self._objective.total(self.weight, len(self.unmatched))
+        objective, _, penalty = self._known
+        return objective.total(self.weight, len(self.unmatched), penalty)
 
     @property
-    def _objective(self) -> Objective:
-        return Objective.of(self.certificate, self.certificate.maximize)
+    def partners(self) -> dict[Hashable, list[Hashable]]:
+        """For each node, the list of its partners, which is empty if it is alone."""
+        found: dict[Hashable, list[Hashable]] = {
+            v: [] for v in self._known.cohort.labels
+        }
+        for u, v in self.pairs:
+            found.setdefault(u, []).append(v)
+            found.setdefault(v, []).append(u)
+        return found
+
+    @property
+    def _known(self) -> Setting:
+        """One that a caller has made by hand knows only what its fields say."""
+        if self._setting:
+            return self._setting
+        labels = [*(v for pair in self.pairs for v in pair), *self.unmatched]
+        objective = Objective.of(self.certificate, self.certificate.maximize)
+        return Setting(objective, Cohort(labels))
 
     def to_csv(self) -> str:
         """A row for each pair, in which no label can run as a formula."""
@@ -67,15 +97,33 @@ class Matching:
         csv.writer(stream := io.StringIO()).writerows([PAIRS_HEADER, *rows])
         return stream.getvalue()
 
+    def to_roster(self) -> str:
+        """As CSV: every row of the input, with its partners and its group's number."""
+        return Roster(self._known.cohort, self.partners).to_csv()
+
+    def to_workbook(self) -> bytes:
+        """That roster, as the bytes of an .xlsx file."""
+        return Roster(self._known.cohort, self.partners).to_workbook()
+
+    def to_frame(self) -> Any:
+        """That roster, as a pandas frame."""
+        return Roster(self._known.cohort, self.partners).to_frame()
+
+    def balance(self) -> list[Balance]:
+        """For points in two groups, each `trait`'s standardised mean difference,
+        `before` and `after` pairing. They are floats, and no part of the proof."""
+        return balance(self._known.cohort, self.partners)
+
 
 class InfeasibleError(ValueError):
-    """No matching has the size that was asked for.
+    """No matching has the size, or obeys the rules, that were asked for.
 
     `best` is the best of the largest matchings. Its certificate proves that none is
-    larger, and `best.certificate.barrier` holds the nodes that block more.
+    larger, and `best.certificate.barrier` holds the nodes that block more. If the
+    fixed pairs themselves are in the way, `best` is None.
     """
 
-    def __init__(self, message: str, best: Matching) -> None:
+    def __init__(self, message: str, best: Any) -> None:
         super().__init__(message, best)
         self.best = best
 

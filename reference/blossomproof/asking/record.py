@@ -14,25 +14,47 @@ from itertools import chain
 from typing import Any
 
 from blossomspec import InputError
-from blossomspec.exact import label_text
+from blossomspec.exact import label_text, num
 
 from ..bulk.columns import Column, Wide, nodes_of
 from ..inputs.edges import AsRead, Cloud
 from ..inputs.reading import Reading, flag_words
 from ..wording import typed
+from .question import Question
+from .rules import recorded
 
 Record = Mapping[str, Any]
 
 # These say how a file is written, and one table may be saved in many ways.
 _SYNTAX = {"encoding", "comment", "reset_index"}
 _TABLE = ("columns", "row_labels", "labels")  # Any reading of a table has one.
-_MEANING = ("directed", "metric", "decimals", "cutoff", "between")
+_MEANING: tuple[str, ...] = (
+    "directed",
+    "metric",
+    "decimals",
+    "cutoff",
+    "between",
+    "same",
+    "caliper",
+)
+_MEANING += ("categorical", "covariance", "capacity", "unmatched_cost")
+# What each rule may be. A text would be taken for the name of a file.
+_RULES: dict[str, Any] = {
+    "capacity": int,
+    "capacities": dict,
+    "ratio": int,
+    "force": list,
+    "forbid": list,
+    "unmatched_cost": str | dict,
+}
 
 
-def record(graph: AsRead) -> Record:
+def record(question: Question) -> Record:
+    graph, rules = question.graph, recorded(question)
     stated = graph.reading.to_dict().items()
     reading = {name: list(x) if isinstance(x, tuple) else x for name, x in stated}
-    return {"reading": reading, "digest": _digest(graph)}
+    whole = {"reading": reading, "digest": _digest(graph)}
+    return {**whole, "rules": rules} if rules else whole
 
 
 def _digest(graph: AsRead) -> str:
@@ -46,11 +68,16 @@ def _digest(graph: AsRead) -> str:
 
 
 def _parts(graph: AsRead) -> Iterator[Any]:
+    for own in (graph.capacities, graph.unmatched_costs):
+        if own:
+            yield ascii([(v, num(x)) for v, x in own.items()]).encode()
     if isinstance(graph, Cloud):
         points, metric = graph.points, graph.points.metric
         yield ascii(graph.terms).encode()
         yield _bytes([*metric.zoom.as_integer_ratio(), *points.groups])
         yield _bytes(list(chain.from_iterable(metric.places)))
+        for values in (*points.unlike, *(x.values for x in points.calipers)):
+            yield _bytes(values)
     else:
         yield from (_little(nodes_of(x)) for x in (graph.tails, graph.heads))
         yield from (_bytes([graph.scale]), _bytes(graph.weights))
@@ -77,9 +104,38 @@ def _little(words: Any) -> Any:
 def certified_reading(stored: Record | None) -> Reading:
     if stored is None:
         raise InputError("it does not record its question, so give the flags yourself")
-    for name in stored.keys() - {"reading", "digest"}:
+    for name in stored.keys() - {"reading", "digest", "rules"}:
         raise InputError(f"its question has {name!r}, which this release does not know")
     return Reading.from_dict(stored.get("reading"))
+
+
+def certified_rules(stored: Record | None) -> dict[str, Any]:
+    """As keywords of `verify`."""
+    rules = (stored or {}).get("rules", {})
+    if not isinstance(rules, Mapping):
+        raise InputError("its rules must map the names of flags to their values")
+    for name, value in rules.items():
+        if not isinstance(value, _RULES.get(name, ())):
+            raise InputError(f"its rules have a {name!r} that this release cannot read")
+    return dict(rules)
+
+
+def other_rules(stored: Record | None, question: Question) -> str:
+    """The flags in which the proof's rules differ from the question's."""
+    with suppress(InputError):
+        theirs, ours = certified_rules(stored), recorded(question)
+        names = (x for x in _RULES if theirs.get(x) != ours.get(x) and stored)
+        return ", and ".join(_other_rule(x, theirs.get(x), ours.get(x)) for x in names)
+    return ""
+
+
+def _other_rule(name: str, made: object, asked: object) -> str:
+    if not any(isinstance(x, list | dict) for x in (made, asked)):
+        return _difference(name, made, asked)
+    flag = f"--{name.replace('_', '-')}"
+    return (
+        f"without {flag}" if made is None else f"with {'another ' * bool(asked)}{flag}"
+    )
 
 
 def differences(stored: Record | None, graph: AsRead) -> str | None:

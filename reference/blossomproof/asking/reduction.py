@@ -4,26 +4,42 @@ Engines and verifiers know only the least cost on a simple graph, for a `Goal`. 
 there is `simple_graph` and `Reduction`, and the way back is `Reduction.answer`.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import compress
+from typing import Any
 
-from blossomspec import Certificate, Event, Goal, InputError, Instance, verify_curve
-from blossomspec.exact import Number, ratios
-from blossomspec.paper.barriers import odd_components
+from blossomspec import (
+    CLAIMS,
+    Certificate,
+    Event,
+    Goal,
+    InputError,
+    Instance,
+    Violation,
+    verify_curve,
+)
+from blossomspec.exact import Number, ratio, ratios
+from blossomspec.question.instance import Edge, edge
 from blossomspec.question.points import Points
+from blossomspec.rules.capacities import suits_points
+from blossomspec.rules.reduced import Reduced, verify_lifted
+from blossomspec.rules.rules import Rules
+from blossomspec.stored.fields import refuse_other_rules
 from blossomspec.verifiers.certificate import verified
 from blossomspec.verifiers.surveys.all_pairs import verify_points
 from blossomspec.verifiers.surveys.all_pairs_curve import verify_survey
 from blossomspec.verifiers.surveys.stretches import CurveSurvey
-from blossomspec.verifiers.surveys.survey import spanning_forest
 
 from ..bulk.columns import negated
 from ..inputs.edges import Cloud
-from ..wording import counted, listed
-from .matching import InfeasibleError, Matching
+from ..reports.cohort import Cohort
+from .matching import InfeasibleError, Matching, Setting
+from .obstacles import Shortage, refuse_forced_pairs
 from .question import Question
 from .record import Record
+from .rules import digest
 
 FEW_PAIRS = 10_000  # of points, which are then quicker to list than to search
 
@@ -45,11 +61,33 @@ def simple_graph(question: Question) -> Instance:
     return edges.reduced[maximize]
 
 
+def _points(cloud: Cloud, maximize: bool) -> Points:
+    return replace(cloud.points, maximize=True) if maximize else cloud.points
+
+
+def _reduced(question: Question, rules: Rules) -> Reduced:
+    """The question alone decides on the graph, so every verifier makes the same."""
+    given, maximize = question.graph, question.objective.maximize
+    G: Instance | Points
+    if isinstance(given, Cloud) and suits_points(given.points, rules):
+        G = _points(given, maximize)
+    else:
+        G = simple_graph(question)
+    refuse_forced_pairs(question, G)
+
+    def admit(nodes: int, edges: int) -> None:
+        for what, count in (("nodes", nodes), ("edges", edges)):
+            question.limits.check(what, count, "these capacities need a larger graph")
+
+    return Reduced(G, rules, admit)
+
+
 class Reduction:
-    """`graph` and `goal` are the plain question.
+    """`graph` is the plain one, and `rules` is the digest of any that led to it.
 
     Points stay points, unless their pairs are few, or all of them are needed. The
     `record` of the user's question is needed only to make a proof, not to check one.
+    Goals, pairs and weights that come in or go out are in the user's terms.
     """
 
     graph: Instance | Points
@@ -61,62 +99,119 @@ class Reduction:
         is_curve: bool = False,
         record: Record | None = None,
     ) -> None:
-        given, asked = question.graph, question.objective
-        self.goal, self.record = Goal(asked.size, asked.unmatched_cost), record
+        given, asked, limits = question.graph, question.objective, question.limits
+        self.question, self.record, self.rules = question, record, digest(question)
+        self.goal = Goal(asked.size, asked.unmatched_cost)
+        self.reduced = _reduced(question, question.rules) if question.rules else None
         lists_pairs |= is_curve and asked.maximize
-        few = min(FEW_PAIRS, question.limits.edges)
-        if isinstance(given, Cloud) and given.pairs > few and not lists_pairs:
-            points = given.points
-            self.graph = replace(points, maximize=True) if asked.maximize else points
+        few = min(FEW_PAIRS, limits.edges)
+        if self.reduced:
+            self.graph = H = self.reduced.graph
+            if isinstance(H, Points) and (lists_pairs or Cloud(H, "").pairs <= few):
+                x = Cloud(H, "").listed(limits, "this needs ")
+                self.graph = replace(
+                    H.graph(), tails=x.tails, heads=x.heads, costs=x.weights
+                )
+        elif isinstance(given, Cloud) and given.pairs > few and not lists_pairs:
+            self.graph = _points(given, asked.maximize)
         else:
             self.graph = simple_graph(question)
+
+    def plain_goal(self, goal: Goal) -> Goal:
+        return self.reduced.goal(goal) if self.reduced else goal
 
     def answer(self, certificate: Certificate, goal: Goal | None) -> Matching:
         """Have the spec verify it, and lift what that has seen to the user's terms.
 
         Every `Matching` comes from here. With no goal, the certificate's own counts.
         """
-        if isinstance(self.graph, Points):
-            proof = verify_points(self.graph, certificate, goal)
-        else:
-            proof = verified(self.graph, certificate, goal)
-        G = proof.G
-        weights = [G.signed(cost or 0) for cost in proof.pair_costs]
+        refuse_other_rules(certificate.rules, self.rules, "certificate")
+        goal = goal or self._own_goal(certificate)
+        plain = goal and self.plain_goal(goal)
+        with self._in_the_user_s_terms():
+            if isinstance(self.graph, Points):
+                proof = verify_points(self.graph, certificate, plain)
+            else:
+                proof = verified(self.graph, certificate, plain)
+        G, ends, costs = proof.G, proof.ends, proof.pair_costs
+        pairs, penalty = list(proof.says.pairs), ratio(0)
+        if self.reduced:
+            lifted = self.reduced.lifted(proof.pairs, ratio(proof.cost, proof.unit))
+            verify_lifted(lifted)
+            G, penalty = lifted.G, lifted.rules.penalty(lifted.pairs)
+            own = list(zip(G.tails, G.heads, strict=True))
+            pairs = [(G.labels[u], G.labels[v]) for u, v in own]
+            ends, costs = [*G.tails, *G.heads], [*G.costs]
+        weights = [G.signed(cost or 0) for cost in costs]
         is_free = bytearray([True]) * len(G.V)
-        for v in proof.ends:
+        for v in ends:
             is_free[v] = False
+        met = goal or proof.says
+        objective = replace(
+            self.question.objective, size=met.size, unmatched_cost=met.unmatched_cost
+        )
         return Matching(
-            pairs=list(proof.says.pairs),
+            pairs=pairs,
             unmatched=list(compress(G.labels, is_free)),
-            weight=proof.says.weight,
+            weight=ratio(sum(weights), G.scale),
             pair_weights=ratios(weights, G.scale),
             certificate=proof.says,
+            _setting=Setting(objective, Cohort.of(self.question.graph), penalty),
         )
 
+    def _own_goal(self, c: Certificate) -> Goal | None:
+        """Under rules, the user's goal that the certificate's stands for."""
+        if not self.reduced:
+            return None
+        if isinstance(c.size, int):
+            return Goal(max(0, c.size - self.reduced.shift))
+        asked = self.question.objective
+        has_cost = c.size == "any" and not (asked.has_costs or asked.has_capacities)
+        return Goal(c.size, c.unmatched_cost if has_cost else None)
+
+    def lend(self, best: Matching, pairs: list[Edge], cost: Number) -> Matching:
+        """The proof of `best` for other pairs of this cost, if they are as good."""
+        labels, c = self.question.graph.labels, best.certificate
+        plain = tuple((labels[u], labels[v]) for u, v in pairs)
+        if reduced := self.reduced:
+            chosen = {edge(*e) for e in pairs}
+            plain = tuple(reduced.copies.matching(chosen - reduced.rules.forced))
+            cost = ratio(cost + reduced.rules.penalty(pairs) - reduced.offset)
+        lent = replace(c, pairs=plain, weight=-cost if c.maximize else cost)
+        return self.answer(lent, self.goal)
+
     def weights(self, events: Iterable[Event] | CurveSurvey) -> list[Number]:
-        """Have the spec verify a curve, and give the best weight of each size."""
-        if isinstance(events, CurveSurvey):  # for a caller who wants what it finds
-            return verify_survey(events)
-        if isinstance(self.graph, Points):
-            return verify_survey(CurveSurvey(self.graph, events))
-        return verify_curve(self.graph, events)
+        """Have the spec verify a curve, and give each size's plain weight."""
+        with self._in_the_user_s_terms():
+            if isinstance(events, CurveSurvey):  # for a caller who wants what it finds
+                return verify_survey(events)
+            if isinstance(self.graph, Points):
+                return verify_survey(CurveSurvey(self.graph, events))
+            return verify_curve(self.graph, events)
+
+    def totals(self, weights: list[Number]) -> list[Any]:
+        """From those, the user's. It is None for fewer pairs than are forced."""
+        if not (reduced := self.reduced):
+            return list(weights)
+        return [None] * len(reduced.rules.forced) + [*reduced.totals(weights)]
+
+    @contextmanager
+    def _in_the_user_s_terms(self) -> Iterator[None]:
+        """A witness among copies and gates would mean nothing to them."""
+        try:
+            yield
+        except Violation as violation:
+            if not (self.reduced and self.reduced.copies.is_split):
+                raise
+            text = "fails for the graph to which these rules reduce the question."
+            first = violation.failures[0]
+            first = replace(first, message=f"{CLAIMS[first.claim].name} {text}")
+            raise Violation((first,)) from None
+
+    def shortage(self, best: Matching) -> Shortage:
+        """What blocks more pairs than those of `best`."""
+        copies = self.reduced.copies if self.reduced else None
+        return Shortage(self.question, self.graph, copies, best)
 
     def infeasible(self, goal: Goal, best: Matching) -> InfeasibleError:
-        """Say how many pairs are possible, and what blocks more."""
-        G, barrier, wanted = self.graph, best.certificate.barrier, "perfect matching"
-        if isinstance(goal.size, int):
-            wanted = f"matching with {counted(goal.size, 'pair')}"
-        cause = f"The graph has {counted(len(G.labels), 'node')}."
-        if len(best.unmatched) > 1:
-            if isinstance(G, Points):
-                G = G.graph(spanning_forest(G, frozenset(G.graph().nodes(barrier))))
-            groups = odd_components(G, frozenset(G.nodes(barrier)))
-            shown = listed([G.name(U) for U in groups[:6]]) + ", …" * (len(groups) > 6)
-            exits = f"Outside themselves they can pair only with {listed(barrier)}"
-            cause = (
-                f"These {len(groups):,} groups have an odd number of nodes each: "
-                f"{shown}. {exits if barrier else 'No edge leaves them'}, so "
-                f"{len(best.unmatched):,} nodes must stay unmatched."
-            )
-        possible = f"the most possible is {counted(len(best), 'pair')}"
-        return InfeasibleError(f"There is no {wanted}: {possible}. {cause}", best)
+        return self.shortage(best).error(goal)

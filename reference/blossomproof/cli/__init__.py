@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from .. import ENGINES, InfeasibleError, InputError, Violation, __version__
-from . import curve, demo, show, solve, streams, stress, trace, verify
+from . import curve, demo, explain, show, solve, streams, stress, trace, verify
 from .display import BAD_INPUT, FAILED, INFEASIBLE, INTERRUPTED, PIPE_CLOSED, complain
 
 
@@ -26,7 +26,10 @@ class Program(click.Group):
             complain(f"Error: {error}")
             ctx.exit(BAD_INPUT)
         except InfeasibleError as error:
-            complain(str(error), "With --size max you get the best of those.")
+            is_size = error.best is not None and ctx.invoked_subcommand != "explain"
+            complain(
+                str(error), *["With --size max you get the best of those."] * is_size
+            )
             ctx.exit(INFEASIBLE)
         except KeyboardInterrupt:
             complain("Interrupted.")
@@ -47,13 +50,14 @@ class Program(click.Group):
         show.show,
         solve.solve,
         curve.curve,
+        explain.explain,
         trace.trace,
         verify.verify,
         stress.stress,
     ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 88},
     epilog="Exit status: 0 done, 1 a claim, an answer or a solver failed, 2 bad input "
-    "or usage, 3 no matching of that size.",
+    "or usage, 3 no matching of that size or under those rules.",
 )
 @click.version_option(
     __version__,

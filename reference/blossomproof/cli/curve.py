@@ -9,7 +9,7 @@ import blossomproof as bp
 from blossomspec.exact import num
 
 from ..wording import counted
-from . import options, reading
+from . import options, reading, rules
 from .display import (
     as_read,
     checks_table,
@@ -43,10 +43,10 @@ from .files import refuse_clashes, refuse_misnamed, whole_file
     "--no-certify", is_flag=True, help="Save time, and prove only the largest size."
 )
 @options.as_json
+@rules.flags
 @reading.flags
 def curve(
     file: str,
-    maximize: bool,
     check: bool,
     engine: str | None,
     picture: str | None,
@@ -62,6 +62,7 @@ def curve(
             "--no-certify makes no certificate, so drop one of the flags"
         )
     refuse_misnamed(picture, "--plot draws", "SVG")
+    asked = rules.asked(flags, picture, certificate)
     is_quiet = as_json or "-" in (picture, certificate)
     graph = reading.load(file, flags, says_summary=is_quiet)
     with ExitStack() as stack:
@@ -69,10 +70,10 @@ def curve(
         drawing, proof = (
             p and stack.enter_context(whole_file(p)) for p in (picture, certificate)
         )
-        with progress() as advance:
+        with progress() as advance, rules.warned(flags["strict"]) as doubts:
             result = bp.curve(
                 graph,
-                maximize=maximize,
+                **asked,
                 check=check,
                 engine=engine,
                 certify=not no_certify,
@@ -83,22 +84,22 @@ def curve(
             drawing.write(result.to_svg())
         if proof and result.certificate:
             proof.writelines(result.certificate.lines())
-    objective = (
-        f"the {'greatest' if maximize else 'least'} total weight for each number of "
-        "pairs"
-    )
+    objective, doubts = f"the {result.objective}", graph.doubts + doubts
     if is_quiet:
         note(f"solved for {objective}")
-        complain(_verdict(result, graph.doubts))
+        complain(_verdict(result, doubts))
     else:
         say(f"Objective: {objective}.", "")
         curve_table(result.weights)
-        say("", *reading.read_as(graph), *terms(graph), _verdict(result, graph.doubts))
+        say("", *reading.read_as(graph), *terms(graph), _verdict(result, doubts))
         if check:
             checks_table(result.checks, result.skipped)
     if as_json:
-        answer: dict[str, Any] = {"weights": list(map(num, result.weights))}
-        print_json(answer | ({"certified": False} if no_certify else {}), result, graph)
+        answer: dict[str, Any] = {
+            "weights": [x if x is None else num(x) for x in result.weights]
+        }
+        answer |= {"certified": False} if no_certify else {}
+        print_json(answer, result, graph, doubts)
 
 
 def _verdict(result: bp.Curve, doubts: list[str]) -> str:

@@ -67,20 +67,26 @@ def terms(graph: Graph) -> list[str]:
     return [f"The proof is about these weights: {graph.terms}."] * bool(graph.terms)
 
 
-def print_json(result: dict[str, Any], source: Matching | Curve, graph: Graph) -> None:
+def print_json(
+    result: dict[str, Any], source: Matching | Curve, graph: Graph, doubts: list[str]
+) -> None:
     if graph.terms:
         result["terms"] = graph.terms
-    if graph.doubts:
-        result["doubts"] = graph.doubts
+    if doubts:
+        result["doubts"] = doubts
     if source.checks:
         result["checks"] = source.checks
     say(json.dumps(result))
     note_skipped(source.skipped)
 
 
-def curve_table(weights: Sequence[Number]) -> None:
-    marginals = ["", *(readable(after - before) for before, after in pairwise(weights))]
-    rows = ((str(k), readable(w), marginals[k]) for k, w in enumerate(weights))
+def curve_table(weights: Sequence[Number | None]) -> None:
+    """Sizes that the forced pairs rule out have None, and are left out."""
+    rows = (
+        (str(k), readable(w), "" if before is None else readable(w - before))
+        for k, (before, w) in enumerate(pairwise([None, *weights]))
+        if w is not None
+    )
     table(("Pairs", "Weight", "Last pair adds"), rows, ">>>")
 
 

@@ -20,13 +20,14 @@ from .streams import descriptor
 _MISNAMED = {
     "SVG": (".png", ".pdf", ".jpg", ".jpeg"),
     "CSV": (".xlsx", ".xls", ".json"),
+    "CSV or XLSX": (".xls", ".ods", ".json"),
     "JSON": (".csv", ".xlsx", ".svg", ".gz"),
 }
 
 
 def refuse_misnamed(path: str | None, deed: str, kind: str) -> None:
     if path and path.lower().endswith(_MISNAMED[kind]):
-        advice = f"end it in .{kind.lower()}"
+        advice = f"end it in .{kind.lower().replace(' or ', ' or .')}"
         raise InputError(f"{deed} {kind}, so {path} would be misnamed; {advice}")
 
 

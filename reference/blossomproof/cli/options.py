@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any, TypeVar
 
 import click
@@ -10,9 +11,40 @@ from .. import Graph, InputError, Limits, solve
 
 F = TypeVar("F", bound=Callable[..., Any])
 
+# The parts of a command's help, with the most used first.
+HEADINGS = COMMON, RULES, PEOPLE, LAYOUT, RUN, SPELLING, LIMITS = (
+    "Options",
+    "Rules",
+    "Tables of points or people",
+    "What FILE holds",
+    "Checks and engines",
+    "How FILE is written",
+    "Limits",
+)
+
+
+class Flag(click.Option):
+    def __init__(self, *names: Any, heading: str = COMMON, **more: Any) -> None:
+        super().__init__(*names, **more)
+        self.heading = heading
+
+
+option = partial(click.option, cls=Flag)
+
 
 class Command(click.Command):
     """Of a flag that is given twice, click would keep the last value in silence."""
+
+    def format_options(self, ctx: click.Context, formatter: Any) -> None:
+        for heading in HEADINGS:
+            own = (
+                x
+                for x in self.get_params(ctx)
+                if getattr(x, "heading", COMMON) == heading
+            )
+            if records := [*filter(None, (x.get_help_record(ctx) for x in own))]:
+                with formatter.section(heading):
+                    formatter.write_dl(records)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         given = list(args)
@@ -53,14 +85,15 @@ unmatched_cost = click.option(
     metavar="C",
     help="A penalty for each node left out. Implies --size any.",
 )
-check = click.option(
-    "--check", is_flag=True, help="Assert every claim after every step."
+check = option(
+    "--check", heading=RUN, is_flag=True, help="Assert every claim after every step."
 )
 as_json = click.option(
     "--json", "as_json", is_flag=True, help="Print JSON, not a table."
 )
-engine = click.option(
+engine = option(
     "--engine",
+    heading=RUN,
     type=click.Choice(["reference", "fast", "compiled"]),
     help="By default reference when checking or tracing, and otherwise fast; or "
     "compiled, if that is installed, above 1,000 nodes or 10,000 edges.",
@@ -81,11 +114,14 @@ def _size(ctx: click.Context, param: click.Parameter, text: str | None) -> objec
     return int(text)
 
 
-def objective(flags: dict[str, Any]) -> dict[str, Any]:
-    """Take out the flags that say what is best, and give those that are set."""
-    taken = {name: flags.pop(name) for name in ("size", "maximize", "unmatched_cost")}
+def objective(flags: dict[str, Any], is_size_free: bool = True) -> dict[str, Any]:
+    """Take out the flags that say what is best, and give those that are set.
+
+    With capacities, a cost for each unmatched node does not leave the size free.
+    """
+    taken = {x: flags.pop(x, None) for x in ("size", "maximize", "unmatched_cost")}
     asked = {name: value for name, value in taken.items() if value is not None}
-    if "unmatched_cost" not in asked:
+    if "unmatched_cost" not in asked or not is_size_free:
         return asked
     if (size := asked.get("size", "any")) != "any":
         raise InputError(

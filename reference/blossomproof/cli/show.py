@@ -10,7 +10,7 @@ import blossomproof as bp
 from blossomspec.exact import label_text, num
 
 from ..wording import counted, listed, readable, typed
-from . import options, reading
+from . import options, reading, rules
 from .display import note, say, table
 from .files import refuse_clashes, refuse_misnamed, whole_file
 
@@ -31,29 +31,33 @@ EDGES, COLUMNS, CELL = 5, 10, 24  # as many as are printed, and the longest text
     "--output",
     metavar="GRAPH.json",
     help="Write the whole graph exactly as a proof sees it. Points have all their "
-    "pairs listed, within --max-edges.",
+    "pairs listed, within --max-edges. Under rules, it is the reduced graph.",
 )
 @options.as_json
+@rules.flags
 @reading.flags
-def show(
-    file: str, maximize: bool, output: str | None, as_json: bool, **flags: Any
-) -> None:
+def show(file: str, output: str | None, as_json: bool, **flags: Any) -> None:
     """Show how FILE is read, and the flags that say so. Nothing is solved."""
     refuse_clashes(file, output, "-" if as_json else None)
     refuse_misnamed(output, "-o writes", "JSON")
+    asked = rules.asked(flags, output)
     graph = reading.graph_from(file, flags)
     if output is not None:
         reading.tell(graph, says_summary=True)
-        _write(graph, maximize, output)
+        with rules.warned(flags["strict"]):
+            _write(graph, asked, output)
+    elif asked.keys() - {"maximize"}:
+        note("rules that name no column bear only on the graph that -o writes")
     if as_json:
         say(json.dumps(_fields(graph)))
     elif output is None:
         _print(file, graph, reading.limit_flags(flags))
 
 
-def _write(graph: bp.Graph, maximize: bool, output: str) -> None:
+def _write(graph: bp.Graph, asked: dict[str, Any], output: str) -> None:
+    maximize = asked["maximize"]
     with whole_file(output) as stream:
-        stream.write(graph.to_json(maximize))
+        stream.write(graph.to_json(**asked))
     if any("the best counts" in text for text in graph.notes):
         kept, best = ("heaviest", "greatest") if maximize else ("lightest", "least")
         note(f"only the {kept} is written, so ask this file only for the {best} weight")
@@ -63,7 +67,9 @@ def _write(graph: bp.Graph, maximize: bool, output: str) -> None:
 
 def _first_edges(graph: bp.Graph) -> list[Any]:
     # Among many points that are seldom allowed to pair, even these could take hours.
-    is_slow = graph.reading.cutoff is not None and len(graph.nodes) > 1000
+    said = graph.reading
+    is_narrow = said.cutoff is not None or said.same or said.caliper
+    is_slow = is_narrow and len(graph.nodes) > 1000
     return [] if is_slow else list(islice(graph.edges, EDGES))
 
 

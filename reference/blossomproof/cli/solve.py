@@ -6,25 +6,25 @@ from typing import Any
 import click
 
 import blossomproof as bp
-from blossomspec.exact import label_text, num
-from blossomspec.stored.fields import pairs_json
+from blossomspec.exact import num
 
-from ..wording import counted, listed, readable
-from . import options, reading
+from ..wording import readable
+from . import options, reading, rules
 from .display import (
     checks_table,
     complain,
     note,
     note_engine,
-    pair_rows,
     print_json,
     progress,
     proved,
     say,
-    table,
     terms,
 )
 from .files import refuse_clashes, refuse_misnamed, whole_file, write_csv
+from .matchings import json_fields, print_balance, print_counts, print_pairs
+
+_BALANCE = ("trait", "before", "after")
 
 
 @click.command(cls=options.Command)
@@ -34,20 +34,30 @@ from .files import refuse_clashes, refuse_misnamed, whole_file, write_csv
     "whichever number gives the best weight."
 )
 @options.maximize
-@options.unmatched_cost
-@options.check
-@options.engine
+@click.option(
+    "--roster",
+    metavar="OUT.csv|OUT.xlsx",
+    help="Write every row of FILE, with its partners and a group number.",
+)
+@click.option("-o", "--output", metavar="PAIRS.csv", help="Write the pairs as CSV.")
 @click.option(
     "--certificate", metavar="OUT.json", help="Write the proof of optimality."
 )
-@click.option("-o", "--output", metavar="PAIRS.csv", help="Write the pairs as CSV.")
 @click.option(
     "--plot",
     "picture",
     metavar="OUT.svg",
     help="For points: draw them and their pairs.",
 )
+@click.option(
+    "--balance",
+    is_flag=True,
+    help="For two groups: print standardised mean differences, before and after.",
+)
 @options.as_json
+@options.check
+@options.engine
+@rules.flags
 @reading.flags
 def solve(
     file: str,
@@ -55,26 +65,32 @@ def solve(
     engine: str | None,
     certificate: str | None,
     output: str | None,
+    roster: str | None,
     picture: str | None,
+    balance: bool,
     as_json: bool,
     **flags: Any,
 ) -> None:
     """Find the best pairs in FILE (- for standard input)."""
-    paths = certificate, output, picture
-    refuse_clashes(file, *paths, "-" if as_json else None)
+    paths = certificate, output, picture, roster
+    refuse_clashes(file, *paths, "-" if as_json or balance else None)
     refuse_misnamed(picture, "--plot draws", "SVG")
     refuse_misnamed(output, "-o writes", "CSV")
-    asked = options.objective(flags)
+    refuse_misnamed(roster, "--roster writes", "CSV or XLSX")
+    asked = rules.asked(flags, *paths)
     is_quiet = as_json or "-" in paths
     graph = reading.load(file, flags, says_summary=is_quiet)
+    # What cannot be shown should not wait for the pairs.
     if picture:
-        graph.to_svg()  # A graph that has no picture should not wait for its pairs.
+        graph.to_svg()
+    if balance and not graph.groups:
+        raise bp.InputError("--balance needs --between a column of just two values")
     with ExitStack() as stack:
         # Opened first, so that a bad path does not waste a long run.
-        proof, pairs, drawing = (
+        proof, pairs, drawing, sheet = (
             p and stack.enter_context(whole_file(p)) for p in paths
         )
-        with progress() as advance:
+        with progress() as advance, rules.warned(flags["strict"]) as doubts:
             try:
                 matching = bp.solve(
                     graph, **asked, check=check, engine=engine, progress=advance
@@ -83,42 +99,58 @@ def solve(
                 complain(*reading.read_as(graph) * (not is_quiet))
                 raise
         note_engine(engine, matching)
+        result, doubts = json_fields(matching) if as_json else {}, graph.doubts + doubts
+        if balance:
+            result["balance"] = [
+                dict(zip(_BALANCE, x, strict=True)) for x in matching.balance()
+            ]
         if proof:
             proof.write(matching.certificate.to_json())
         if pairs:
             write_csv(matching.to_csv(), pairs)
         if drawing:
             drawing.write(graph.to_svg(matching))
+        if sheet and str(roster).lower().endswith(".xlsx"):
+            sheet.buffer.write(matching.to_workbook())
+        elif sheet:
+            write_csv(matching.to_roster(), sheet)
+    if (output or as_json) and not roster and graph.groups:
+        note(
+            "either group may come first in these pairs, so do not subtract one column "
+            "from the other; --roster writes each row with its own group"
+        )
     if is_quiet:
         note(f"solved for the {matching.objective}")
+    has_costs = "unmatched_cost" in asked or graph.reading.unmatched_cost is not None
     if as_json:
-        result = {
-            "size": len(matching),
-            "weight": num(matching.weight),
-            "pairs": pairs_json(matching.pairs),
-            "unmatched": list(map(label_text, matching.unmatched)),
-        }
-        print_json(result, matching, graph)
+        is_ruled = has_costs and matching.certificate.unmatched_cost is None
+        result |= {"total": num(matching.total)} if is_ruled else {}
+        print_json(result, matching, graph, doubts)
     elif "-" not in paths:
-        _print_matching(matching, output, graph)
+        written = {"pairs are": output, "roster is": roster}
+        _print_matching(matching, written, graph, has_costs, doubts)
+        if balance:
+            print_balance(matching, graph)
 
 
-def _print_matching(matching: bp.Matching, output: str | None, graph: bp.Graph) -> None:
+def _print_matching(
+    matching: bp.Matching,
+    written: dict[str, str | None],
+    graph: bp.Graph,
+    has_costs: bool,
+    doubts: list[str],
+) -> None:
     asked = matching.certificate
     say(f"Objective: the {matching.objective}.", "")
-    if output:
-        say(f"The pairs are in {output}.")
-    elif matching.pairs:
-        table(("Node", "Partner", "Weight"), pair_rows(matching), "<<>")
-        say("")
-    say(f"{counted(len(matching), 'pair')}, total weight {readable(matching.weight)}.")
-    if left := matching.unmatched:
-        say(f"Unmatched ({len(left):,}): {listed(left, 50)}")
-    if asked.unmatched_cost is not None:
+    if matching.pairs and not any(written.values()):
+        print_pairs(matching, graph)
+    say(*(f"The {what} in {path}." for what, path in written.items() if path))
+    print_counts(matching, graph)
+    if has_costs:
         say(f"With the unmatched cost: {readable(matching.total)}.")
     if asked.size == "any" and not matching.pairs and not asked.maximize:
         say("No pair lowers the total. For as many pairs as possible, use --size max.")
     say(*reading.read_as(graph), *terms(graph))
-    say(proved(graph.doubts))
+    say(proved(doubts))
     if matching.checks:
         checks_table(matching.checks, matching.skipped)

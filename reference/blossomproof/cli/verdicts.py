@@ -19,16 +19,23 @@ def print_verdict(verdict: Verdict, has_goal: bool, caveat: str) -> None:
         f"{counted(verdict.size, 'pair')} of total weight {readable(verdict.weight)}"
     )
     if weights:
-        direction = "greatest" if objective.maximize else "least"
+        best = (
+            objective.best
+            if objective.has_costs
+            else f"{objective.direction} total weight"
+        )
         say(
-            f"Verified{caveat}: the {direction} total weight for each size "
-            f"up to {counted(len(weights) - 1, 'pair')}, and no matching is larger."
+            f"Verified{caveat}: the {best} for each size up to "
+            f"{counted(len(weights) - 1, 'pair')}{objective.proviso}, and no matching "
+            "is larger."
         )
         if has_goal:
             say(f"So the {objective}, is met by {found}.")
         say("")
         curve_table(weights)
         return
+    if objective.has_costs and verdict.total is not None:
+        found += f", or {readable(verdict.total)} with the unmatched costs"
     if verdict.steps:
         steps = counted(verdict.steps, "step")
         found = f"a finished run of {steps}, which ends with {found}"
@@ -48,8 +55,12 @@ def json_fields(verdict: Verdict) -> dict[str, Any]:
         "size": verdict.size,
         "weight": num(verdict.weight),
     }
+    if objective.rules:
+        fields["objective"]["rules"] = objective.rules
+    if objective.has_costs and verdict.total is not None:
+        fields["total"] = num(verdict.total)
     if verdict.weights:
-        fields["weights"] = list(map(num, verdict.weights))
+        fields["weights"] = [x if x is None else num(x) for x in verdict.weights]
     if verdict.steps:
         fields |= {"checks": verdict.checks, "skipped": verdict.skipped}
     return fields

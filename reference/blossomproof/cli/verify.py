@@ -1,6 +1,6 @@
 """`blossomproof verify`: judging pairs, a certificate or a trace."""
 
-import warnings
+import json
 from contextlib import ExitStack, suppress
 from typing import Any
 
@@ -9,7 +9,7 @@ import click
 import blossomproof as bp
 
 from ..wording import typed
-from . import options, reading
+from . import options, reading, rules
 from .display import as_read, complain, note, note_skipped, progress, say, terms
 from .files import refuse_clashes, whole_file
 from .verdicts import json_fields, print_verdict, reported
@@ -29,17 +29,17 @@ from .verdicts import json_fields, print_verdict, reported
     help="The direction that must be proved. By default a certificate's or trace's "
     "own, and for pairs the least weight.",
 )
-@options.unmatched_cost
 @click.option(
     "--certificate", metavar="OUT.json", help="For bare pairs: write their proof."
 )
 @click.option(
     "--as-certified",
     is_flag=True,
-    help="Read FILE in the way that the proof records, and print that question. "
+    help="Take the reading and the rules from the proof, and print that question. "
     "Otherwise only your own flags count.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the verdict as JSON.")
+@rules.flags
 @reading.flags
 def verify(
     file: str,
@@ -49,20 +49,25 @@ def verify(
     as_json: bool,
     **flags: Any,
 ) -> None:
-    """Judge anyone's pairs, certificate or trace against FILE."""
+    """Judge anyone's pairs, certificate, curve or trace against FILE."""
     report: dict[str, Any] = {"verdict": "verified", "claims": [], "step": None}
     with reported(report, as_json), ExitStack() as stack:
         if file == evidence == "-":
             raise bp.InputError("only one of the two files can be standard input")
         for source in (file, evidence):
             refuse_clashes(source, certificate, "-" if as_json else None)
-        asked = options.objective(flags)
-        answer = _as_certified(file, evidence, flags) if as_certified else None
+        asked = rules.asked(flags, certificate)
+        answer = _as_certified(file, evidence, flags, asked) if as_certified else None
         graph = answer.graph if answer else _graph(file, evidence, flags)
         reading.tell(graph, says_summary=True)
         if answer:
             report["flags"] = words = graph.reading.flags
             question = f"The question, as certified: {typed(words) or 'no flags'}"
+            if answer.rules:
+                report["rules"] = answer.rules
+                question += (
+                    f", with the rules {json.dumps(answer.rules, ensure_ascii=False)}"
+                )
             (complain if as_json else say)(question)
         doubts = report["doubts"] = graph.doubts
         report |= {"terms": graph.terms} if graph.terms else {}
@@ -75,15 +80,14 @@ def verify(
             raise bp.InputError(
                 f"--certificate is for bare pairs, and {evidence} has a proof"
             )
-        try:
-            verdict = _judged(answer, asked, flags["strict"])
-        finally:
-            doubts += answer.doubts
+        verdict = _judged(answer, asked, flags["strict"], doubts)
         if proof and verdict.certificate:
             proof.write(verdict.certificate.to_json())
         report |= json_fields(verdict)
-    has_goal, proved = bool(asked.keys() - {"maximize"}), verdict.objective
-    if (not has_goal and proved.size != "max") or (
+    proved = verdict.objective
+    has_goal = "size" in asked or ("unmatched_cost" in asked and not proved.has_costs)
+    is_own = not has_goal and answer.kind != "pairs"
+    if (is_own and proved.size != "max") or (
         "maximize" not in asked and proved.maximize
     ):
         note(
@@ -112,8 +116,11 @@ def _graph(file: str, evidence: str, flags: dict[str, Any]) -> bp.Graph:
         raise
 
 
-def _as_certified(file: str, evidence: str, flags: dict[str, Any]) -> bp.Evidence:
-    for name in reading.stated(flags):
+def _as_certified(
+    file: str, evidence: str, flags: dict[str, Any], asked: dict[str, Any]
+) -> bp.Evidence:
+    ruling = asked.keys() - {"size", "maximize", "unmatched_cost"}
+    for name in (*reading.stated(flags), *sorted(ruling)):
         flag = name.replace("_", "-")
         raise bp.InputError(
             f"--as-certified takes the proof's own reading, so drop --{flag}"
@@ -121,14 +128,13 @@ def _as_certified(file: str, evidence: str, flags: dict[str, Any]) -> bp.Evidenc
     return bp.Evidence.as_certified(file, evidence, limits=reading.limits_in(flags))
 
 
-def _judged(answer: bp.Evidence, asked: dict[str, Any], strict: bool) -> bp.Verdict:
+def _judged(
+    answer: bp.Evidence, asked: dict[str, Any], strict: bool, doubts: list[str]
+) -> bp.Verdict:
     """What there is to say about the file is said, whatever the verdict."""
-    advice = []
+    advice, said = [], list[str]()
     try:
-        with (
-            progress() as advance,
-            warnings.catch_warnings(action="ignore", category=bp.ReadingWarning),
-        ):
+        with progress() as advance, rules.warned(strict) as said:
             return answer.judge(**asked, strict=strict, progress=advance)
     except bp.Violation:
         if answer.objective:
@@ -138,4 +144,6 @@ def _judged(answer: bp.Evidence, asked: dict[str, Any], strict: bool) -> bp.Verd
     finally:
         where = "in the pairs, " * (answer.kind == "pairs")
         note(*(where + text for text in answer.notes), *advice)
-        complain(*(f"Warning: {doubt}" for doubt in answer.doubts if not strict))
+        unsaid = [doubt for doubt in answer.doubts if doubt not in said]
+        complain(*(f"Warning: {doubt}" for doubt in unsaid if not strict))
+        doubts += said + unsaid

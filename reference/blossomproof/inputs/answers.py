@@ -1,5 +1,6 @@
 """From a file or an object to someone's pairs, as `load` goes to a graph."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -20,15 +21,18 @@ from .options import Options
 from .reader.names import Names
 from .reader.numbers import weigh
 from .reader.pairs import Listing, Pairs, pairs_in, read_pairs
-from .reader.table import AnyTable, Sheet, Table
+from .reader.roster import pairs_in_roster
+from .reader.table import AnyTable, Sheet, Table, filled
 from .reading import Reading
 
 
-def names_of(graph: AsRead) -> Names:
-    if not isinstance(graph, Edges):
-        return Names(graph.labels, 0)
-    columns = (graph.reading.columns or ())[:2]
-    return Names(graph.labels, graph.height, [x for x in columns if isinstance(x, str)])
+def names_of(graph: AsRead, seats: int | None) -> Names:
+    names = Names(graph.labels, 0)
+    if isinstance(graph, Edges):
+        names.height, columns = graph.height, (graph.reading.columns or ())[:2]
+        names.ends = [x for x in columns if isinstance(x, str)]
+    names.seats = seats
+    return names
 
 
 def pairs_from_bytes(data: bytes, names: Names, given: Options) -> Pairs:
@@ -45,12 +49,7 @@ def pairs_from_bytes(data: bytes, names: Names, given: Options) -> Pairs:
                 "the pairs need a workbook with one sheet, or CSV"
             ) from None
         return _from_table(sheet, names, options)
-    try:
-        text = decode(data)
-    except InputError:
-        marked = guess.with_encoding(data, given) if given.guess else given
-        text = decode(data, marked.encoding)
-    if STORED.match(text):
+    if STORED.match(text := _text(data, given)):
         if not is_result(text):
             raise InputError("this is no list of pairs, but JSON like a certificate")
         result = Fields(load_json(text), given.limits.digits)
@@ -65,6 +64,34 @@ def pairs_from_bytes(data: bytes, names: Names, given: Options) -> Pairs:
     return _from_table(
         sheet_from_text(lines, options.but(delimiter=mark)), names, options
     )
+
+
+def _text(data: bytes, given: Options) -> str:
+    try:
+        return decode(data)
+    except InputError:
+        marked = guess.with_encoding(data, given) if given.guess else given
+        return decode(data, marked.encoding)
+
+
+def capacities_from_bytes(
+    data: bytes, given: Options
+) -> Iterator[tuple[str, str, str]]:
+    """Each row's place, its node and its capacity. A first row of words is a header."""
+    if looks_like_workbook(data):
+        sheet, _ = sheet_from_workbook(data, given)
+    else:
+        lines = _text(data, given).split("\n")
+        options = guess.with_delimiter(lines, given.but(format="points"))
+        sheet = sheet_from_text(lines, options)
+    for line, row in zip(sheet.lines, map(filled, sheet.rows), strict=True):
+        if len(row) != 2:
+            shown = excerpt(", ".join(row))
+            raise InputError(
+                f"{sheet.place(line)}: expected a node and its capacity, not {shown}"
+            )
+        if line != sheet.lines[0] or not row[1][0].isalpha():
+            yield sheet.place(line), row[0], row[1]
 
 
 def pairs_from_object(data: Any, names: Names, may_guess: bool) -> Pairs:
@@ -83,6 +110,8 @@ def pairs_from_object(data: Any, names: Names, may_guess: bool) -> Pairs:
 
 def _from_table(source: Sheet | AnyTable, names: Names, options: Listing) -> Pairs:
     """With no guess, the pairs are as `solve` writes them, with or without a header."""
+    if roster := pairs_in_roster(source, names):
+        return roster
     doubts: list[str] = []
     if options.guess:
         listing, doubts = guess.pairs.proposal(source, names, options)

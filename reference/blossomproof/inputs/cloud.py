@@ -13,12 +13,13 @@ from blossomspec import InputError
 from blossomspec.exact import excerpt, is_number, ratios
 from blossomspec.question.distances import PI, Dependent, flat, geographic, mahalanobis
 from blossomspec.question.metrics import RADIUS, Euclidean, Manhattan, Metric
-from blossomspec.question.points import Points
+from blossomspec.question.points import Caliper, Points
 from blossomspec.question.tsplib import Widest, pseudo_euclidean
 
 from ..wording import counted, listed, readable
 from .edges import Cloud, Point
 from .options import Options
+from .people import Condition
 from .weights import Locator, finite_number, scaled
 
 DECIMALS = 6
@@ -50,22 +51,24 @@ class Axis(NamedTuple):
     title: str
 
 
-class Groups(NamedTuple):
-    column: str
-    names: list[str]
-    numbers: list[int]  # for each point
-
-
 def from_axes(
     labels: list[Hashable],
     axes: list[Axis],
     options: Options,
     name: str,
-    groups: Groups | None = None,
+    conditions: Sequence[Condition] = (),
+    coded: Sequence[list[Axis]] = (),
 ) -> Cloud:
-    """`name` is that of the metric."""
+    """`name` is that of the metric. `coded` has the 0/1 axes of categorical traits."""
     decimals = DECIMALS if options.decimals is None else options.decimals
+    amounts = len(axes)
+    # The others fix the first kind, and this metric is the same whichever is dropped.
+    is_scaled = name == "mahalanobis"
+    axes = axes + [x for some in coded for x in some[is_scaled:] or some]
     names, unexplained = [axis.name for axis in axes], list[Decimal]()
+    if options.covariance and not is_scaled:
+        needed = options.offer(metric="mahalanobis")
+        raise InputError(f"{options.name('covariance')} goes only with {needed}")
     if options.radians:
         if name != "geographic":
             raise InputError(f"{options.name('radians')} is for the geographic metric")
@@ -75,18 +78,28 @@ def from_axes(
         metric = _geographic(axes, scale)
         if not names[0].lower().startswith("lat"):
             names = [f"{x} as {role}" for x, role in zip(names, _DEGREES, strict=True)]
-    elif name == "mahalanobis":
-        metric, unexplained = _mahalanobis(axes, scale, options)
+    elif is_scaled:
+        metric, unexplained = _mahalanobis(axes, scale, options, conditions)
     else:
         metric = _FLAT[name](columns, scale)
     rounding = counted(decimals, "decimal place") if decimals else "a whole number"
-    terms = f"{_NAMES[name]} on {listed(names, 30)}, rounded to {rounding}"
-    cloud = cloud_of(labels, metric, scale, terms, options, groups)
+    pooled = ", with the covariance pooled within the groups"
+    terms = f"{_NAMES[name]} on {listed(names, 30)}"
+    terms += f"{pooled * (options.covariance == 'pooled')}, rounded to {rounding}"
+    cloud = cloud_of(labels, metric, scale, terms, options, conditions)
     shown = axes[::-1] if name == "geographic" else axes
     cloud.axes, cloud.positions = [axis.name for axis in shown], _positions(shown[:2])
     cloud.view = "free" if len(axes) == 1 else _VIEWS.get(name, "plane")
-    cloud.coordinates, cloud.unexplained = columns, unexplained
+    cloud.coordinates, cloud.unexplained = columns[:amounts], unexplained[:amounts]
     return cloud
+
+
+def without_weights(
+    labels: list[Hashable], options: Options, conditions: Sequence[Condition]
+) -> Cloud:
+    """All points lie in one place."""
+    metric = Manhattan([(0,)] * len(labels), 1)
+    return cloud_of(labels, metric, 1, "0 for every allowed pair", options, conditions)
 
 
 def from_texts(
@@ -118,23 +131,26 @@ def cloud_of(
     scale: int,
     terms: str,
     options: Options,
-    groups: Groups | None = None,
+    conditions: Sequence[Condition] = (),
 ) -> Cloud:
     options.limits.check("nodes", len(labels))
     for flag in ("directed", "triangle"):
         if getattr(options, flag):
             raise InputError(f"{options.name(flag)} has no meaning for points")
     cutoff = None
-    if groups:
-        terms += f"; a pair must differ in {groups.column}"
+    terms += "".join(f"; a pair must {x.text}" for x in conditions)
     if options.cutoff is not None:
         most = finite_number(options.cutoff, "the cutoff", options.limits.digits)
         cutoff = floor(most * scale)
         terms += f"; no pair may weigh more than {options.cutoff}"
-    numbers = groups.numbers if groups else range(len(labels))
-    points = Points(labels, metric, scale, numbers, cutoff)
+    unlike = tuple(x.values for x in conditions if x.width is None)
+    calipers = tuple(
+        Caliper(x.values, x.width) for x in conditions if x.width is not None
+    )
+    groups = unlike[0] if unlike else range(len(labels))
+    points = Points(labels, metric, scale, groups, cutoff, False, unlike[1:], calipers)
     note = f"any proof is about these weights: {terms}"
-    return Cloud(points, terms, groups=groups.names if groups else (), notes=[note])
+    return Cloud(points, terms, conditions=conditions, notes=[note])
 
 
 def _in_degrees(axis: Axis) -> Axis:
@@ -165,24 +181,35 @@ def _refuse_beyond(axis: Axis, what: str, low: int, high: int) -> None:
 
 
 def _mahalanobis(
-    axes: list[Axis], scale: int, options: Options
+    axes: list[Axis], scale: int, options: Options, conditions: Sequence[Condition]
 ) -> tuple[Metric, list[Decimal]]:
     def refuse(j: int, cause: str) -> InputError:
         others = [x for k, x in enumerate(options.columns or ()) if k != j]
         advice = f"; leave it out with {options.offer(columns=others)}" * bool(others)
+        advice *= not options.categorical
         return InputError(f"{axes[j].title} {cause}{advice}")
 
-    n, needs = len(axes[0].values), "the Mahalanobis distance"
-    if n <= len(axes):
+    groups: Sequence[int] = [0] * len(axes[0].values)
+    if is_pooled := options.covariance == "pooled":
+        if not options.unlike:
+            raise InputError(
+                "a pooled covariance needs groups, so name their column with "
+                + options.name("between")
+            )
+        groups = conditions[0].values
+
+    n, means, needs = len(groups), len(set(groups)), "the Mahalanobis distance"
+    if n < (least := len(axes) + max(means, 1)):
         raise InputError(
             f"{needs} on {counted(len(axes), 'column')} needs at least "
-            f"{len(axes) + 1} rows, not {n}"
+            f"{least} rows, not {n}"
         )
     for j, axis in enumerate(axes):
-        if len(set(axis.values)) == 1:
-            raise refuse(j, f"is constant, and {needs} divides by its spread")
+        if len(set(zip(groups, axis.values, strict=True))) == means:
+            where = " within each group" * is_pooled
+            raise refuse(j, f"is constant{where}, and {needs} divides by its spread")
     try:
-        return mahalanobis([list(axis.values) for axis in axes], scale)
+        return mahalanobis([list(axis.values) for axis in axes], scale, groups)
     except Dependent as error:
         others = listed([axis.name for axis in axes[: error.column]])
         cause = f"depends linearly on {others}, so {needs} is not defined"

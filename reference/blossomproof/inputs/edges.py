@@ -12,12 +12,13 @@ from operator import eq, ne
 from typing import Any, Literal
 
 from blossomspec import InputError, Instance
-from blossomspec.exact import excerpt, label_text, ratio
+from blossomspec.exact import Number, excerpt, label_text, ratio
 from blossomspec.question.points import Points
 
 from ..bulk.columns import Column, has_loop, numbered, repeats, selected
 from ..limits import Limits
 from ..wording import readable
+from .people import Condition, Groups, People
 from .reading import Reading
 from .weights import Locator, Scaled
 
@@ -29,6 +30,7 @@ class _Remarks:
     """`notes` say how the input was taken, and `doubts` what else it may have meant.
 
     A table also has a `summary` of its `reading` in words, and a `preview` of its top.
+    With one row for each node, it may give some nodes rules of their own.
     """
 
     reading: Reading = field(default_factory=Reading)
@@ -37,6 +39,11 @@ class _Remarks:
     notes: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
     positions: list[Point] | None = None  # for pictures
+    people: People | None = None
+    conditions: Sequence[Condition] = ()  # which all its edges meet
+    capacities: dict[int, int] | None = None
+    unmatched_costs: dict[int, Number] | None = None
+    reduced_by: str | None = None  # the digest of some rules, in a stored graph
     digest: str = field(default="", init=False)  # for a proof, once it is needed
 
 
@@ -135,13 +142,17 @@ class Edges(_Remarks):
 class Cloud(_Remarks):
     """Points, whose pairs are not listed. `terms` says what their weights are.
 
-    `is_tsplib` says that the file defines those. The rest is for pictures and doubts.
+    `is_tsplib` says that the file defines those. The rest is for pictures, doubts
+    and reports.
     """
 
     points: Points
     terms: str
     is_tsplib: bool = False
-    groups: Sequence[str] = ()
+    groups: Groups | None = None  # those of `points`, if a column has them
+    kinds: Sequence[Groups] = ()  # each column that is read as words
+    traits: dict[str, tuple[Sequence[int], int]] = field(default_factory=dict)
+    lines: Sequence[int] = ()  # of each point's row
     axes: Sequence[str] = ("x", "y")
     view: Literal["plane", "map", "free"] = "plane"
     coordinates: Sequence[tuple[Sequence[int], int]] = ()  # each axis, and its scale

@@ -138,6 +138,15 @@ def _graph(source: Source, given: Options) -> AsRead:
     if isinstance(graph, Edges):
         given.refuse_flags_of_points()
         graph = combined(graph, options.directed) if options.directed else graph
+    own = {"capacity": graph.capacities, "unmatched_cost": graph.unmatched_costs}
+    for flag in (x for x in own if getattr(given, x) and own[x] is None):
+        advice = f"; give {given.name('capacities')} a file of its own"
+        raise InputError(
+            f"{given.name(flag)} is {getattr(given, flag)!r}, which is not a number, "
+            "and can name a column only in a table with one row for each node"
+            + advice
+            * (flag == "capacity" and not given.in_memory)
+        )
     if given.guess:
         graph.doubts += guess.doubts_about(graph, given)
     graph.reading = Reading(**options.to_dict())

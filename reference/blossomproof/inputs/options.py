@@ -10,12 +10,34 @@ from blossomspec.exact import label_text
 
 from ..limits import DEFAULT_LIMITS, Limits
 from ..wording import readable, typed
-from .reading import Reading, flag_words
+from .reading import Name, Reading, flag_words
 from .weights import finite_number
 
 Weight = Hashable | Callable[..., Any]
 
-_OF_POINTS = ("metric", "decimals", "cutoff", "between", "split", "signs", "radians")
+_IMPLY_POINTS: tuple[str, ...] = (
+    "metric",
+    "between",
+    "split",
+    "same",
+    "caliper",
+    "categorical",
+)
+_IMPLY_POINTS += ("covariance",)
+_OF_POINTS = (
+    *_IMPLY_POINTS,
+    "decimals",
+    "cutoff",
+    "signs",
+    "radians",
+    "drop_incomplete",
+)
+_OF_DISTANCES = {*_OF_POINTS, "columns"} - {
+    "between",
+    "same",
+    "caliper",
+    "drop_incomplete",
+}
 
 
 class _Unsaid(str):
@@ -23,6 +45,7 @@ class _Unsaid(str):
 
 
 WEIGHT: Weight = _Unsaid("weight")
+SIZE: Any = _Unsaid("max")
 
 
 class Ambiguity(InputError):
@@ -91,15 +114,43 @@ class Options(Reading):
             raise InputError("a triangle or an assignment has no two ways to combine")
         if self.format in ("edgelist", "matrix", "assignment"):
             self.refuse_flags_of_points()
+        for flag in sorted(_OF_DISTANCES) if self.format == "roster" else ():
+            if self._has(flag):
+                raise InputError(f"a roster has no weights, so drop {self.name(flag)}")
 
     def but(self, **changes: Any) -> Self:
         return replace(self, **changes)
 
+    def _has(self, flag: str) -> bool:
+        return (value := getattr(self, flag)) is not None and value != getattr(
+            Reading, flag
+        )
+
     @property
     def are_points(self) -> bool:
         """Whether the flags say that a table holds points."""
-        is_implied = (self.metric, self.between, self.split) != (None, None, None)
-        return self.format == "points" or (self.format is None and is_implied)
+        if self.format is None:
+            return any(map(self._has, _IMPLY_POINTS))
+        return self.format in ("points", "roster")
+
+    @property
+    def unlike(self) -> tuple[Name, ...]:
+        """The columns of `between`, however many there are."""
+        if isinstance(self.between, tuple):
+            return self.between
+        return () if self.between is None else (self.between,)
+
+    @property
+    def calipers(self) -> list[tuple[str, str]]:
+        """Each one's column, and its width."""
+        parts = (text.rpartition("=") for text in self.caliper)
+        return [(name.strip(), most.strip()) for name, _, most in parts]
+
+    @property
+    def ruling_columns(self) -> list[Name]:
+        """All those that a rule names."""
+        own = filter(None, [self.capacity, self.unmatched_cost])
+        return [*self.unlike, *self.same, *(name for name, _ in self.calipers), *own]
 
     @property
     def is_grid(self) -> bool:
@@ -121,19 +172,20 @@ class Options(Reading):
 
     def refuse_flags_of_points(self) -> None:
         """For data that has turned out to list its weights."""
-        for flag in (x for x in _OF_POINTS if getattr(self, x) is not None):
+        for flag in filter(self._has, _OF_POINTS):
             advice = f"; if each row is a point, pass {self.offer(format='points')}"
             raise InputError(
                 f"{self.name(flag)} is for points, and this is read as weights of "
                 f"pairs{advice * (not self.format and not self.are_points)}"
             )
-        if self.format == "points":
+        if self.are_points:
             raise InputError("this holds weights of pairs, and no points")
 
     def refuse_flags_of_tables(self, what: str, *more: str) -> None:
         """For data that has no cells. Some flags do no harm there, and are let pass."""
         flags = """omit counts header_lines short_header split labels diagonal_labels
-            ignore flush_left unit times value signs radians"""
+            ignore flush_left unit times value signs radians same caliper categorical
+            covariance drop_incomplete"""
         for flag in (*flags.split(), *more):
             if getattr(self, flag):
                 raise InputError(f"{self.name(flag)} is for tables, and this is {what}")

@@ -9,12 +9,21 @@ from blossomspec import InputError
 from blossomspec.exact import excerpt, is_count, is_number, label_text
 
 CHOICES = {
-    "format": ("edgelist", "matrix", "assignment", "points", "dimacs", "tsplib"),
+    "format": (
+        "edgelist",
+        "matrix",
+        "assignment",
+        "points",
+        "roster",
+        "dimacs",
+        "tsplib",
+    ),
     "triangle": ("lower", "upper", "strict-lower", "strict-upper"),
     "decimal": (".", ","),
     "times": ("h:mm", "h:mm:ss", "m:ss"),
     "directed": ("sum", "mean", "min", "max"),
     "metric": ("euclidean", "manhattan", "geographic", "mahalanobis"),
+    "covariance": ("all", "pooled"),
 }
 MOST_DECIMALS = 15
 PLACE = re.compile(r"(line|row|column) ([0-9]{1,18})(?:-([0-9]{1,18}))?")
@@ -28,7 +37,8 @@ class Reading:
 
     Each field is the command line's flag of that name, and None leaves it open. A flag
     that may be repeated, or that lists several things, is a tuple. Only `reset_index`
-    has no flag: it makes columns of the levels of a pandas index.
+    has no flag: it makes columns of the levels of a pandas index. `between` is a tuple
+    only for several columns, and `capacity` and `unmatched_cost` each name a column.
     """
 
     format: str | None = None
@@ -62,7 +72,14 @@ class Reading:
     metric: str | None = None
     decimals: int | None = None
     cutoff: str | None = None
-    between: Name | None = None
+    between: Name | tuple[Name, ...] | None = None
+    same: tuple[Name, ...] = ()
+    caliper: tuple[str, ...] = ()
+    categorical: tuple[Name, ...] = ()
+    covariance: str | None = None
+    drop_incomplete: bool = False
+    capacity: str | None = None
+    unmatched_cost: str | None = None
 
     def __post_init__(self) -> None:
         for name, value in self.to_dict().items():
@@ -74,6 +91,16 @@ class Reading:
         for text in self.value:
             if "=" not in text or not is_number(text.rpartition("=")[2]):
                 raise InputError(f"value must be WORD=NUMBER, not {excerpt(text)}")
+        for text in self.caliper:
+            name, _, most = text.rpartition("=")
+            if (
+                not (name.strip() and is_number(most.strip()))
+                or "-" in most.strip()[:1]
+            ):
+                raise InputError(
+                    "a caliper must be COLUMN=D, where D is 0 or more, not "
+                    + excerpt(text)
+                )
         if not all(str(n).isdecimal() for n in self.header_lines or ()):
             raise InputError("header_lines must list the numbers of lines")
 
@@ -113,6 +140,18 @@ def _plain(name: str, value: Any) -> Any:
         if isinstance(value, str) and value in CHOICES[name]:
             return value
         wanted = f"one of {', '.join(map(repr, CHOICES[name]))}, not {value!r}"
+    elif name in ("capacity", "unmatched_cost"):
+        if isinstance(value, str) and not is_number(value):
+            return value
+        wanted = "the name of a column here; give numbers to solve"
+    elif name in ("between", "same", "categorical"):
+        many = (
+            value if isinstance(value, list | tuple) else [value] * (value is not None)
+        )
+        if all(isinstance(x, Name) for x in many):
+            many = tuple(dict.fromkeys(many))
+            return many if name != "between" or many[1:] else next(iter(many), None)
+        wanted = "the name of a column, or a list of those"
     elif kind in (bool, bool | None):
         return bool(value)
     elif kind == tuple[str, ...]:

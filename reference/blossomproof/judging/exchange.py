@@ -1,5 +1,6 @@
 """One small change that improves a matching, found by comparing it with the best."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -7,8 +8,9 @@ from blossomspec import Instance
 from blossomspec.exact import Number, ratio
 from blossomspec.paper.graphs import pieces
 from blossomspec.question.instance import Edge, edge
+from blossomspec.rules.rules import degrees
 
-from ..asking.question import Objective
+from ..asking.question import Question
 from ..wording import readable
 
 Costs = Mapping[Edge, int]  # some pairs, each with its cost in the instance's unit
@@ -34,19 +36,32 @@ class Exchange(NamedTuple):
         return Exchange(new, old, self.saving + other.saving)
 
 
-def _differences(theirs: Costs, best: Costs) -> list[Exchange]:
-    """The alternating paths and cycles in which two matchings differ."""
+def differences(theirs: Costs, best: Costs) -> list[Exchange]:
+    """The alternating paths and cycles in which two matchings differ.
+
+    At a node with several partners, the first old pair meets the first new one, and so
+    on. Then each can be applied by itself, within the capacities.
+    """
     shared = {edge(*e) for e in theirs} & {edge(*e) for e in best}
     old, new = ([e for e in M if edge(*e) not in shared] for M in (theirs, best))
-    piece = {v: i for i, U in enumerate(pieces(old + new)) for v in U}
+    seated = list(_seated(new)), list(_seated(old))
+    piece = {v: i for i, U in enumerate(pieces(seated[1] + seated[0])) for v in U}
     sides: dict[int, tuple[list[Edge], list[Edge]]] = {}
     for side, edges in enumerate((new, old)):
-        for e in edges:
-            sides.setdefault(piece[e[0]], ([], []))[side].append(e)
+        for e, seats in zip(edges, seated[side], strict=True):
+            sides.setdefault(piece[seats[0]], ([], []))[side].append(e)
     return [
         Exchange(ins, outs, sum(theirs[e] for e in outs) - sum(best[e] for e in ins))
         for ins, outs in sides.values()
     ]
+
+
+def _seated(pairs: list[Edge]) -> Iterator[Edge]:
+    """Each further pair at a node gets a new number for that node."""
+    taken = Counter[int]()
+    for u, v in pairs:
+        yield u + (taken[u] << 32), v + (taken[v] << 32)
+        taken.update((u, v))
 
 
 def _swaps(G: Instance, theirs: Costs) -> Iterator[Exchange]:
@@ -62,26 +77,34 @@ def _swaps(G: Instance, theirs: Costs) -> Iterator[Exchange]:
             yield Exchange([(u, v), e], old, saving - cost[e])
 
 
-def improvement(G: Instance, theirs: Costs, best: Costs, objective: Objective) -> str:
+def improvement(G: Instance, theirs: Costs, best: Costs, question: Question) -> str:
     """A short exchange that helps, in words. The pairs must have the right size.
 
     The savings of all differences add up to the gap, so one of them is positive. Where
     the size is fixed, a path that adds a pair must go with one that drops a pair.
     """
-    found = _differences(theirs, best)
+    objective, rules, taken = question.objective, question.rules, degrees(theirs)
+    found = differences(theirs, best)
     if objective.size != "any":
         found.sort(key=lambda x: (-x.saving, x.length))
         less, same, more = ([x for x in found if x.growth == g] for g in (-1, 0, 1))
         found = same + list(map(Exchange.along_with, more, less))
 
     def gain(x: Exchange) -> Number:
-        return ratio(x.saving, G.scale) + x.growth * (objective.gamma or 0)
+        saving = ratio(x.saving, G.scale) + x.growth * (objective.gamma or 0)
+        if rules:
+            change = degrees(x.new)
+            change.subtract(degrees(x.old))
+            for v, more in change.items():
+                relief = (not taken[v]) - (not taken[v] + more)
+                saving += relief * rules.unmatched_cost[v]
+        return saving
 
     def helps(x: Exchange) -> bool:
         return (objective.size == "any" or not x.growth) and gain(x) > 0
 
     found = list(filter(helps, found))
-    if min(x.length for x in found) > SHORT:
+    if min(x.length for x in found) > SHORT and not objective.rules:
         found += filter(helps, _swaps(G, theirs))
     x = min(found, key=lambda x: (x.length, -gain(x)))
     verb = "gain" if objective.maximize else "save"
@@ -90,7 +113,7 @@ def improvement(G: Instance, theirs: Costs, best: Costs, objective: Objective) -
 
 def enlargement(G: Instance, theirs: Costs, best: Costs) -> str:
     """The shortest exchange that adds a pair, in words. `best` must have more."""
-    paths = (x for x in _differences(theirs, best) if x.growth > 0)
+    paths = (x for x in differences(theirs, best) if x.growth > 0)
     x = min(paths, key=lambda x: (x.length, -x.saving))
     return f"{_in_words(G, x)}, to have one more"
 

@@ -4,15 +4,17 @@ By complementary slackness, one optimal solution of (D) serves every optimal mat
 So we solve the graph ourselves, and lend the pairs our dual values. The spec decides.
 """
 
-from dataclasses import replace
-
-from blossomspec import Certificate, Instance, Violation
+from blossomspec import Instance, Violation
 from blossomspec.errors import Failure
 from blossomspec.exact import Number, excerpt, ratio
-from blossomspec.question.instance import Edge, UnknownNode
+from blossomspec.question.instance import Edge, UnknownNode, edge
+from blossomspec.question.points import Points
+from blossomspec.rules.rules import degrees, with_only
 
 from ..asking.matching import InfeasibleError, Matching
-from ..asking.question import Objective, Question
+from ..asking.obstacles import why_barred
+from ..asking.question import Question
+from ..asking.rules import rules_of
 from ..inputs.answers import other_weights
 from ..inputs.reader.pairs import Pairs
 from ..solving.progress import Progress
@@ -25,35 +27,36 @@ ROUNDING = 2**47  # A float has 53 bits, and a sum of many loses a few.
 
 class _NoMatching(Exception):
     def __init__(self, cause: str, given: Pairs, *indices: int) -> None:
-        super().__init__(f"{cause} ({' and '.join(map(given.place, indices))})")
+        places = " and ".join(map(given.place, indices))
+        super().__init__(f"{cause} ({places})" if places else cause)
 
 
 def judge_pairs(
     question: Question, given: Pairs, progress: Progress | None = None
-) -> Certificate:
-    """The verified certificate, or a `Violation` whose `better` is the optimum."""
+) -> Matching:
+    """They, with their proof; or a `Violation` whose `better` is the optimum."""
     best, impossible, solver = None, "", Solver(question, progress=progress)
     try:
         best = solver.solve()
     except InfeasibleError as error:
         impossible = str(error)
     try:
-        listed_pairs = _pairs(solver.runner.G, given)
-        G = solver.runner.graph_with(listed_pairs)
-        theirs = _costs(G, listed_pairs, given)
+        listed_pairs = _pairs(question, given)
+        G = _with_edges(solver, listed_pairs)
+        theirs = _costs(question, G, listed_pairs, given)
     except _NoMatching as error:
-        raise _fault("matching", f"are no matching: {error}.", best) from None
+        fault = "break the rules" if question.objective.rules else "are no matching"
+        raise _fault("matching", f"{fault}: {error}.", best) from None
     if best is None:
-        raise _fault("certificate", f"are too few. {impossible}", None)
+        size = question.objective.size
+        how = "many" if isinstance(size, int) and size < len(theirs) else "few"
+        raise _fault("certificate", f"are too {how}. {impossible}", None)
     weights = [_weight(G, cost) for cost in theirs.values()]
     given.doubts += other_weights(given, weights, question.graph.reading)
-    if cause := _wrong_size(G, theirs, best, question.objective):
+    if cause := _wrong_size(G, theirs, best, question):
         raise _fault("certificate", cause, best)
-    _refuse_a_gap(G, theirs, best, question.objective)
-    pairs = tuple((G.labels[u], G.labels[v]) for u, v in theirs)
-    weight = _weight(G, sum(theirs.values()))
-    certificate = replace(best.certificate, pairs=pairs, weight=weight)
-    return solver.plain.answer(certificate, solver.plain.goal).certificate
+    _refuse_a_gap(G, theirs, best, question)
+    return solver.plain.lend(best, listed_pairs, ratio(sum(theirs.values()), G.scale))
 
 
 def _fault(claim: str, cause: str, best: Matching | None) -> Violation:
@@ -62,9 +65,18 @@ def _fault(claim: str, cause: str, best: Matching | None) -> Violation:
     return violation
 
 
-def _pairs(G: Instance, given: Pairs) -> list[Edge]:
+def _with_edges(solver: Solver, pairs: list[Edge]) -> Instance:
+    """The user's nodes, with at least those of the pairs that are edges."""
+    if not (reduced := solver.plain.reduced):
+        return solver.runner.graph_with(pairs)
+    return reduced.G.graph(pairs) if isinstance(reduced.G, Points) else reduced.G
+
+
+def _pairs(question: Question, given: Pairs) -> list[Edge]:
+    G, rules = Instance(question.graph.labels, (), (), (), 1), question.rules
     pairs: list[Edge] = []
-    first: dict[int, int] = {}  # for each node, the index of its pair
+    first: dict[Edge, int] = {}  # the index of each pair
+    taken: dict[int, list[int]] = {}  # for each node, the indices of its pairs
     for i in range(len(given.ends)):
         try:
             u, v = pair = given.nodes(i)
@@ -74,29 +86,36 @@ def _pairs(G: Instance, given: Pairs) -> list[Edge]:
             raise _NoMatching(cause, given, i) from None
         if u == v:
             raise _NoMatching(f"{G.name(u)} is paired with itself", given, i)
-        for x in pair:
-            if (j := first.setdefault(x, i)) != i:
-                fault = f"node {G.name(x)} is in both {G.name(pairs[j])} and "
-                fault += G.name(pair)
-                if {u, v} == {*pairs[j]}:
-                    fault = f"the pair {G.name(pairs[j])} is listed twice"
-                raise _NoMatching(fault, given, j, i)
+        if (j := first.setdefault(edge(u, v), i)) != i:
+            raise _NoMatching(
+                f"the pair {G.name(pairs[j])} is listed twice", given, j, i
+            )
         pairs.append(pair)
+        for x in pair:
+            (own := taken.setdefault(x, [])).append(i)
+            if len(own) <= (most := rules.capacity[x] if rules else 1):
+                continue
+            if most != 1:
+                fault = (
+                    f"node {G.name(x)} has more partners than its capacity of {most}"
+                )
+                raise _NoMatching(fault, given, i)
+            both = " and ".join(G.name(pairs[j]) for j in own)
+            raise _NoMatching(f"node {G.name(x)} is in both {both}", given, *own)
+    for e in sorted(rules.forced - first.keys()) if rules else ():
+        raise _NoMatching(f"the forced pair {G.name(e)} is missing", given)
     return pairs
 
 
-def _costs(G: Instance, pairs: list[Edge], given: Pairs) -> Costs:
+def _costs(question: Question, G: Instance, pairs: list[Edge], given: Pairs) -> Costs:
     """The cost of each pair, in their order and direction."""
-    first = {v: i for i, pair in enumerate(pairs) for v in pair}
-    costs = {
-        pairs[first[u]]: cost
-        for u, v, cost in zip(G.tails, G.heads, G.costs, strict=True)
-        if u in first and first[u] == first.get(v)
-    }
+    own = with_only(G, {edge(*e) for e in pairs})
+    costs = dict(zip(map(edge, own.tails, own.heads), own.costs, strict=True))
+    banned = question.rules.forbidden if question.rules else ()
     for i, pair in enumerate(pairs):
-        if pair not in costs:
-            raise _NoMatching(f"{G.name(pair)} is not an edge", given, i)
-    return {pair: costs[pair] for pair in pairs}
+        if edge(*pair) not in costs or edge(*pair) in banned:
+            raise _NoMatching(f"{G.name(pair)} {why_barred(question, *pair)}", given, i)
+    return {pair: costs[edge(*pair)] for pair in pairs}
 
 
 def _weight(G: Instance, cost: int) -> Number:
@@ -110,9 +129,8 @@ def _costs_of(G: Instance, best: Matching) -> Costs:
     return {(u, v): int(G.signed(weight) * G.scale) for u, v, weight in columns}
 
 
-def _wrong_size(
-    G: Instance, theirs: Costs, best: Matching, objective: Objective
-) -> str:
+def _wrong_size(G: Instance, theirs: Costs, best: Matching, question: Question) -> str:
+    objective = question.objective
     if objective.size == "any" or len(theirs) == len(best):
         return ""
     has = f"{len(theirs):,}, where the size should be {len(best):,}"
@@ -121,24 +139,26 @@ def _wrong_size(
     if objective.size == "max":
         has = f"{len(theirs):,}, though a matching can have {len(best):,}"
     elif objective.size == "perfect":
-        covered = {v for e in theirs for v in e}
-        left = [G.labels[v] for v in G.V if v not in covered]
-        has = f"they leave out {counted(len(left), 'node')}, {listed(left)}"
+        taken, capacity = degrees(theirs), rules_of(question).capacity
+        left = [G.labels[v] for v in G.V if taken[v] < capacity[v]]
+        has = "they leave room at" if objective.has_capacities else "they leave out"
+        has += f" {counted(len(left), 'node')}, {listed(left)}"
     exchange = enlargement(G, theirs, _costs_of(G, best))
     return f"are too few: {has}. One exchange: {exchange}."
 
 
 def _refuse_a_gap(
-    G: Instance, theirs: Costs, best: Matching, objective: Objective
+    G: Instance, theirs: Costs, best: Matching, question: Question
 ) -> None:
-    weight = _weight(G, sum(theirs.values()))
-    total = objective.total(weight, len(G.V) - 2 * len(theirs))
+    objective, weight = question.objective, _weight(G, sum(theirs.values()))
+    own = question.rules.penalty(theirs) if question.rules else 0
+    total = objective.total(weight, len(G.V) - 2 * len(theirs), own)
     if not (gap := G.signed(total - best.total)):
         return
     what = "total weight"
-    if objective.unmatched_cost is not None:
+    if objective.unmatched_cost is not None or objective.has_costs:
         what = "total, with the unmatched cost,"
-    exchange = improvement(G, theirs, _costs_of(G, best), objective)
+    exchange = improvement(G, theirs, _costs_of(G, best), question)
     cause = (
         f"are not optimal, by {readable(gap)}: their {what} is "
         f"{readable(total)}, and the {objective.direction} is {readable(best.total)}. "

@@ -24,9 +24,10 @@ from blossomspec.exact import label_text
 from blossomspec.question.goal import LARGEST
 from blossomspec.stored.fields import question_in
 
-from ..asking.question import Objective, Question
-from ..asking.record import Record, differences
+from ..asking.question import Question
+from ..asking.record import Record, differences, other_rules
 from ..asking.reduction import Reduction, simple_graph
+from ..asking.rules import digest, refuse_rules, rules_of
 from ..bulk.collector import collector_paused
 from ..wording import counted, readable
 from .verdict import Verdict
@@ -84,7 +85,7 @@ def judge_lines(
             maximize, goal, steps = read_run(lines, digits)
             with _made_for(goal, question, format):
                 return judge_run(question, goal, maximize, watch(steps))
-        maximize, events = read_curve(lines, digits)
+        maximize, events = read_curve(lines, digits, digest(question))
         return judge_curve(question, maximize, watch(events))
 
 
@@ -94,9 +95,13 @@ def explained(question: Question, stored: Record | None, noun: str) -> Iterator[
     try:
         yield
     except Violation as violation:
-        if (flags := differences(stored, question.graph)) is None:
+        flags, rules = (
+            differences(stored, question.graph),
+            other_rules(stored, question),
+        )
+        if flags is None and not rules:
             raise
-        if flags:
+        if flags := ", and ".join(filter(None, [flags, rules])):
             text = (
                 f"The {noun} does not prove this question. It was made {flags}. If the "
                 "data is the same, ask that, or take its question with --as-certified."
@@ -115,6 +120,10 @@ def _made_for(own: Goal | Certificate, question: Question, noun: str) -> Iterato
         asked, size, cost = question.objective, own.size, own.unmatched_cost
         if not question.has_size or (size, cost) == (asked.size, asked.unmatched_cost):
             raise
+        if question.rules and isinstance(
+            size, int
+        ):  # It counts the plain graph's pairs.
+            raise
         flag = f"--size {label_text(size)}"
         flag = flag if cost is None else f"--unmatched-cost {readable(cost)}"
         raise _with_cause(violation, f"The {noun} was made with {flag}.") from None
@@ -132,12 +141,13 @@ def judge_certificate(question: Question, c: Certificate) -> Verdict:
     noun = "certificate"
     with explained(question, c.question, noun), _made_for(c, question, noun):
         best = plain.answer(c, plain.goal if question.has_size else None)
-    return Verdict(best._objective, len(best), best.weight)
+    return Verdict(best._known.objective, len(best), best.weight, total=best.total)
 
 
 def judge_run(
     question: Question, goal: Goal, maximize: bool, steps: Iterable[Step]
 ) -> Verdict:
+    refuse_rules(question)
     question = _settled(question, goal, maximize, "legal-steps")
     judge = verify_run(simple_graph(question), steps, question.objective)
     last = judge.finish()
@@ -157,18 +167,20 @@ def judge_curve(question: Question, maximize: bool, events: Iterable[Event]) -> 
     question = _settled(question, LARGEST, maximize, claim)
     objective, plain = question.objective, Reduction(question, is_curve=True)
     with collector_paused():
-        weights = plain.weights(events)
-    n, sizes = len(question.graph.labels), range(len(weights))
+        weights = plain.totals(plain.weights(events))
+    rules = rules_of(question)
+    n, sizes = sum(rules.capacity), range(len(rules.forced), len(weights))
     if objective.size == "any":
         best = max if objective.maximize else min
         size = best(sizes[::-1], key=lambda k: objective.total(weights[k], n - 2 * k))
     elif isinstance(objective.size, int):
-        size = min(objective.size, sizes[-1])
+        size = max(sizes[0], min(objective.size, sizes[-1]))
     else:
         size = sizes[-1]
     if not objective.admits(size, n):
         witness = (
-            f"it should prove the {objective}, but shows that the most possible is "
+            f"it should prove the {objective}, but shows that the "
+            f"{'most' if size == sizes[-1] else 'fewest'} possible is "
             + counted(size, "pair")
         )
         raise Violation((CLAIMS[claim].failure(witness),))
@@ -177,7 +189,10 @@ def judge_curve(question: Question, maximize: bool, events: Iterable[Event]) -> 
 
 def _settled(question: Question, goal: Goal, maximize: bool, claim: str) -> Question:
     """The proof's own goal and direction count only where the question has none."""
-    asked, own = question.objective, Objective.of(goal, maximize)
+    asked = question.objective
+    own = replace(
+        asked, size=goal.size, unmatched_cost=goal.unmatched_cost, maximize=maximize
+    )
     if question.has_direction and asked.maximize != maximize:
         witness = f"it should prove the {asked.direction} weight, but is about the "
         raise Violation((CLAIMS[claim].failure(witness + own.direction),))

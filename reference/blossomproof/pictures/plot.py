@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 from math import ceil, floor
+from typing import Any
 
 from blossomspec.exact import Number, num
 
@@ -19,7 +20,8 @@ _STYLE = """
 """
 
 
-def plot(weights: list[Number], marginals: list[Number], maximize: bool) -> str:
+def plot(weights: list[Any], marginals: list[Any], maximize: bool) -> str:
+    """A size that is not possible has None."""
     best, most = "Greatest" if maximize else "Least", len(weights) - 1
     panels = (
         (f"{best} total weight", dict(enumerate(weights))),
@@ -32,7 +34,8 @@ def plot(weights: list[Number], marginals: list[Number], maximize: bool) -> str:
         f'<style>{_STYLE}</style><rect width="100%" height="100%" fill="white"/>',
     ]
     for i, (title, points) in enumerate(panels):
-        parts += _panel(title, points, most, i * _PANEL)
+        known = {k: w for k, w in points.items() if w is not None}
+        parts += _panel(title, known, most, i * _PANEL)
     return "\n".join([*parts, "</svg>\n"])
 
 

@@ -83,7 +83,8 @@ def scatter(graph: AsRead, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
         *_axes(x, y, height, [*axes, "row"], _longitude if view == "map" else short),
         f'<path class="pairs" stroke-width="{min(size, 2.5):.1f}" d="{lines}"/>',
     ]
-    names = cloud.groups if cloud and len(cloud.groups) <= len(_COLOURS) else ()
+    names = cloud.groups.names if cloud and cloud.groups else []
+    names = names if len(names) <= len(_COLOURS) else []
     groups = cloud.points.groups if cloud and names else [0] * n
     for group, colour in enumerate(_COLOURS[: len(names) or 1]):
         own = (spot for spot, g in zip(spots, groups, strict=True) if g == group)

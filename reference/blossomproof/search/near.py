@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
 from operator import sub
 
@@ -27,7 +28,8 @@ class NearPairs:
     ) -> None:
         self.points, self.limits, self.tick = points, limits, tick
         self.costs: dict[Edge, int] = {}
-        self.root = root = Region(points, list(range(len(points.labels))), None)
+        bare = replace(points, savings=())
+        self.root = root = Region(bare, list(range(len(points.labels))), None)
         across = points.metric.length([*map(sub, root.high, root.low)])
         across += points.metric.error
         self.heaviest = across if points.cutoff is None else min(across, points.cutoff)
@@ -71,12 +73,12 @@ class NearPairs:
         The kernel's search also offers pairs that are only tight. Where those come in
         masses, the exact search takes over, since to keep them all is quadratic.
         """
-        offered, broken = 1, 0
+        offered, broken, raised = 1, 0, prices.raised(self.points.savings)
         while offered and not broken:
             if self.harmless > HARMLESS * len(self.points.labels):
                 self.search, self.harmless = Search(self.root, self.heaviest), 0
             offered = 0
-            for pairs in self.search.offers(prices, LATER):
+            for pairs in self.search.offers(raised, LATER):
                 offered += len(pairs)
                 self.add(pairs)
                 self.tick()

@@ -53,6 +53,15 @@ class Prices:
         ranks = [rank if rank >= 0 else next(outside) for rank in ranks]
         return cls([whole(2 * x + gamma) for x in y], ranks, joints[:-1])
 
+    def raised(self, savings: Sequence[int]) -> "Prices":
+        """Those that exceed a bare weight where these exceed it less the savings."""
+        if not savings:
+            return self
+        shares = [
+            x + 2 * saving for x, saving in zip(self.shares, savings, strict=True)
+        ]
+        return Prices(shares, self.ranks, self.joints)
+
     @cached_property
     def _maxima(self) -> list[list[int]]:
         """Row r has the greatest of each 2^r joints in a row."""

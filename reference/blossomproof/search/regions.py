@@ -14,13 +14,23 @@ class Region:
         axes = list(zip(*(points.metric.places[v] for v in nodes), strict=True))
         self.low, self.high = list(map(min, axes)), list(map(max, axes))
         self.groups = Counter(points.groups[v] for v in nodes).most_common(2)
+        self.lowest, self.highest = (
+            [f(map(values.__getitem__, nodes)) for values, _ in points.calipers]
+            for f in (min, max)
+        )
         self.halves: list[Region] = []
 
     def halve(self) -> list["Region"]:
-        """Take out a large group, or else cut across the longest side."""
+        """Take out a large group, or cut across a caliper, or the longest side."""
         points, (group, cut) = self.points, self.groups[0]
+        spreads = zip(points.calipers, map(sub, self.highest, self.lowest), strict=True)
         if self.groups[1:] and 4 * cut > len(self.nodes):
             order = sorted(self.nodes, key=lambda v: points.groups[v] != group)
+        elif values := next((x for (x, most), gap in spreads if gap > most), None):
+            order, cut = (
+                sorted(self.nodes, key=values.__getitem__),
+                len(self.nodes) // 2,
+            )
         else:
             axis = max(range(len(self.low)), key=lambda j: self.high[j] - self.low[j])
             order = sorted(self.nodes, key=lambda v: points.metric.places[v][axis])
@@ -33,6 +43,10 @@ class Region:
         (ours, *more), (theirs, *others) = self.groups, other.groups
         if ours[0] == theirs[0] and not more and not others:
             return None
+        for j, (_, most) in enumerate(self.points.calipers):
+            for a, b in ((self, other), (other, self)):
+                if a.highest[j] + most < b.lowest[j]:
+                    return None
         metric = self.points.metric
         ahead, behind = (
             [*map(sub, other.low, self.high)],

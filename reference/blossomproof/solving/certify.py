@@ -15,7 +15,8 @@ from ..engines.solution import Blossoms, Solution
 def certified(
     plain: Reduction, G: Instance, solution: Solution, goal: Goal
 ) -> Matching:
-    """G is what the engine saw: the plain graph, or some of its pairs of points."""
+    """G is what the engine saw: the plain graph, shuffled or not, or part of it."""
+    asked, goal = goal, plain.plain_goal(goal)
     labels, tails, heads, unit = G.labels, G.tails, G.heads, solution.unit
     if (chosen := solution.chosen) is None:
         is_matched = map(eq, map(solution.mate.__getitem__, tails), heads)
@@ -35,8 +36,9 @@ def certified(
         blossoms=_in_order(solution.blossoms, labels, unit),
         barrier=tuple(labels[v] for v in solution.barrier) if needs_barrier else (),
         question=plain.record,
+        rules=plain.rules,
     )
-    return plain.answer(certificate, goal)
+    return plain.answer(certificate, asked)
 
 
 def _in_order(

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from blossomspec import InputError
+from blossomspec.rules.reduced import Reduced
 
 Progress = Callable[[int, int], object]  # the pairs so far, and the most there can be
 
@@ -14,6 +15,12 @@ def checked_progress(progress: Callable[..., object] | None) -> Callable[..., ob
     if not callable(progress):
         raise InputError("progress must be a function, such as print")
     return progress
+
+
+def shifted(progress: Progress, reduced: Reduced) -> Progress:
+    """Reports on a reduced graph, as counts of the user's pairs."""
+    forced, shift = len(reduced.rules.forced), reduced.shift
+    return lambda *counts: progress(*(max(forced, x - shift) for x in counts))
 
 
 def counting(run: Iterable[Any], nodes: int, progress: Progress) -> Iterator[Any]:

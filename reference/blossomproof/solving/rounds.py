@@ -35,7 +35,8 @@ class Rounds(Runner):
         self.report, self.progress, self.told = self.progress, self._tell, (0, n // 2)
         self.near = NearPairs(points, engine, limits, lambda: self._tell(*self.told))
         # No run on any of the pairs has an event this late, or this early.
-        self.horizon = ratio(16 * (n + 2) * (self.near.heaviest + 1), points.scale)
+        dearest = self.near.heaviest + 2 * max(map(abs, points.savings), default=0)
+        self.horizon = ratio(16 * (n + 2) * (dearest + 1), points.scale)
 
     def _tell(self, pairs: int, most: int) -> None:
         self.told = pairs, most

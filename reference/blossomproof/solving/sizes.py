@@ -29,14 +29,16 @@ class Sizes:
 
     def __init__(self, plain: Reduction, G: Instance, engine: str, sweep: Sweep):
         self.plain, self.G, self.engine = plain, G, engine
-        self.weights, self.certificate, self.last = sweep
+        weights, self.certificate, self.last = sweep
+        self.weights = plain.totals(weights)
         self.bookmarks: dict[int, Ledger] = {}
 
     def __call__(self, k: int) -> Matching:
         with collector_paused():
-            if k >= len(self.weights):
+            if k >= len(self.weights) or self.weights[k] is None:
                 raise self.plain.infeasible(Goal(k), self.largest())
-            return self._on_curve(self._solution(k), Goal(k))
+            shift = self.plain.reduced.shift if self.plain.reduced else 0
+            return self._on_curve(self._solution(k + shift), Goal(k))
 
     def largest(self) -> Matching:
         return self._on_curve(self.last, LARGEST)
@@ -44,8 +46,8 @@ class Sizes:
     def _on_curve(self, solution: Solution, goal: Goal) -> Matching:
         matching = certified(self.plain, self.G, solution, goal)
         expected = self.weights[len(matching)]
-        if matching.weight != expected:
-            witness = f"the γ add up to {num(expected)}, not {num(matching.weight)}"
+        if matching.total != expected:
+            witness = f"the γ add up to {num(expected)}, not {num(matching.total)}"
             raise Violation((MARGINAL_WEIGHT.broken_proof(witness),))
         return replace(matching, engine=self.engine)
 

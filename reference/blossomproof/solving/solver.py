@@ -12,9 +12,10 @@ from ..asking.reduction import Reduction
 from ..bulk.collector import collector_paused
 from ..inputs.edges import Cloud
 from .certify import certified
-from .progress import Progress
+from .progress import Progress, checked_progress, shifted
 from .rounds import Rounds
 from .runner import Runner
+from .seeds import shuffled
 from .sizes import Sizes
 
 
@@ -28,8 +29,13 @@ class Solver:
         is_curve: bool = False,
     ) -> None:
         lists_pairs = bool(check) or _owes_its_ties(question, engine)
-        self.plain = Reduction(question, lists_pairs, is_curve, record(question.graph))
-        if isinstance(G := self.plain.graph, Points):
+        self.plain = Reduction(question, lists_pairs, is_curve, record(question))
+        G, reduced = self.plain.graph, self.plain.reduced
+        if question.seed is not None:
+            G = shuffled(G, question.seed)
+        if reduced and progress is not None:
+            progress = shifted(checked_progress(progress), reduced)
+        if isinstance(G, Points):
             question.limits._check_points(G, is_curve)
             self.runner: Runner = Rounds(G, question.limits, engine, progress)
         else:
@@ -38,8 +44,8 @@ class Solver:
     def solve(self) -> Matching:
         plain, runner = self.plain, self.runner
         with collector_paused(not runner.judge):
-            run, solution = runner.reach(plain.goal)
-            is_met = plain.goal.admits(run.size, len(runner.G.V))
+            run, solution = runner.reach(sought := plain.plain_goal(plain.goal))
+            is_met = sought.admits(run.size, len(runner.G.V))
             goal = plain.goal if is_met else LARGEST
             best = replace(certified(plain, runner.G, solution, goal), **runner.record)
             if not is_met:

@@ -31,20 +31,25 @@ Integers prices(const Buffer<int64_t>& words, size_t count) {
 std::unique_ptr<Search> search(const Buffer<int64_t>& places,
                                const Buffer<Node>& groups, int power, int64_t radius,
                                int shift, int64_t slack, int64_t cutoff,
-                               bool maximize) {
+                               bool maximize, const Buffer<Node>& calipers) {
   const size_t count = groups.size();
   require(count > 0 && count < 1 << 30 && places.size() > 0 &&
           places.size() % count == 0);
   require_nodes(groups, count);
+  require(calipers.size() % (2 * count) == 0);
   const size_t axes = places.size() / count;
   const int64_t side = (int64_t{1} << 61) / static_cast<int64_t>(axes);
   const auto fits = [&](int64_t x) { return 0 <= x && x < side; };
   require(std::all_of(places.data(), places.data() + places.size(), fits));
   require(fits(radius) && fits(slack) && 0 <= shift && shift < 32 && cutoff >= 0);
   const Gauge gauge{power, radius, shift, slack, cutoff, maximize};
+  std::vector<Span> spans;
+  for (size_t i = 0; i < calipers.size(); i += 2) {
+    spans.push_back({calipers.data()[i], calipers.data()[i + 1]});
+  }
   return without_gil([&] {
     return std::make_unique<Search>(places.data(), axes, groups.data(),
-                                    static_cast<Node>(count), gauge);
+                                    static_cast<Node>(count), gauge, std::move(spans));
   });
 }
 

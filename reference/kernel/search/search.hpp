@@ -1,7 +1,7 @@
 // For each point, the few partners whose price exceeds their cost the most.
 //
-// Its twin in Python, points/search.py, says what it must find. This one has only a
-// bound on each cost, so it may also offer a pair that is tight, or beyond the cutoff.
+// Its twin in Python, search/search.py, says what it must find. This one has only a
+// bound on each cost, so it may also offer a pair that is tight, or is no edge.
 #pragma once
 
 #include <cstdlib>
@@ -14,14 +14,24 @@
 
 namespace blossom {
 
+// Under one caliper: the least rank among some points' values, and the greatest rank
+// that one of them can reach. A pair needs each to start no later than the other ends.
+struct Span {
+  Node start, end;
+  bool meets(Span other) const { return start <= other.end && other.start <= end; }
+};
+
 class Search {
  public:
   std::vector<Link> found;
 
+  // The spans are those of all nodes under the first caliper, then under the next.
   Search(const int64_t* places, size_t axes, const Node* groups, Node count,
-         const Gauge& gauge)
+         const Gauge& gauge, std::vector<Span> spans)
       : axes_(axes),
+        calipers_(count > 0 ? spans.size() / count : 0),
         gauge_(gauge),
+        spans_(std::move(spans)),
         points_(count),
         offered_(count),
         stamp_(count, kNone) {
@@ -87,6 +97,34 @@ class Search {
   int64_t* high(Node c) { return low(c) + axes_; }
   const int64_t* place(Node i) const { return &places_[i * axes_]; }
 
+  Span span(const Point& point, size_t j) const {
+    return spans_[j * points_.size() + point.node];
+  }
+
+  // Notes the next cell's spans. Returns the first caliper that parts two of its points.
+  size_t note_spans(Node begin, Node end) {
+    size_t wide = calipers_;
+    for (size_t j = 0; j < calipers_; ++j) {
+      Span least = span(points_[begin], j), most = least;
+      for (Node i = begin; i < end; ++i) {
+        const Span own = span(points_[i], j);
+        if (own.start < least.start) least = own;
+        if (own.start > most.start) most = own;
+      }
+      cell_spans_.push_back({least.start, most.end});
+      if (!least.meets(most)) wide = std::min(wide, j);
+    }
+    return wide;
+  }
+
+  template <class SpanOf>
+  bool is_within_calipers(const Point& point, SpanOf other) const {
+    for (size_t j = 0; j < calipers_; ++j) {
+      if (!span(point, j).meets(other(j))) return false;
+    }
+    return true;
+  }
+
   void divide(Node c, const int64_t* places) {
     const Node begin = cells_[c].begin, end = cells_[c].end;
     const auto from = points_.begin() + begin, to = points_.begin() + end;
@@ -107,12 +145,17 @@ class Search {
     std::for_each(from, to, [&](Point& point) { point.leaf = c; });
     const auto [group, members] = commonest(begin, end);
     if (members == end - begin) cells_[c].group = group;
+    const size_t wide = note_spans(begin, end);
     if (end - begin <= kLeaf) return;
     Node cut = begin + (end - begin) / 2;
     if (members < end - begin && 4 * int64_t{members} > end - begin) {
       std::stable_partition(from, to,
                             [g = group](const Point& p) { return p.group == g; });
       cut = begin + members;
+    } else if (wide < calipers_) {
+      std::stable_sort(from, to, [&](const Point& a, const Point& b) {
+        return span(a, wide).start < span(b, wide).start;
+      });
     } else {
       std::sort(from, to, along(axis));
     }
@@ -177,6 +220,8 @@ class Search {
   Wide promise(Node i, Node c) {
     const Cell& cell = cells_[c];
     if (cell.group == points_[i].group || cell.share == -kNever) return 0;
+    const auto of_cell = [&](size_t j) { return cell_spans_[c * calipers_ + j]; };
+    if (!is_within_calipers(points_[i], of_cell)) return 0;
     const int64_t *p = place(i), *a = low(c), *b = high(c);
     const auto near = [&](size_t j) {
       return std::max({a[j] - p[j], p[j] - b[j], int64_t{0}});
@@ -192,6 +237,7 @@ class Search {
     for (Node k = leaf.begin; k < leaf.end; ++k) {
       const Point& v = points_[k];
       if (v.group == u.group || v.room == 0 || stamp_[k] == i) continue;
+      if (!is_within_calipers(u, [&](size_t j) { return span(v, j); })) continue;
       const int64_t *p = place(i), *q = place(k);
       const Wide size =
           gauge_.size(axes_, [&](size_t j) { return std::abs(p[j] - q[j]); });
@@ -234,8 +280,10 @@ class Search {
     for (Node c = points_[k].leaf; c != kNone; c = cells_[c].parent) sum_up(cells_[c]);
   }
 
-  const size_t axes_;
+  const size_t axes_, calipers_;
   const Gauge gauge_;
+  const std::vector<Span> spans_;
+  std::vector<Span> cell_spans_;
   std::vector<Point> points_;  // in the order of the cells, as are all that follow
   std::vector<std::vector<Node>> offered_;
   std::vector<Node> stamp_;  // a point to which this one has been offered

@@ -4,7 +4,7 @@ The geographic and the Mahalanobis distance need sines or roots. Those are taken
 30 digits, by integer and decimal arithmetic, which is the same on every machine.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Context, Decimal, localcontext
 from fractions import Fraction
 from math import lcm
@@ -65,24 +65,40 @@ class Dependent(Exception):
         self.column = column
 
 
+def _covariances(
+    columns: Sequence[Sequence[int]], groups: Sequence[int]
+) -> Iterator[list[Fraction]]:
+    """The lower half. Each group has its own mean, and costs one degree of freedom."""
+    members: dict[int, list[int]] = {}
+    for v, group in enumerate(groups):
+        members.setdefault(group, []).append(v)
+    parts, freedom = members.values(), len(groups) - len(members)
+    totals = [[sum(map(x.__getitem__, part)) for part in parts] for x in columns]
+
+    def covariance(i: int, j: int) -> Fraction:
+        of_means = map(Fraction, map(mul, totals[i], totals[j]), map(len, parts))
+        return Fraction(sum(map(mul, columns[i], columns[j])) - sum(of_means), freedom)
+
+    return ([covariance(i, j) for j in range(i + 1)] for i in range(len(columns)))
+
+
 def mahalanobis(
-    columns: Sequence[Sequence[int]], scale: int
+    columns: Sequence[Sequence[int]], scale: int, groups: Sequence[int] = ()
 ) -> tuple[Metric, list[Decimal]]:
     """The metric, and how much of each column's variance those before it leave.
 
-    The covariance is the sample's, with n − 1. If it is L·Lᵀ, a place is L⁻¹ times the
-    row. So equal differences get equal lengths.
+    The covariance is the sample's, or is pooled within any `groups`. If it is L·Lᵀ, a
+    place is L⁻¹ times the row. So equal differences get equal lengths.
     """
-    n, totals = len(columns[0]), list(map(sum, columns))
+    covariances = _covariances(columns, groups or [0] * len(columns[0]))
     lower: list[list[Decimal]] = []
     inverse: list[list[Decimal]] = []
     left = []
     with localcontext(Context(prec=120)):
-        for i, column in enumerate(columns):
+        for i, exact in enumerate(covariances):
             row: list[Decimal] = []
-            for j in range(i + 1):
-                scatter = n * sum(map(mul, column, columns[j])) - totals[i] * totals[j]
-                covariance = Decimal(scatter) / (n * (n - 1))
+            for j, x in enumerate(exact):
+                covariance = Decimal(x.numerator) / x.denominator
                 rest = covariance - sum(map(mul, row, lower[j] if j < i else row))
                 if j == i and rest <= covariance * DEPENDENT:
                     raise Dependent(i)

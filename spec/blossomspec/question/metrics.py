@@ -1,10 +1,11 @@
 """Rounded distances, in integers alone, and so the same on every machine."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import isqrt
 from operator import mul, sub
+from typing import Self
 
 from ..exact import Number
 
@@ -29,6 +30,9 @@ class Metric:
 
     def weight(self, u: int, v: int) -> int:
         return self.length([*map(sub, self.places[u], self.places[v])])
+
+    def among(self, nodes: Sequence[int]) -> Self:
+        return replace(self, places=[self.places[v] for v in nodes])
 
     @property
     def stretch(self) -> tuple[Number, Number]:

@@ -6,11 +6,12 @@ are integers, and `error` bounds their distance from an exact length.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import reduce
 from math import acos, ceil, cos, pi, sqrt
 from operator import add
+from typing import Self
 
 from ..exact import Number
 from .distances import flat, on_a_sphere
@@ -107,6 +108,9 @@ class Tsplib(Metric):
 
     def length(self, gaps: Coordinates) -> int:
         return self.exact.length(gaps)
+
+    def among(self, nodes: Sequence[int]) -> Self:
+        return replace(super().among(nodes), given=[self.given[v] for v in nodes])
 
     @property
     def stretch(self) -> tuple[Number, Number]:

@@ -19,7 +19,7 @@ from ..question.instance import distinct_texts
 from . import objects
 from .fields import (
     MAX_DIGITS,
-    VERSION,
+    RULED_VERSION,
     Blossom,
     Fields,
     Pair,
@@ -27,6 +27,7 @@ from .fields import (
     load_json,
     pairs_json,
     values_json,
+    version,
 )
 
 FORMAT = "blossomproof-certificate"
@@ -39,6 +40,9 @@ class Certificate:
     `weight` is in the user's sign. Where weight is maximised, the dual values belong
     to the negated weights. A node that is missing from `y` has 0. `question` records
     how the graph was read, and has a digest of it. It is no part of the proof.
+
+    If it was made under rules, `rules` is their digest, and all else speaks of the
+    graph to which they reduce the question.
     """
 
     size: Size
@@ -51,6 +55,7 @@ class Certificate:
     blossoms: tuple[Blossom, ...]
     barrier: tuple[Hashable, ...]
     question: Mapping[str, Any] | None = field(default=None, repr=False, compare=False)
+    rules: str | None = field(default=None, repr=False)
 
     def __repr__(self) -> str:
         return record_text(self)
@@ -72,7 +77,7 @@ class Certificate:
         cost = c.unmatched_cost
         return {
             "format": FORMAT,
-            "version": VERSION,
+            **version(c.rules),
             "size": c.size,
             "maximize": c.maximize,
             "unmatched_cost": None if cost is None else num(cost),
@@ -93,7 +98,7 @@ class Certificate:
     def from_dict(cls, data: object, max_digits: int = MAX_DIGITS) -> "Certificate":
         """Read the stored form. It is not verified."""
         fields = Fields(data, max_digits)
-        maximize = fields.header(FORMAT)
+        maximize = fields.header(FORMAT, RULED_VERSION)
         certificate = cls(
             size=fields.size(),
             maximize=maximize,
@@ -105,6 +110,7 @@ class Certificate:
             blossoms=fields.blossoms("z"),
             barrier=fields.optional("barrier", fields.nodes) or (),
             question=fields.question(),
+            rules=fields.rules(),
         )
         common_denominator(certificate.numbers(), max_digits)
         return certificate
@@ -137,4 +143,5 @@ def well_formed(c: object) -> Certificate:
         blossoms=objects.blossoms(c.blossoms),
         barrier=objects.nodes(c.barrier, "barrier"),
         question=c.question if isinstance(c.question, Mapping) else None,
+        rules=c.rules,
     )

@@ -21,11 +21,14 @@ from ..question.instance import distinct_texts
 from . import objects
 from .fields import (
     MAX_DIGITS,
+    RULED_VERSION,
+    Fields,
     header_line,
     json_lines,
     labels,
     one_of,
     question_in,
+    refuse_other_rules,
     stored_number,
 )
 
@@ -49,13 +52,14 @@ class Event(NamedTuple):
 class CurveCertificate:
     """The proof of a whole curve: `events` is a log, about as long as the run's work.
 
-    Where weight is maximised, γ belongs to the negated weights. `question` is as for a
-    `Certificate`.
+    Where weight is maximised, γ belongs to the negated weights. `question` and `rules`
+    are as for a `Certificate`.
     """
 
     maximize: bool
     events: tuple[Event, ...]
     question: Mapping[str, Any] | None = field(default=None, compare=False)
+    rules: str | None = None
 
     def __repr__(self) -> str:
         return f"CurveCertificate(maximize={self.maximize!r}, events=...)"
@@ -71,7 +75,7 @@ class CurveCertificate:
         maximize, events = well_formed(self)
         all_events = list(events)
         distinct_texts({v for event in all_events for v in event.nodes})
-        yield header_line(FORMAT, maximize, question=self.question)
+        yield header_line(FORMAT, maximize, self.rules, question=self.question)
         for gamma, kind, nodes in all_events:
             yield json.dumps([num(gamma), kind, list(map(label_text, nodes))]) + "\n"
 
@@ -87,8 +91,8 @@ class CurveCertificate:
         lines = io.BytesIO(text) if isinstance(text, bytes) else io.StringIO(text)
         header = next((line for line in lines if line.strip()), "")
         lines.seek(0)
-        maximize, events = read_curve(lines, max_digits)
-        return cls(maximize, tuple(events), question_in(header))
+        (maximize, rules), events = _read(lines, max_digits)
+        return cls(maximize, tuple(events), question_in(header), rules)
 
 
 def weights_from(marginals: Iterable[Number], maximize: bool) -> list[Number]:
@@ -115,9 +119,20 @@ def checked(events: Iterable[object]) -> Iterator[Event]:
 
 
 def read_curve(
-    lines: Iterable[str | bytes], max_digits: int = MAX_DIGITS
+    lines: Iterable[str | bytes], max_digits: int = MAX_DIGITS, rules: str | None = None
 ) -> tuple[bool, Iterator[Event]]:
-    """The header's `maximize`, and the events. A line is read when its event is due."""
+    """The header's `maximize`, and the events. A line is read when its event is due.
+
+    A log that was made under rules is refused, unless `rules` is their digest.
+    """
+    (maximize, own), events = _read(lines, max_digits)
+    refuse_other_rules(own, rules, "curve-certificate")
+    return maximize, events
+
+
+def _read(
+    lines: Iterable[str | bytes], max_digits: int
+) -> tuple[tuple[bool, str | None], Iterator[Event]]:
     unit: Number = 1  # one over the common denominator of the values so far
 
     def read(data: object, max_digits: int) -> Event:
@@ -130,4 +145,7 @@ def read_curve(
         kind = one_of(EVENT_KINDS, data[1], "the kind")
         return Event(gamma, kind, labels(data[2], "the nodes"))
 
-    return json_lines(lines, "curve", lambda x: x.header(FORMAT), read, max_digits)
+    def header(fields: Fields) -> tuple[bool, str | None]:
+        return fields.header(FORMAT, RULED_VERSION), fields.rules()
+
+    return json_lines(lines, "curve", header, read, max_digits)

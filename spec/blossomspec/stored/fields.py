@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
-from ..errors import InputError
+from ..errors import Failure, InputError, Violation
 from ..exact import Number, excerpt, label_text, num, parse_number, record_text
 from ..question.goal import NAMED_SIZES, Size
 from ..question.instance import NodeSet
@@ -14,6 +14,7 @@ H = TypeVar("H")
 Pair = tuple[Hashable, Hashable]
 
 VERSION = 1
+RULED_VERSION = 2  # of a proof under rules, which no reader of version 1 may accept
 MAX_DIGITS = 100_000
 _MAX_EXPONENT = 1_000
 
@@ -124,8 +125,24 @@ def one_of(choices: tuple[T, ...], value: object, place: str) -> T:
     return value
 
 
-def header_line(format: str, maximize: bool, **more: object) -> str:
-    header = {"format": format, "version": VERSION, "maximize": maximize}
+def version(rules: str | None) -> dict[str, object]:
+    """The fields that say whether a proof was made under rules, and under which."""
+    if rules is None:
+        return {"version": VERSION}
+    return {"version": RULED_VERSION, "rules": expect(rules, str, "rules", "text")}
+
+
+def refuse_other_rules(own: str | None, asked: str | None, claim: str) -> None:
+    """A proof under rules counts only under those. Both are given by their digests."""
+    if own not in (None, asked):
+        how = "other rules than these" if asked else "rules, and none are given"
+        raise Violation((Failure(claim, f"The proof was made under {how}."),))
+
+
+def header_line(
+    format: str, maximize: bool, rules: str | None = None, **more: object
+) -> str:
+    header = {"format": format, **version(rules), "maximize": maximize}
     header |= {key: value for key, value in more.items() if value is not None}
     return json.dumps(header) + "\n"
 
@@ -184,16 +201,24 @@ class Fields:
     def optional(self, key: str, read: Callable[[str], T]) -> T | None:
         return None if self.data.get(key) is None else read(key)
 
-    def check_format(self, name: str) -> None:
+    def check_format(self, name: str, newest: int = VERSION) -> None:
         if self.get("format", str, "text") != name:
             raise InputError(f'"format" must be "{name}"')
-        if self.count("version") != VERSION:
-            raise InputError(f'"version" is not {VERSION}, the one this release reads')
+        if not VERSION <= self.count("version") <= newest:
+            known = " or ".join(map(str, range(VERSION, newest + 1)))
+            raise InputError(f'"version" is not {known}, which this release reads')
 
-    def header(self, name: str) -> bool:
+    def header(self, name: str, newest: int = VERSION) -> bool:
         """Check a proof's format and version, and return `maximize`."""
-        self.check_format(name)
+        self.check_format(name, newest)
         return self.get("maximize", bool, "true or false")
+
+    def text(self, key: str) -> str:
+        return self.get(key, str, "text")
+
+    def rules(self) -> str | None:
+        """The digest of those that a proof was made under."""
+        return self.text("rules") if self.count("version") == RULED_VERSION else None
 
     def question(self) -> dict[str, Any] | None:
         """What a proof says that it was asked. No check reads it."""

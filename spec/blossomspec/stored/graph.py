@@ -11,10 +11,15 @@ from .fields import VERSION, Fields, stored_number
 FORMAT = "blossomproof-graph"
 
 
-def write_graph(G: Instance) -> Iterator[str]:
-    """In pieces, with an edge to a line. Weights are in the user's sign."""
+def write_graph(G: Instance, rules: str | None = None) -> Iterator[str]:
+    """In pieces, with an edge to a line. Weights are in the user's sign.
+
+    `rules` is the digest of any rules that were reduced to this graph.
+    """
     names = list(map(json.dumps, distinct_texts(G.labels)))
     yield f'{{"format": "{FORMAT}", "version": {VERSION},\n'
+    if rules is not None:
+        yield f' "rules": {json.dumps(rules)},\n'
     yield f' "nodes": [{", ".join(names)}],\n "edges": ['
     for i, (u, v, cost) in enumerate(zip(G.tails, G.heads, G.costs, strict=True)):
         weight = num(G.signed(ratio(cost, G.scale)))
@@ -24,8 +29,8 @@ def write_graph(G: Instance) -> Iterator[str]:
 
 def read_graph(
     data: object, max_digits: int
-) -> tuple[tuple[str, ...], list[int], list[int], list[Number]]:
-    """The labels, and the columns of the edges: their two ends, and their weights."""
+) -> tuple[tuple[str, ...], list[int], list[int], list[Number], str | None]:
+    """The labels; the edges' two ends and their weights; and any `"rules"`."""
     fields = Fields(data, max_digits)
     fields.check_format(FORMAT)
     nodes, number = fields.nodes("nodes"), dict[str, int]()
@@ -44,4 +49,4 @@ def read_graph(
                 weights.append(stored_number(weight, f'"edges[{i}][2]"', max_digits))
             case _:
                 raise InputError(f'"edges[{i}]" must be two labels and a weight')
-    return nodes, tails, heads, weights
+    return nodes, tails, heads, weights, fields.optional("rules", fields.text)

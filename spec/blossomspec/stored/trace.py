@@ -111,7 +111,7 @@ def write_trace(
     stated: dict[str, object] = {} if goal == LARGEST else {"size": goal.size}
     if goal.unmatched_cost is not None:
         stated["unmatched_cost"] = num(goal.unmatched_cost)
-    yield header_line(FORMAT, maximize, **stated, question=question)
+    yield header_line(FORMAT, maximize, None, **stated, question=question)
     for step in steps:
         yield json.dumps(step.to_dict()) + "\n"
 

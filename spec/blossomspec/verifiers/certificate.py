@@ -10,7 +10,8 @@ from ..paper.barriers import tutte_berge_bound
 from ..paper.claim import Checks, Claim, Refuted
 from ..question.goal import Goal
 from ..question.instance import Instance, UnknownNode
-from ..stored.certificate import Certificate
+from ..stored.certificate import Certificate, well_formed
+from ..stored.fields import refuse_other_rules
 from .submission import Submission
 
 CERTIFICATE = Claim[Submission](
@@ -124,9 +125,16 @@ def repeated(nodes: Collection[int]) -> list[int]:
 
 
 def verify_certificate(
-    G: Instance, certificate: Certificate, goal: Goal | None = None
+    G: Instance,
+    certificate: Certificate,
+    goal: Goal | None = None,
+    rules: str | None = None,
 ) -> None:
-    """Raise a `Violation` unless it proves the goal, or with none, what it says."""
+    """Raise a `Violation` unless it proves the goal, or with none, what it says.
+
+    If G is what some rules reduce a question to, `rules` is their digest.
+    """
+    refuse_other_rules(well_formed(certificate).rules, rules, CERTIFICATE.id)
     verified(G, certificate, goal)
 
 

@@ -37,8 +37,16 @@ def read_stored(data: bytes, options: Options) -> Edges:
             f"a stored graph is read already, so drop {options.name(name)}"
         )
     limits, place = options.limits, '"edges[{}]"'.format
-    labels, tails, heads, weights = read_graph(load_json(data), limits.stored_digits)
+    stored = read_graph(load_json(data), limits.stored_digits)
+    labels, tails, heads, weights, rules = stored
     limits.check("nodes", len(labels))
     limits.check("edges", len(weights))
     exact = scaled(weights, place, limits.digits)
-    return Edges.numbered(labels, tails, heads, exact, place)
+    edges = Edges.numbered(labels, tails, heads, exact, place)
+    if rules is not None:
+        edges.reduced_by = rules
+        edges.notes.append(
+            "this graph is a reduction, so its figures are not those of the question "
+            "that it came from"
+        )
+    return edges

@@ -23,12 +23,16 @@ _SIDE = re.compile("ns|ew|.*(hem|hemi|hemisphere|dir|direction|ref|ns|ew)")
 class Axes(NamedTuple):
     """`rest` is left out. `is_map` says that the `columns` are latitude and longitude.
 
-    Then `signs` has the hemispheres of each, if a column gives them.
+    Then `signs` has the hemispheres of each, if a column gives them. `kinds` are the
+    categorical traits.
     """
 
     columns: list[Typed]
     labels: list[Typed]
-    between: Typed | None
+    kinds: list[Typed]
+    between: list[Typed]
+    same: list[Typed]
+    calipers: list[Typed]
     signs: list[Typed | None]
     rest: list[Typed]
     is_map: bool
@@ -40,10 +44,19 @@ class Axes(NamedTuple):
 
 def axes_of(table: View) -> Axes:
     options = table.options
-    between = None if options.between is None else _find(options.between, table)
-    free = [c for c in table.columns if c is not between and not c.is_empty]
-    axes = [_find(name, table) for name in options.columns or ()]
-    if not axes and options.metric in (None, "geographic"):
+    kinds, between, same, calipers, axes = (
+        [_find(name, table) for name in names or ()]
+        for names in (
+            options.categorical,
+            options.unlike,
+            options.same,
+            [name for name, _ in options.calipers],
+            options.columns,
+        )
+    )
+    taken, is_roster = kinds + between + same, options.format == "roster"
+    free = [c for c in table.columns if c not in taken and not c.is_empty]
+    if not (axes or is_roster) and options.metric in (None, "geographic"):
         axes = _compass(free, table)
     if not axes and not options.are_points:  # the header alone has said so
         axes = [c for c in free if axis_name(c.name) in ("x", "y", "z")]
@@ -56,7 +69,10 @@ def axes_of(table: View) -> Axes:
         label = _label([c for c in free if c not in sides[0] + sides[1]], table)
         labels = [label] if label else []
     rest = [c for c in free if c.number and c not in labels]
-    axes = axes or _all_numbers([c for c in rest if not is_id(c, table)], table)
+    if not (axes or is_roster):
+        axes = _all_traits([c for c in rest if not is_id(c, table)], table)
+    kinds += [c for c in axes if c.is_nominal and c not in kinds]
+    axes = [c for c in axes if c not in kinds]
     is_map = is_geographic = options.metric == "geographic"
     north, east = _sides(axes, is_geographic)
     if len(axes) == 2 and len(north) == len(east) == 1 and north != east:
@@ -66,8 +82,8 @@ def axes_of(table: View) -> Axes:
     signs = [_find(x, table) if x != "" else None for x in options.signs or ()]
     if is_map and not signs:
         signs = _signs(axes, sides)
-    rest = [c for c in rest if c not in axes + signs]
-    return Axes(axes, labels, between, signs, rest, is_map)
+    rest = [c for c in rest if c not in [*axes, *signs, *kinds]]
+    return Axes(axes, labels, kinds, between, same, calipers, signs, rest, is_map)
 
 
 def _find(name: Name, table: View) -> Typed:
@@ -163,23 +179,32 @@ def _label(free: list[Typed], table: View) -> Typed | None:
     return index if is_own else next(iter(keys + names), index)
 
 
-def _all_numbers(columns: list[Typed], table: View) -> list[Typed]:
+def _all_traits(columns: list[Typed], table: View) -> list[Typed]:
     options = table.options
     letters = {axis_name(c.name) for c in columns if c.kind in VALUES}
     is_plain = {"x", "y"} <= letters <= {"x", "y", "z"}
     texts = [c for c in columns if c.kind not in (*VALUES, GAP)]
     texts = [c for c in texts if axis_name(c.name) not in ("x", "y", "z")]
-    traits = [c for c in texts if not words.mentions(c.name, words.NOTES)]
-    for c in () if is_plain else traits:
+    traits = [c for c in texts if not (is_plain or words.mentions(c.name, words.NOTES))]
+    for c in traits:
+        if c.is_nominal:
+            texts.remove(c)
+            continue
         ways = f"leave it out with {options.offer(ignore=c.full_name)}, "
         if options.between is None and c.name != "" and not c.is_key:
             ways += f"pair across it with {options.offer(between=c.name)}, "
+        if c.name != "" and not c.is_key:
+            ways += f"pair within it with {options.offer(same=c.name)}, "
+            ways += f"make it a trait with {options.offer(categorical=c.name)}, "
         raise Ambiguity(
             f"{c.title} holds text, such as {_sample(c)}, and a "
             f"coordinate is a number; {ways}or code it in numbers"
         )
-    if not (axes := [c for c in columns if c not in texts]):
-        raise InputError("no column is left for the coordinates")
+    if not (axes := [c for c in columns if c not in texts]) and not options.categorical:
+        raise InputError(
+            "no column is left for the coordinates; if all allowed pairs are equally "
+            f"good, pass {options.offer(format='roster')}"
+        )
     return axes
 
 

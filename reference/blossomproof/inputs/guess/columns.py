@@ -1,6 +1,7 @@
 """Which columns hold an edge list's ends and weights, and how a user names them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import combinations
 
 from blossomspec import InputError
@@ -130,6 +131,26 @@ def find(name: Name, table: View) -> Typed:
     found = [c for c in table.columns if c.name and plain(c.name) == plain(name)]
     is_exact = isinstance(name, int) or name in map(label_text, table.names)
     return found[0] if len(found) == 1 and not is_exact else roles.find(name, table)
+
+
+def without_own_rules(table: View) -> View:
+    """A column of capacities, or of unmatched costs, has no say in the shape."""
+    flags = (x for x in ("capacity", "unmatched_cost") if getattr(table.options, x))
+    own = {flag: _own(flag, table) for flag in flags}
+    for flag, c in own.items():
+        name = reference(table, c)
+        name = f"column {name}" if isinstance(name, int) else name
+        table = table.settling(**{flag: name})
+    rest = [c for c in table.columns if c not in own.values()]
+    return replace(table, columns=rest, own=list(own.values())) if own else table
+
+
+def _own(flag: str, table: View) -> Typed:
+    try:
+        return find(name := getattr(table.options, flag), table)
+    except InputError as error:
+        said = f"{table.options.name(flag)} is {name!r}"
+        raise InputError(f"{said}, which is not a number, and {error}") from None
 
 
 def labelled_by(table: View, labels: Sequence[Typed], kept: Sequence[int]) -> Settings:

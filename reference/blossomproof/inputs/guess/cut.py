@@ -24,7 +24,7 @@ def typed(table: AnyTable) -> View:
     view = View(**vars(table))
     omitted = [span for _, span in places(options.omit, "column")]
     view.all_columns = view.columns = [
-        Typed(c.number, c.name, c.cells, stated)
+        Typed(c.number, c.name, c.cells, stated, is_nominal=c.is_nominal)
         for c in table.columns
         if not any(c.number in span for span in omitted)
     ]

@@ -21,7 +21,7 @@ from ..reader import cut, read_table
 from ..reader.table import AnyTable, Sheet
 from . import heading, scores
 from .axes import axes_of
-from .columns import ends_and_weights, is_weighed, picked
+from .columns import ends_and_weights, is_weighed, picked, without_own_rules
 from .doubts import doubts, points
 from .doubts.attributes import refuse_attributes
 from .grids import grids, state_assignment, state_matrix
@@ -47,7 +47,8 @@ _score = attrgetter("score")
 
 
 def proposal(source: Source, options: Options) -> Proposal:
-    table = with_position_split(without_ignored(heading.table_of(source, options)))
+    table = without_own_rules(without_ignored(heading.table_of(source, options)))
+    table = with_position_split(table)
     if are_plainly_points(table):
         return _as_points(source, table)
     table, options = without_tally(table), table.options

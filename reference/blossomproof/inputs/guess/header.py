@@ -24,7 +24,17 @@ from .cells import (
     whole_numbers,
 )
 from .view import SAMPLE, Draft
-from .words import THINGS, TRAITS, UNITS, named_ends, named_weights, names_axes, plain
+from .words import (
+    PEOPLE,
+    THINGS,
+    TRAITS,
+    UNITS,
+    mentions,
+    named_ends,
+    named_weights,
+    names_axes,
+    plain,
+)
 
 _MOST = 20  # columns that are enough to show a header
 
@@ -33,7 +43,7 @@ def take_header(sheet: Draft, options: Options) -> None:
     if not sheet.rows:
         raise InputError("there is no data in it")
     is_said = options.header or "header_lines" in sheet.settled
-    if is_said or (options.header is None and is_header(glimpse(sheet), options)):
+    if is_said or (options.header is None and _is_headed(sheet, options)):
         sheet.header, sheet.names = sheet.lines.pop(0), sheet.rows.pop(0)
         sheet.blanks = [n for n in sheet.blanks if n > sheet.header]
         if sheet.header in sheet.comments:
@@ -45,6 +55,18 @@ def take_header(sheet: Draft, options: Options) -> None:
             f"there is no data in it, as {sheet.place(sheet.lines[0])} is a header; if "
             "it is not, pass --no-header"
         )
+
+
+def _is_headed(sheet: Draft, options: Options) -> bool:
+    """A table of words alone shows its header only by the names that it has."""
+    top = set(map(plain, sheet.rows[0]))
+    named = [*options.ruling_columns, *options.categorical]
+    wanted = {plain(x) for x in named if not str(x).isdecimal()}
+    if wanted and wanted <= top:
+        return True
+    if options.format == "roster" and any(mentions(x, PEOPLE) for x in sheet.rows[0]):
+        return not any("@" in x or any(map(str.isdigit, x)) for x in sheet.rows[0])
+    return is_header(glimpse(sheet), options)
 
 
 def look_under_header(sheet: Draft, options: Options) -> None:

@@ -34,7 +34,10 @@ def table_of(source: Sheet | AnyTable, options: Options) -> View:
     sheet = Draft.of(source, options)
     if "comment" in options.guessed:
         refuse_commented_rows(sheet, options)
-    _drop_footnotes(sheet)
+    # Where each row is a name alone, none can be told from a title or a footnote.
+    is_bare = options.format == "roster" and all(len(row) < 2 for row in sheet.rows)
+    if not is_bare:
+        _drop_footnotes(sheet)
     if options.header_lines:
         above = bisect_left(sheet.lines, int(options.header_lines[0]))
         sheet.drop(slice(above), "a title")
@@ -42,7 +45,8 @@ def table_of(source: Sheet | AnyTable, options: Options) -> View:
     else:
         if options.header is None:
             uncomment_header(sheet, options)
-        _drop_titles(sheet, options)
+        if not is_bare:
+            _drop_titles(sheet, options)
         if options.counts or (not options.are_points and has_counts(sheet, options)):
             format = options.format or "edgelist"
             options = options.but(format=format, header=False, counts=True)

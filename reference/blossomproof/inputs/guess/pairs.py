@@ -177,7 +177,8 @@ def _group(
     keys = [j for j in named + nodes if len(counts[j]) == len(cells[j])]
     repeating = [j for j, x in enumerate(counts) if len(x) < len(cells[j])]
     found = [j for j in repeating if words.mentions(header[j], _GROUPS)]
-    if len(named) < 2 or 2 * len(cells[0]) > len(names.labels):  # too many for pairs
+    are_too_many = names.seats is not None and 2 * len(cells[0]) > names.seats
+    if len(named) < 2 or are_too_many:
         found = found or [j for j in repeating if {*counts[j].values()} == {2}]
     elif len(set(keys) & set(named)) > 1:  # They are pairs, and this says more of each.
         return []

@@ -1,6 +1,7 @@
 """Whether a table's rows are points, and that reading in full."""
 
 import re
+from itertools import chain
 
 from blossomspec import InputError
 from blossomspec.exact import label_text
@@ -76,17 +77,28 @@ def _has_a_row_for_each(table: View, best: Candidate) -> bool:
 def state_points(table: View, axes: Axes) -> Settings:
     options, columns = table.options, axes.columns
     metric = options.metric or ("geographic" if axes.is_map else "euclidean")
+    if options.covariance and not options.metric:
+        metric = "mahalanobis"
     metric, gaps = table.settled.get("metric", metric), words.GAPS | {"nan"}
-    settings = convention([c.cells for c in columns], table, gaps, may_tick=False)
-    settings |= {"format": "points", "metric": metric, **picked(table, *columns)}
-    settings["decimals"] = DECIMALS if options.decimals is None else options.decimals
+    amounts = [c.cells for c in (*columns, *axes.calipers, *table.own)]
+    settings = convention(amounts, table, gaps, may_tick=False)
+    if options.format != "roster":
+        settings |= picked(table, *columns, *axes.kinds)
+        settings |= {"format": "points", "metric": metric}
+        settings["decimals"] = (
+            DECIMALS if options.decimals is None else options.decimals
+        )
     kept = (c.number for c in table.all_columns if c.number not in table.ignored[1])
     settings |= labelled_by(table, axes.labels, list(kept))
-    if axes.between:  # `none` may be a treatment.
-        texts = {x for x in axes.between.cells if type(x) is str}
+    sorting = {"between": axes.between, "same": axes.same, "categorical": axes.kinds}
+    settings |= {flag: [reference(table, c) for c in x] for flag, x in sorting.items()}
+    widths = zip(axes.calipers, options.calipers, strict=True)
+    settings["caliper"] = [f"{reference(table, c)}={most}" for c, (_, most) in widths]
+    for c in chain(*sorting.values()):  # `none` may be a treatment.
+        texts = {x for x in c.cells if type(x) is str}
         found = sorted(x for x in texts if x.casefold() in gaps - {"none", ""})
-        settings["missing"] = [*settings.get("missing", options.missing), *found]
-        settings["between"] = reference(table, axes.between)
+        before = settings.get("missing", options.missing)
+        settings["missing"] = [*before, *(x for x in found if x not in before)]
     if axes.signs:
         settings["signs"] = [reference(table, c) if c else "" for c in axes.signs]
         settings["value"] = options.value or _sides(list(filter(None, axes.signs)))

@@ -89,6 +89,8 @@ def with_delimiter(lines: list[str], options: Options) -> Options:
     is_grid = options.is_grid and not all(" -> " in x for x in top)
     may_be_edges = not (skips_it or options.are_points or is_grid)
     mark = "arrow" if may_be_edges and has_arrows(top) else _separator(top)
+    if mark == " " and options.format == "roster" and not options.ruling_columns:
+        mark = ","  # These are whole names, one to a line.
     return options.but(delimiter={"\t": "tab", " ": "space"}.get(mark, mark))
 
 

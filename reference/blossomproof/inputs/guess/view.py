@@ -102,6 +102,7 @@ class View(Table[Typed]):
     units: Row = ()
     ignored: tuple[Collection[int], Collection[int]] = (), ()  # lines, and columns
     all_columns: Sequence[Typed] = ()  # the empty ones too
+    own: Sequence[Typed] = ()  # set aside, as they hold each node's own rules
     label_columns: Sequence[Typed] = ()  # those that give a grid its `labels`
 
     @property

@@ -30,6 +30,8 @@ SORTS = AGENTS | _set("""staff job task shift machine student project driver veh
     truck route order supplier customer client room slot teacher course mentor mentee
     doctor nurse patient applicant position user item buyer seller rider reviewer paper
     class men women treated control donor recipient""")  # each sort has its own numbers
+PEOPLE = _set("""name names surname email person people participant employee member
+    colleague student player team department""")
 PARTNERS = _set("partner mate match pair opponent player row col column u v")
 GROUPS = _set("treat treated treatment arm group exposed exposure")
 NOTES = _set("note notes comment comments remark remarks bemerkung notas remarque")

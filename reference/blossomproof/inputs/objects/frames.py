@@ -43,7 +43,10 @@ def from_pandas(frame: Any, options: Options) -> AnyTable:
         else _series_values(series)
         for _, series in frame.items()
     ]
-    return _frame(frame.columns.tolist(), frame.index.tolist(), columns, options)
+    table = _frame(frame.columns.tolist(), frame.index.tolist(), columns, options)
+    for column, kind in zip(table.columns[1:], frame.dtypes, strict=True):
+        column.is_nominal = hasattr(kind, "categories") and not kind.ordered
+    return table
 
 
 def _polars_values(series: Any) -> list[Any]:

@@ -1,5 +1,6 @@
 """Pairs as libraries return them: a set, a list, a dict or array of mates, arrays."""
 
+import sys
 from collections.abc import Iterable, Mapping, Set
 from itertools import islice
 from numbers import Integral, Number
@@ -35,7 +36,8 @@ def rows_of(data: Any, names: Names) -> tuple[list[Entry], Listing]:
     if isinstance(data, str | bytes) or not isinstance(data, Iterable):
         raise InputError(f"expected pairs of nodes, not {type(data).__name__}")
     # More than this must repeat a node, so even an endless stream gets its verdict.
-    most = None if listing.layout == "mates" else len(names.labels) + 1
+    is_whole = listing.layout == "mates" or names.seats is None
+    most = None if is_whole else min(names.seats or 0, sys.maxsize - 1) + 1
     return [_row(i, row) for i, row in enumerate(islice(data, most))], listing
 
 

@@ -11,6 +11,7 @@ from .grids import read_assignment, read_matrix
 from .lists import read_edge_list
 from .points import read_points
 from .roles import assigned, preview
+from .rules import add_own_rules
 from .table import AnyTable
 
 
@@ -18,14 +19,16 @@ def read_table(whole: AnyTable) -> AsRead:
     options = whole.options
     graph: AsRead
     table, roles = assigned(whole)
-    if options.format == "points":
-        graph = read_points(table, roles)
+    if options.are_points:
+        graph = read_points(whole, table, roles)
     elif options.columns:
         graph = read_edge_list(table, roles)
     elif options.format == "matrix":
         graph = read_matrix(table, roles)
     else:
         graph = read_assignment(table, roles)
+    if not (options.are_points or options.columns):
+        add_own_rules(graph, table, roles)
     graph.notes[:0] = [*table.sheet.notes, f"read as {graph.summary}"]
     graph.notes += table.notes
     graph.preview = preview(whole, roles)

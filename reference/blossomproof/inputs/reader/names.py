@@ -14,6 +14,7 @@ class Names:
 
     `height` is as for `Edges`: None, unless the nodes are the rows of a table. `ends`
     names the two columns of nodes, if the graph was a list of edges under a header.
+    `seats` is how many ends all pairs can have, or None if the pairs are a rule.
     """
 
     def __init__(
@@ -23,6 +24,7 @@ class Names:
         ends: Sequence[str] = (),
     ) -> None:
         self.labels, self.height, self.ends = labels, height, ends
+        self.seats: int | None = len(labels)
         self._exact = {label: v for v, label in enumerate(labels)}
 
     @cached_property

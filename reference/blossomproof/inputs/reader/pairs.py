@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import combinations
 from typing import Any, Literal
 
 from blossomspec import InputError
@@ -123,7 +124,7 @@ def pairs_in(rows: Rows, names: Names, listing: Listing, place: Locator) -> Pair
     lines, alone, seen, gaps = list[int](), dict[int, int](), set[Any](), listing.gaps
     pairs = Pairs(names, [], lambda i: place(lines[i]))
     if listing.layout == "groups":
-        rows = _grouped(rows, gaps, place)
+        rows = _grouped(rows, gaps, place, names.seats is None)
     if (first := listing.first) is not None:
         pairs.notes.append(f"took the numbers for positions, counted from {first}")
     for line, u, v, weight in rows:
@@ -154,15 +155,17 @@ def pairs_in(rows: Rows, names: Names, listing: Listing, place: Locator) -> Pair
     return pairs
 
 
-def _grouped(rows: Rows, gaps: set[str], place: Locator) -> Rows:
+def _grouped(rows: Rows, gaps: set[str], place: Locator, is_rule: bool) -> Rows:
+    """In a rule, a larger group stands for all its pairs."""
     groups: dict[str, list[tuple[int, Any]]] = {}
     for line, node, name, _ in rows:
         if not is_void(name) and label_text(name).casefold() not in gaps:
             groups.setdefault(label_text(name), []).append((line, node))
     for name, members in groups.items():
-        if len(members) != 2:
+        if len(members) != 2 and not is_rule:
             count = counted(len(members), "row")
             raise InputError(
                 f"{place(members[0][0])}: the pair {excerpt(name)} has {count}"
             )
-        yield members[0][0], members[0][1], members[1][1], ""
+        for (line, u), (_, v) in combinations(members, 2):
+            yield line, u, v, ""

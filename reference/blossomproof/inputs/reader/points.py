@@ -1,76 +1,106 @@
 """A table with one row for each point."""
 
 from collections import Counter
-from collections.abc import Hashable
-from functools import partial
+from collections.abc import Hashable, Sequence
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text
 
 from ...wording import counted, first_to_last, listed
-from ..cloud import Axis, Groups, from_axes
+from ..cloud import Axis, from_axes, without_weights
 from ..edges import Cloud
-from .labels import is_void, row_labels, spelling
-from .numbers import is_plain, weigh
-from .roles import Roles
-from .table import AnyTable, Column, refuse_faults
+from ..people import Kept, People
+from . import rules, traits
+from .labels import row_labels
+from .roles import Roles, roles_of
+from .table import AnyTable, Column, Figure, refuse_faults
+
+MOST_NAMED = 100  # of the rows that are dropped
 
 
-def read_points(table: AnyTable, roles: Roles) -> Cloud:
-    options, notes, signs = table.options, list[str](), iter(roles.signs)
+def read_points(whole: AnyTable, table: AnyTable, roles: Roles) -> Cloud:
+    """`whole` still has the rows and columns that are left out."""
+    options, notes, dropped = table.options, list[str](), set[int]()
     options.limits.check("nodes", len(table.lines))
-    axes = [_axis(column, table, notes) for column in roles.numbers]
+    labels = _labels(roles.labels, table, notes)
+    if options.drop_incomplete and (dropped := _incomplete(table, roles)):
+        names = [f"{label_text(labels[i])} ({table.place(i)})" for i in sorted(dropped)]
+        notes.append(
+            f"left out {counted(len(names), 'incomplete row')}: "
+            + listed(names, MOST_NAMED)
+        )
+        labels = [x for i, x in enumerate(labels) if i not in dropped]
+        roles = roles_of(table := table.without(dropped))
+    cloud = _cloud(labels, table, roles, notes)
+    cloud.notes[:0] = dict.fromkeys(notes)
+    cloud.lines, cloud.people = table.lines, _people(whole, table, roles)
+    rules.add_own_rules(cloud, table, roles)
+    return cloud
+
+
+def _cloud(
+    labels: list[Hashable], table: AnyTable, roles: Roles, notes: list[str]
+) -> Cloud:
+    options, axes = table.options, _axes(table, roles, notes)
+    kinds = [traits.kinds(column, table) for column in roles.kinds]
+    unlike = [rules.between(column, table, notes) for column in roles.groups]
+    unlike.sort(key=lambda groups: len(groups.names) != 2)  # The first has the sides.
+    alike = [traits.kinds(column, table) for column in roles.strata]
+    calipers = [traits.amounts(column, table, notes) for column in roles.calipers]
+    conditions = rules.conditions(unlike, alike, calipers, table)
+    coded = [traits.indicators(*x, table) for x in zip(kinds, roles.kinds, strict=True)]
+    if options.format == "roster":
+        cloud = without_weights(labels, options, conditions)
+        cloud.summary = (
+            f"a roster of {counted(len(labels), 'row')}{first_to_last(labels)}"
+        )
+    else:
+        cloud = from_axes(
+            labels, axes, options, options.metric or "", conditions, coded
+        )
+        names = [x.name for x in axes] + [f"{x.column} (categorical)" for x in kinds]
+        cloud.summary = (
+            f"{counted(len(labels), 'point')}{first_to_last(labels)} with the "
+            f"coordinates {listed(names, 30)}"
+        )
+    cloud.groups, cloud.kinds = next(iter(unlike), None), [*unlike, *alike, *kinds]
+    every = [*axes, *calipers, *(axis for some in coded for axis in some)]
+    cloud.traits = {x.name: (x.values, x.scale) for x in every}
+    return cloud
+
+
+def _axes(table: AnyTable, roles: Roles, notes: list[str]) -> list[Axis]:
+    options, signs = table.options, iter(roles.signs)
+    axes = [traits.amounts(column, table, notes) for column in roles.numbers]
     if options.signs and len(options.signs) != len(axes):
         raise InputError("signs must name one column, or none, for each coordinate")
     for j, name in enumerate(options.signs or ()):
         if name != "":
-            axes[j] = _signed(axes[j], _axis(next(signs), table, notes))
-    labels = _labels(roles.labels, table, notes)
-    groups = _groups(roles.groups[0], table, notes) if roles.groups else None
-    cloud = from_axes(labels, axes, options, options.metric or "", groups)
-    cloud.summary = (
-        f"{counted(len(labels), 'point')}{first_to_last(labels)} with the coordinates "
-        + listed([axis.name for axis in axes], 30)
-    )
-    cloud.notes[:0] = notes
-    return cloud
+            axes[j] = _signed(axes[j], traits.amounts(next(signs), table, notes))
+    return axes
 
 
-def _place(table: AnyTable, column: Column, i: int) -> str:
-    return table.sheet.place(table.lines[i], column.number)
+def _incomplete(table: AnyTable, roles: Roles) -> set[int]:
+    amounts = [*roles.numbers, *roles.signs, *roles.calipers]
+    kinds = [*roles.kinds, *roles.groups, *roles.strata]
+    found = {i for column in amounts for i in traits.gaps_among_amounts(table, column)}
+    return found.union(*(traits.gaps(table, column) for column in kinds))
 
 
-def _refuse_gaps(table: AnyTable, column: Column, more: list[int]) -> None:
-    gaps, cells = table.options.gaps | {""}, column.cells
-    found = [
-        i for i, x in enumerate(cells) if is_void(x) or label_text(x).casefold() in gaps
-    ]
-    if found := sorted({*found, *more}):
-        what = f"the cell under {column}" if column.name != "" else "a coordinate"
-        also = f" (as in {counted(len(found) - 1, 'more row')})" * (len(found) > 1)
-        flag = table.options.offer(ignore=table.place(found[0]))
-        raise InputError(
-            f"{_place(table, column, found[0])}: {what} is missing{also}; fill it in, "
-            f"or leave the row out with {flag}"
-        )
+def _people(whole: AnyTable, table: AnyTable, roles: Roles) -> People:
+    nodes: Sequence[int] = range(len(whole.lines))
+    if len(table.lines) < len(whole.lines):
+        node = {line: v for v, line in enumerate(table.lines)}
+        nodes = [node.get(line, -1) for line in whole.lines]
+    read = {c.number for c in (*roles.numbers, *roles.calipers)}
 
+    def kept(c: Column) -> Kept:
+        is_stored_so = all(isinstance(x, Figure) for x in c.cells if x != "")
+        return Kept.of(c.name, c.cells, c.number in read or is_stored_so)
 
-def _axis(column: Column, table: AnyTable, notes: list[str]) -> Axis:
-    place, cells = partial(_place, table, column), list(column.cells)
-    if not is_plain(cells):
-        refuse_faults(cells)
-        _refuse_gaps(table, column, [])
-    try:
-        values, scale, infinite, note = weigh(cells, place, table.options)
-    except InputError as error:
-        text = str(error).partition("; if that forbids")[0]
-        raise InputError(text.replace("the weight", "the coordinate", 1)) from None
-    if infinite:
-        _refuse_gaps(table, column, [i for i, sign in infinite.items() if not sign])
-        raise InputError(f"{place(min(infinite))}: the coordinate is infinite")
-    if note:
-        notes.append(f"under {column}, {note.replace('weights', 'numbers')}")
-    return Axis(column.full_name, values, scale, place, column.title)
+    index = next((c.cells for c in whole.columns if not c.number), None)
+    columns = [kept(c) for c in whole.columns if c.number]
+    return People(columns, nodes, index, whole.options.in_memory)
 
 
 def _signed(axis: Axis, signs: Axis) -> Axis:
@@ -105,17 +135,3 @@ def _labels(columns: list[Column], table: AnyTable, notes: list[str]) -> list[Ha
         shown = listed([excerpt(labels[i]) for i in changed], 4)
         notes.append(f"rows with no name of their own are called {shown}")
     return labels
-
-
-def _groups(column: Column, table: AnyTable, notes: list[str]) -> Groups:
-    refuse_faults(column.cells)
-    _refuse_gaps(table, column, [])
-    sizes = Counter(names := [spelling(label_text(x).strip()) for x in column.cells])
-    if len(sizes) == 1 < len(names):
-        raise InputError(
-            f"every row has {excerpt(names[0])} under {column}, so no two differ"
-        )
-    shown = [f"{excerpt(name)} ({size:,})" for name, size in sizes.items()]
-    notes.append(f"the groups under {column} are {listed(shown, 6)}")
-    number = {name: k for k, name in enumerate(sizes)}
-    return Groups(column.full_name, list(sizes), [number[name] for name in names])

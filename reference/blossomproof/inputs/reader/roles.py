@@ -1,6 +1,7 @@
 """What each column of a table is for, and which rows and columns are left out."""
 
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -24,8 +25,14 @@ class Roles(NamedTuple):
     labels: list[Column]
     nodes: list[Column]  # the two ends of an edge
     numbers: list[Column]  # weights, or coordinates
-    signs: list[Column]
-    groups: list[Column]
+    signs: Sequence[Column] = ()
+    groups: Sequence[Column] = ()  # in which partners differ
+    capacity: Sequence[Column] = ()
+    unmatched_cost: Sequence[Column] = ()
+    kinds: Sequence[Column] = ()  # categorical traits
+    # These two may also be traits.
+    strata: Sequence[Column] = ()  # in which partners agree
+    calipers: Sequence[Column] = ()
 
 
 def refuse_open(table: AnyTable) -> None:
@@ -38,7 +45,8 @@ def refuse_open(table: AnyTable) -> None:
     needs = {
         "format": options.format in (None, "dimacs", "tsplib"),
         "header": options.header is None and not table.header,
-        "columns": options.format in ("edgelist", "points") and not options.columns,
+        "columns": options.format in ("edgelist", "points")
+        and not (options.columns or options.categorical),
         "row_labels": options.row_labels is None and not (is_list or has_labels),
         "metric": options.format == "points" and not options.metric,
     }
@@ -103,7 +111,7 @@ def assigned(whole: AnyTable) -> tuple[AnyTable, Roles]:
             raise InputError(f"there is no row or column {excerpt(name)} to ignore")
         notes.append(f"left out {excerpt(name)}{options.why(name)}")
     table = table.without(*(set().union(*(x[k] for x in found)) for k in (0, 1)))
-    roles = _roles(table)
+    roles = roles_of(table)
     read = {c for columns in roles for c in columns}
     notes += _left_out([c for c in table.columns if c not in read], "")
     return replace(table, notes=tuple(notes)), roles
@@ -123,7 +131,7 @@ def named(table: AnyTable, name: str) -> tuple[set[int], set[int]]:
         return {i for i, n in rows if n in span}, set()
     for _, span in places([name], "column"):
         return set(), {j for j, c in columns if c.number in span}
-    numbers = set(_roles(table).numbers)
+    numbers = set(roles_of(table).numbers)
     texts = (enumerate(c.cells) for c in table.columns if c not in numbers)
     return (
         {i for cells in texts for i, x in cells if label_text(x) == name},
@@ -131,21 +139,35 @@ def named(table: AnyTable, name: str) -> tuple[set[int], set[int]]:
     )
 
 
-def _roles(table: AnyTable) -> Roles:
+def roles_of(table: AnyTable) -> Roles:
     options, stored = table.options, [c for c in table.columns if c.number]
-    groups = () if options.between is None else (options.between,)
-    labels, chosen, signs, between = (
-        [find(name, table) for name in names or () if name != ""]
-        for names in (options.labels, options.columns, options.signs, groups)
-    )
-    if options.columns and options.format != "points":
-        roles = Roles([], chosen[:2], chosen[2:], [], [])
+
+    def found(names: Iterable[Name | None] | None) -> list[Column]:
+        return [find(name, table) for name in names or () if name not in ("", None)]
+
+    labels, chosen = found(options.labels), found(options.columns)
+    if options.columns and not options.are_points:
+        roles = Roles([], chosen[:2], chosen[2:])
     else:
         index = [c for c in table.columns if not c.number]
         labels = labels or (stored[:1] if options.row_labels else index)
-        numbers = chosen or [c for c in stored if c not in labels]
-        roles = Roles(labels, [], numbers, signs, between)
-    if len({c for columns in roles for c in columns}) < sum(map(len, roles)):
+        own = found([options.capacity]), found([options.unmatched_cost])
+        kinds = list(dict.fromkeys(found(options.categorical)))
+        if not options.are_points:
+            chosen = [c for c in stored if c not in (*labels, *own[0], *own[1])]
+        roles = Roles(
+            labels,
+            [],
+            [c for c in chosen if c not in kinds],
+            found(options.signs),
+            found(options.unlike),
+            *own,
+            kinds,
+            found(options.same),
+            found(name for name, _ in options.calipers),
+        )
+    apart = [c for columns in roles[:-2] for c in columns]
+    if len(set(apart)) < len(apart) or set(roles.groups) & set(roles.strata):
         raise InputError("the same column is chosen twice")
     return roles
 
@@ -170,8 +192,9 @@ def flush_right(table: T, labels: int) -> T:
 def preview(whole: AnyTable, roles: Roles) -> dict[str, list[Any]]:
     """The top of the table as text, with the role of each column."""
     number = "coordinate" if whole.options.metric else "weight"
-    words = zip(("label", "node", number, "sign", "group"), roles, strict=True)
-    role = {c.number: word for word, columns in words for c in columns}
+    names = ["label", "node", number, "sign", "group", "capacity", "unmatched cost"]
+    words = zip([*names, "categorical", "stratum", "caliper"], roles, strict=True)
+    role = {c.number: word for word, columns in reversed([*words]) for c in columns}
     columns = [c for c in whole.columns if c.number or 0 in role]
     rows = zip(*(c.cells[:PREVIEW] for c in columns), strict=True)
     return {

@@ -65,6 +65,7 @@ class Column:
     number: int  # its place in the source, from 1; a frame's index has 0
     name: Any
     cells: Sequence[Any]
+    is_nominal: bool = field(default=False, kw_only=True)  # Its type says so.
 
     @property
     def full_name(self) -> str:

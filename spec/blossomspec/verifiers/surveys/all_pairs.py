@@ -78,6 +78,9 @@ def no_pair_is_overpriced(c: Survey) -> Checks:
     If their boxes allow no lower cost, all their pairs are clear. If not, halve the
     larger cell, which loses no pair. Between the smallest cells, the same bound and the
     sketch clear single pairs. Each pair that is left is weighed.
+
+    Two cells are also clear if they lie in one group, or further apart than a caliper
+    allows. If each edge at a node has a saving, the bound adds that to the node's $y$.
     """
     e = next(c.broken(), None)
     yield e is None or (

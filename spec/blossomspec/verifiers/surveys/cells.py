@@ -12,7 +12,10 @@ LEAF = 48  # the most points in a cell that is not halved; it bears only on spee
 
 
 class Cell:
-    """Some nodes, the box round them, and their group if they have just one."""
+    """Some nodes, the box round them, and their group if they have just one.
+
+    `spans` has their least and greatest value under each caliper.
+    """
 
     def __init__(self, points: Points, nodes: list[int]) -> None:
         axes = list(zip(*map(points.metric.places.__getitem__, nodes), strict=True))
@@ -20,13 +23,20 @@ class Cell:
         self.nodes, self.commonest = nodes, groups.most_common(1)[0]
         self.group = self.commonest[0] if len(groups) == 1 else None
         self.low, self.high = list(map(min, axes)), list(map(max, axes))
+        values = ([x[v] for v in nodes] for x, _ in points.calipers)
+        self.spans = [(min(x), max(x)) for x in values]
         self.halves: list[Cell] = []
 
     def halved(self, points: Points) -> tuple[list[int], list[int]]:
         """Any two parts would do. These keep boxes small, and large groups apart."""
         (group, cut), places = self.commonest, points.metric.places
+        spans = zip(points.calipers, self.spans, strict=True)
+        wide = [x for (x, width), (low, high) in spans if high - low > width]
         if self.group is None and 4 * cut > len(self.nodes):
             nodes = sorted(self.nodes, key=lambda v: points.groups[v] != group)
+        elif wide:
+            cut = len(self.nodes) // 2
+            nodes = sorted(self.nodes, key=wide[0].__getitem__)
         else:
             sides = list(map(sub, self.high, self.low))
             axis, cut = sides.index(max(sides)), len(self.nodes) // 2
@@ -35,9 +45,12 @@ class Cell:
 
 
 def least_cost(points: Points, A: Cell, B: Cell) -> int | None:
-    """No edge between the two cells costs less. None if there can be no edge."""
+    """No edge between the two cells costs less, savings aside. None if none can be."""
     if A.group is not None and A.group == B.group:
         return None
+    for i, (_, width) in enumerate(points.calipers):
+        if max(A.spans[i][0] - B.spans[i][1], B.spans[i][0] - A.spans[i][1]) > width:
+            return None
     length, error = points.metric.length, points.metric.error
     apart = [*map(sub, A.low, B.high)], [*map(sub, B.low, A.high)]
     least = max(0, length([*map(max, *apart, repeat(0))]) - error)

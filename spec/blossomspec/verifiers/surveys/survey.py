@@ -12,7 +12,11 @@ from .sketch import FINE, Sieve, Sketch
 
 
 class Survey:
-    """`held` is the certificate. Prices are doubled, and `share[v]` is 2y(v) + γ."""
+    """`held` is the certificate. Prices are doubled, and `share[v]` is 2y(v) + γ.
+
+    Boxes and sketches know nothing of a node's saving, so for them it is `raised` into
+    its share. A price exceeds a cost just if the raised one exceeds the bare weight.
+    """
 
     def __init__(
         self, points: Points, held: Submission, sketch: Sketch | None = None
@@ -21,7 +25,10 @@ class Survey:
         self.cells = all_cells(points)
         self.sketch = sketch or Sketch(points, points.maximize)
         self.share = [2 * y + held.gamma for y in held.y]
-        share, rank = self.share.__getitem__, held.innermost.__getitem__
+        self.raised = self.share[:]
+        for v, saving in enumerate(points.savings):
+            self.raised[v] += self.doubled(saving)
+        share, rank = self.raised.__getitem__, held.innermost.__getitem__
         self.most = {cell: max(map(share, cell.nodes)) for cell in self.cells}
         # The first and last in preorder. A blossom round both holds all between.
         self.ends = {
@@ -56,7 +63,7 @@ class Survey:
     def broken(self) -> Iterator[Edge]:
         """The edges whose price exceeds their cost."""
         cells, cost, price = self.cells, self.points.cost, self.price
-        reach, twice = list(map(self.steps, self.share)), self.doubled(1)
+        reach, twice = list(map(self.steps, self.raised)), self.doubled(1)
         most = max(map(abs, reach), default=0) - self.steps(2 * sum(self.held.z))
         leaves = (B for B in cells if not B.halves)
         sieves = {B: Sieve(self.sketch, B.nodes, reach, most) for B in leaves}

@@ -27,7 +27,7 @@ def worded(doubts: Doubts, options: Options) -> Iterator[str]:
         given = None if flag in options.guessed else getattr(options, flag)
         if flag in ("ignore", "missing"):
             return label_text(value) in getattr(options, flag)
-        return given == value if flag == "skip" else given is not None
+        return given == value if flag == "skip" else given not in (None, ())
 
     for text, if_so, if_not in doubts:
         if not any(is_given(*setting) for setting in (*if_so.items(), *if_not.items())):

@@ -29,11 +29,16 @@ class Read(NamedTuple):
 
 
 def doubts(table: View, axes: Axes, cloud: Cloud) -> Iterator[str]:
+    if len(cloud.lines) < len(table.lines):  # Some were incomplete.
+        kept = set(cloud.lines)
+        table = table.without({i for i, n in enumerate(table.lines) if n not in kept})
     read = Read(table, axes, cloud)
     rules = [_summaries, _placeholders, _scales, _thousands, _degrees, _hemispheres]
     rules += [_labels, _header, _groups]
     rules += [] if table.options.columns else [_dependent, _odd_axes, _lost_axes]
-    used = [*axes.columns, *axes.labels, *filter(None, [axes.between])]
+    if table.options.format == "roster":
+        rules = [_summaries, _groups, _first_person]
+    used = [*axes.columns, *axes.labels, *axes.between, *axes.same, *axes.kinds]
     return worded(chain(unseen(table, used), *(f(read) for f in rules)), table.options)
 
 
@@ -122,7 +127,11 @@ def _placeholders(read: Read) -> Doubts:
 
 def _scales(read: Read) -> Doubts:
     axes, is_split = read.axes, "split" in read.table.settled
-    if read.cloud.labels and not (axes.is_plane or axes.is_map or is_split):
+    if (
+        read.cloud.labels
+        and axes.columns
+        and not (axes.is_plane or axes.is_map or is_split)
+    ):
         spans = [(max(x) - min(x)) // scale + 1 for x, scale in read.cloud.coordinates]
         if max(spans) > 50 * min(spans) or len(lengths(axes.columns, read.table)) > 1:
             text = (
@@ -200,9 +209,20 @@ def _header(read: Read) -> Doubts:
         yield Doubt(text, {"header": True}, {"header": False})
 
 
+def _first_person(read: Read) -> Doubts:
+    if (table := read.table).lines and not (table.header or table.options.in_memory):
+        text = f"{table.place(0)} is read as one to be paired, but may be a header"
+        yield Doubt(text, {"header": True}, {"header": False})
+
+
 def _groups(read: Read) -> Doubts:
+    for groups in read.cloud.kinds:
+        yield from _spellings(groups.names)
+
+
+def _spellings(names: list[str]) -> Doubts:
     spelled: dict[str, str] = {}
-    for name in read.cloud.groups:
+    for name in names:
         if (other := spelled.setdefault(name.casefold(), name)) != name:
             text = f"{excerpt(other)} and {excerpt(name)} are read as two groups"
             yield Doubt(text + "; if they are one, spell them alike", {}, {})
