@@ -98,6 +98,10 @@ nav:
           - claims/curve-certificate.md
           - claims/all-pairs.md
           - claims/all-pairs-curve.md
+      - Rules:
+          - claims/fixed-pairs.md
+          - claims/capacities.md
+          - claims/unmatched-costs.md
       - In Lean: # The hook adds a page for each Lean file.
           - lean.md
   - Use:
@@ -105,6 +109,9 @@ nav:
       - recipes.md
       - data.md
       - points.md
+      - rules.md
+      - mentoring.md
+      - study.md
       - judging.md
       - stress.md
       - fast.md

@@ -1,6 +1,4 @@
-"""Check that a certificate proves its pairs optimal, with nothing but Python.
-
-    python check.py GRAPH.json CERTIFICATE.json
+"""`python check.py GRAPH.json CERTIFICATE.json` checks that the pairs are optimal.
 
 `blossomproof show FILE -o GRAPH.json` writes the graph. The exit status is 0 for a
 proof, 1 for a certificate that is no proof, and 2 for input that cannot be read.
@@ -19,6 +17,7 @@ SIZES = {"max": "the most pairs", "perfect": "every node paired", "any": "any si
 
 def check(G: "Graph", c: "Certificate") -> None:
     """Return only if the certificate's pairs are the best for its objective."""
+    require(c.rules in (None, G.rules), "it was made under rules that the graph lacks")
     sign = -1 if c.maximize else 1  # so that the least weight is always the best
     w: dict[tuple[str, str], Fraction] = {}
     for u, v, weight in G.edges:
@@ -104,6 +103,7 @@ def stop(status: int, message: str) -> NoReturn:
 
 class Graph:
     def __init__(self, data: Any) -> None:
+        self.rules = data.get("rules")  # the digest of any that were reduced to it
         self.nodes = set(texts(data["nodes"], "nodes"))
         expect(len(self.nodes) == len(data["nodes"]), "nodes", "each node once")
         self.edges: list[tuple[str, str, Fraction]] = []
@@ -117,6 +117,7 @@ class Certificate:
     """Blossom 0 stands for the whole graph, and a parent comes before its children."""
 
     def __init__(self, data: Any) -> None:
+        self.rules = typed(data["rules"], str, "rules") if data["version"] > 1 else None
         self.size = data["size"]
         is_count = type(self.size) is int and self.size >= 0
         expect(is_count or self.size in [*SIZES], "size", f"a count or {[*SIZES]}")
@@ -141,8 +142,7 @@ class Certificate:
                 self.z.append(number(blossoms[i]["z"], f"blossoms[{i}]"))
                 self.own.append(texts(blossoms[i]["nodes"], f"blossoms[{i}]"))
                 self.parent.append(b)
-        are_all_reached = len(order) == 1 + len(blossoms)
-        expect(are_all_reached, "blossoms", "parents that form a forest")
+        expect(len(order[1:]) == len(blossoms), "blossoms", "parents in a forest")
 
 
 def expect(holds: bool, place: str, wanted: str) -> None:
@@ -173,11 +173,11 @@ def unique(fields: list[tuple[str, Any]]) -> dict[str, Any]:
     return dict(fields)
 
 
-def read(path: str, format: str, kind: type) -> Any:
+def read(path: str, format: str, kind: type, known: list[int]) -> Any:
     try:
         data = json.loads(Path(path).read_bytes(), object_pairs_hook=unique)
         expect(typed(data, dict, "the file")["format"] == format, "format", format)
-        expect(typed(data["version"], int, "version") == 1, "version", "1")
+        expect(typed(data["version"], int, "version") in known, "version", str(known))
         return kind(data)
     except KeyError as error:
         stop(2, f"Error: {path!r}: the field {error} is missing")
@@ -189,11 +189,12 @@ if __name__ == "__main__":
     if len(sys.argv) != 3:
         stop(2, "Usage: python check.py GRAPH.json CERTIFICATE.json")
     sys.set_int_max_str_digits(0)  # Exact numbers may be long.
-    G = read(sys.argv[1], "blossomproof-graph", Graph)
-    c = read(sys.argv[2], "blossomproof-certificate", Certificate)
+    G = read(sys.argv[1], "blossomproof-graph", Graph, [1])
+    c = read(sys.argv[2], "blossomproof-certificate", Certificate, [1, 2])
     check(G, c)
     best = f"{'greatest' if c.maximize else 'least'} total weight"
     if c.penalty is not None:
         best += f" after a penalty of {c.penalty} for each unmatched node"
     print(f"Proved optimal. Pairs: {len(c.pairs)}. Their weight: {c.weight}.")
     print(f"Objective: the {best}, with {SIZES.get(c.size, f'size {c.size}')}.")
+    print("The graph is a reduction of your question.\n" * bool(G.rules), end="")

@@ -16,6 +16,7 @@ ANSWERS = {
     "A curve for a listed graph": ("verifiers.curves.certificate",),
     "The best pairs of points": ("verifiers.surveys.all_pairs", *_DISTANCES),
     "A curve for points": ("verifiers.surveys.all_pairs_curve", *_DISTANCES),
+    "The best pairs under rules": ("rules.reduced", "verifiers.certificate"),
     "A trace": ("verifiers.run",),
 }
 # What Lean's checker rests on besides Lean. All its other files are proved or checked.
@@ -41,7 +42,7 @@ AROUND = {
     ),
     "Asking the verifier your question, and reporting its verdict": tuple(
         f"blossomproof/{x}"
-        for x in ("api", "asking", "solving", "judging", "cli", "wording.py")
+        for x in ("api", "asking", "solving", "judging", "reports", "cli", "wording.py")
     ),
 }
 
@@ -75,7 +76,8 @@ def table(root: Path) -> Iterator[str]:
     for answer, modules in ANSWERS.items():
         files = imported(spec, modules)
         start = f"`{modules[0].replace('.', '/')}.py` and its imports"
-        start += ", and the distances" * (len(modules) > 1)
+        start += ", and the distances" * (modules[1:] == _DISTANCES)
+        start += ", and the certificate's" * modules[0].startswith("rules")
         rows.append(_row(answer, files, start))
         names = (f"{x.relative_to(package).as_posix()} ({_lines(x)})" for x in files)
         lists.append(f"<p><b>{answer}:</b> {', '.join(names)}.</p>")

@@ -81,3 +81,15 @@ def test_the_same_signature_and_errors(name, kind):
         for p in original.values()
         if not p.name.startswith("backend")
     ]
+
+
+def test_backend_priority_brings_christofides_here(monkeypatch):
+    G, solved = nx.complete_graph(6), []
+    nx.set_edge_attributes(G, {(u, v): v - u for u, v in G.edges}, "weight")
+    monkeypatch.undo()  # networkx's own dispatch must choose
+    monkeypatch.setattr(
+        "blossomproof.networkx.solve", lambda x: solved.append(x) or bp.solve(x)
+    )
+    with nx.config.backend_priority(algos=["blossomproof"]):
+        tour = nx.approximation.christofides(G)
+    assert len(solved) == 1 and nx.path_weight(G, tour, "weight") == 10

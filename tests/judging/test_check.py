@@ -181,6 +181,7 @@ def forgeries():
     yield forged(path, ("ab", "bc"), 2, 1)
     yield forged(path[:2], ("ac",), 0, 0)
     yield forged(path, ("ab",), 1, 0)
+    yield forged(path, ("ab",), 1, 1, rules="those of another graph")
 
 
 def false_cases(count):
@@ -197,7 +198,7 @@ def test_without_any_one_check_a_false_certificate_gets_through(check):
     refused = [case for case in false_cases(1500) if check(*case) == 1]
     lines = SOURCE.splitlines()
     checks = [i for i, line in enumerate(lines) if line.lstrip().startswith("require(")]
-    assert len(checks) == 14
+    assert len(checks) == 15
     for i in checks:
         without = [*lines[:i], lines[i].replace("require(", "(", 1), *lines[i + 1 :]]
         code = compile("\n".join(without), "", "exec")

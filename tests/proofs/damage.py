@@ -195,7 +195,7 @@ class BadLift:
     def __str__(self):
         pairs = ", ".join("–".join(pair) for pair in self.pairs.split())
         return (
-            "Take a–b = 1, a–c = 2, a–d = 3 and b–c = 4. Let a take two partners, let d "
-            "cost 5 if it is alone, force a–b and forbid a–d. Suppose that a faulty "
+            "Take a–b = 1, a–c = 2, a–d = 3 and b–c = 4. Let a take two partners, let "
+            "d cost 5 if it is alone, force a–b and forbid a–d. Suppose that a faulty "
             f"reduction gave back {pairs}, with a total of {self.total}."
         )

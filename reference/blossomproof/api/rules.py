@@ -100,7 +100,7 @@ class Keywords:
             raise InputError("capacities must be a dict, or the path of a file")
         with errors_in(given):
             data = read_bytes(given, self.limits)
-            rows = capacities_from_bytes(data, Options(limits=self.limits))
+            rows = capacities_from_bytes(data, self.names, Options(limits=self.limits))
             return self._own(rows, "capacity", self._count)
 
     def costs(self, cost: Any) -> list[Number]:

@@ -94,7 +94,7 @@ class Shortage:
         whole = sum(self.rules.capacity)
         wanted = size if isinstance(size, int) else (whole + 1) // 2
         if room < ends * wanted:
-            yield self._too_little_room(room)
+            yield self._too_little_room(room, size == "perfect")
         if room // ends == len(self.best):
             return
         reach, capacity = self._reach(), self.rules.capacity
@@ -112,12 +112,16 @@ class Shortage:
         if usable // ends > len(self.best):
             yield self._crowding(set(lonely))
 
-    def _too_little_room(self, room: int) -> str:
+    def _too_little_room(self, room: int, is_perfect: bool) -> str:
         if self.sides:
-            verb = "have" if self.nodes[1:] else "has"
-            return (
-                f"The {self._some(self.nodes)} {verb} room for {counted(room, 'pair')}."
+            verb, rest = (
+                "have" if self.nodes[1:] else "has",
+                sum(self.rules.capacity) - room,
             )
+            text = (
+                f"The {self._some(self.nodes)} {verb} room for {counted(room, 'pair')}"
+            )
+            return text + f", and the others need {rest:,}" * is_perfect + "."
         if self.is_split:
             return f"The capacities add up to {room:,}, and each pair takes 2 of that."
         return f"The graph has {counted(len(self.labels), 'node')}."
@@ -161,8 +165,9 @@ class Shortage:
                 f"{who} cannot all have their fill of partners: {self._names(crowd)}."
             )
         aside = ", forced pairs aside" * bool(self.rules.forced)
+        room = f" with room for {counted(self._room(crowd), 'partner')}" * self.is_split
         return (
-            f"{who} ({self._names(crowd)}) can pair only with "
+            f"{who} ({self._names(crowd)}){room} can pair only with "
             f"{counted(len(exits), 'other')} ({self._names(exits)}){aside}."
         )
 

@@ -4,10 +4,12 @@ Engines and verifiers know only the least cost on a simple graph, for a `Goal`. 
 there is `simple_graph` and `Reduction`, and the way back is `Reduction.answer`.
 """
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import compress
+from math import comb
 from typing import Any
 
 from blossomspec import (
@@ -25,7 +27,7 @@ from blossomspec.question.instance import Edge, edge
 from blossomspec.question.points import Points
 from blossomspec.rules.capacities import suits_points
 from blossomspec.rules.reduced import Reduced, verify_lifted
-from blossomspec.rules.rules import Rules
+from blossomspec.rules.rules import Rules, degrees
 from blossomspec.stored.fields import refuse_other_rules
 from blossomspec.verifiers.certificate import verified
 from blossomspec.verifiers.surveys.all_pairs import verify_points
@@ -68,18 +70,33 @@ def _points(cloud: Cloud, maximize: bool) -> Points:
 def _reduced(question: Question, rules: Rules) -> Reduced:
     """The question alone decides on the graph, so every verifier makes the same."""
     given, maximize = question.graph, question.objective.maximize
+
+    def admit(nodes: int, edges: int) -> None:
+        for what, count in (("nodes", nodes), ("edges", edges)):
+            question.limits.check(what, count, "these capacities need at least so many")
+
     G: Instance | Points
     if isinstance(given, Cloud) and suits_points(given.points, rules):
         G = _points(given, maximize)
     else:
+        admit(_fewest_nodes(given.points, rules) if isinstance(given, Cloud) else 0, 0)
         G = simple_graph(question)
     refuse_forced_pairs(question, G)
-
-    def admit(nodes: int, edges: int) -> None:
-        for what, count in (("nodes", nodes), ("edges", edges)):
-            question.limits.check(what, count, "these capacities need a larger graph")
-
     return Reduced(G, rules, admit)
+
+
+def _fewest_nodes(points: Points, rules: Rules) -> int:
+    """A lower bound, before any pair is listed.
+
+    A pair whose ends both take several partners has a gadget, or a copy of its own, or
+    an end with no other edge.
+    """
+    if points.unlike or points.calipers or points.cutoff is not None:
+        return 0  # To count such pairs is to list them.
+    taken, groups = degrees(rules.forced), enumerate(points.groups)
+    sizes = Counter(g for v, g in groups if rules.capacity[v] - taken[v] > 1)
+    pairs = comb(sizes.total(), 2) - sum(comb(x, 2) for x in sizes.values())
+    return pairs - len(rules.forced) - len(rules.forbidden)
 
 
 class Reduction:

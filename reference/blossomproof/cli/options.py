@@ -36,12 +36,9 @@ class Command(click.Command):
     """Of a flag that is given twice, click would keep the last value in silence."""
 
     def format_options(self, ctx: click.Context, formatter: Any) -> None:
+        flags = [x for x in self.get_params(ctx) if isinstance(x, click.Option)]
         for heading in HEADINGS:
-            own = (
-                x
-                for x in self.get_params(ctx)
-                if getattr(x, "heading", COMMON) == heading
-            )
+            own = (x for x in flags if getattr(x, "heading", COMMON) == heading)
             if records := [*filter(None, (x.get_help_record(ctx) for x in own))]:
                 with formatter.section(heading):
                     formatter.write_dl(records)

@@ -75,7 +75,7 @@ def _text(data: bytes, given: Options) -> str:
 
 
 def capacities_from_bytes(
-    data: bytes, given: Options
+    data: bytes, names: Names, given: Options
 ) -> Iterator[tuple[str, str, str]]:
     """Each row's place, its node and its capacity. A first row of words is a header."""
     if looks_like_workbook(data):
@@ -90,7 +90,8 @@ def capacities_from_bytes(
             raise InputError(
                 f"{sheet.place(line)}: expected a node and its capacity, not {shown}"
             )
-        if line != sheet.lines[0] or not row[1][0].isalpha():
+        is_wordy = row[1][0].isalpha() and names.row(row[0]) is None
+        if line != sheet.lines[0] or not is_wordy:
             yield sheet.place(line), row[0], row[1]
 
 

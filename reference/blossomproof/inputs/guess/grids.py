@@ -214,7 +214,7 @@ def state_matrix(square: View) -> Settings:
 
 def _labels(grid: View, labels: Sequence[Typed]) -> Settings:
     """Besides, `omit` gets all columns that have neither labels nor weights."""
-    kept = [c.number for c in (*labels, *grid.columns) if c.number]
+    kept = [c.number for c in (*labels, *grid.columns, *grid.own) if c.number]
     index = [0] if labels else []  # which the reader takes if there are no others
     unread = {c.number for c in grid.all_columns}.difference(kept, grid.gone, index)
     return {"omit": [*spans(grid.sheet, (), unread)]} | labelled_by(grid, labels, kept)

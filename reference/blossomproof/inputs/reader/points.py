@@ -20,13 +20,17 @@ MOST_NAMED = 100  # of the rows that are dropped
 
 def read_points(whole: AnyTable, table: AnyTable, roles: Roles) -> Cloud:
     """`whole` still has the rows and columns that are left out."""
-    options, notes, dropped = table.options, list[str](), set[int]()
+    options, notes = table.options, list[str]()
     options.limits.check("nodes", len(table.lines))
     labels = _labels(roles.labels, table, notes)
-    if options.drop_incomplete and (dropped := _incomplete(table, roles)):
+    if options.drop_incomplete and (gaps := _gaps(table, roles)):
+        dropped = set[int]().union(*gaps.values())
+        lack = " or ".join(f"{c} ({len(rows):,})" for c, rows in gaps.items())
+        if len(dropped) == len(labels):
+            raise InputError(f"no row is complete, as each lacks {lack}")
         names = [f"{label_text(labels[i])} ({table.place(i)})" for i in sorted(dropped)]
         notes.append(
-            f"left out {counted(len(names), 'incomplete row')}: "
+            f"left out {counted(len(names), 'row')} with no value under {lack}: "
             + listed(names, MOST_NAMED)
         )
         labels = [x for i, x in enumerate(labels) if i not in dropped]
@@ -80,11 +84,13 @@ def _axes(table: AnyTable, roles: Roles, notes: list[str]) -> list[Axis]:
     return axes
 
 
-def _incomplete(table: AnyTable, roles: Roles) -> set[int]:
+def _gaps(table: AnyTable, roles: Roles) -> dict[Column, list[int]]:
+    """Each column that is needed and has gaps, with their rows."""
     amounts = [*roles.numbers, *roles.signs, *roles.calipers]
-    kinds = [*roles.kinds, *roles.groups, *roles.strata]
-    found = {i for column in amounts for i in traits.gaps_among_amounts(table, column)}
-    return found.union(*(traits.gaps(table, column) for column in kinds))
+    found = {c: traits.gaps_among_amounts(table, c) for c in amounts}
+    for c in (*roles.kinds, *roles.groups, *roles.strata):
+        found[c] = traits.gaps(table, c)
+    return {c: rows for c, rows in found.items() if rows}
 
 
 def _people(whole: AnyTable, table: AnyTable, roles: Roles) -> People:

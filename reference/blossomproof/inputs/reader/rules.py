@@ -9,7 +9,7 @@ from blossomspec.exact import Number, excerpt, label_text, ratio
 
 from ...wording import counted, listed, readable
 from ..cloud import Axis
-from ..edges import AsRead
+from ..edges import AsRead, Edges
 from ..people import Condition, Groups
 from ..weights import finite_number
 from . import traits
@@ -45,6 +45,13 @@ def conditions(
 
 def add_own_rules(graph: AsRead, table: AnyTable, roles: Roles) -> None:
     """Row i is node i. A row that leaves its cell empty has no rule of its own."""
+    is_short = (
+        isinstance(graph, Edges)
+        and not graph.height
+        and len(table.lines) < len(graph.labels)
+    )
+    for column in (*roles.capacity, *roles.unmatched_cost) if is_short else ():
+        raise InputError(f"{column.title} needs a row for each node, and one has none")
     for column in roles.capacity:
         graph.capacities = {}
         for i, x in _numbers(column, table, "capacity", graph.notes, 1).items():
