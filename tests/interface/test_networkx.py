@@ -8,6 +8,7 @@ import networkx as nx
 import pytest
 from networkx.algorithms.tests import test_matching as theirs
 
+import blossomproof as bp
 import blossomproof.networkx as ours
 
 pytestmark = pytest.mark.filterwarnings("error")
