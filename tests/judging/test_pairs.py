@@ -189,7 +189,7 @@ def test_pairs_come_in_many_forms(pairs):
         (["ab"], "not str"),
         ([("Ana",)], "must hold two nodes"),
         ([(["Ana"], "Bo")], "must be hashable"),
-        ({"Ana": ["Bo"]}, "must be hashable"),
+        ({"Ana": {"Bo"}}, "must be hashable"),
     ],
 )
 def test_what_is_no_list_of_pairs_is_an_input_error(pairs, message):

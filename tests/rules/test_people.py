@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import polars as pl
 import pytest
 
 import blossomproof as bp
@@ -175,3 +176,29 @@ def test_a_seed_chooses_among_ties_and_needs_no_rule_to_verify(n):
 )
 def test_what_has_no_clear_meaning_is_refused(files, words, message):
     assert message in run(f"solve {words}", 2).stderr
+
+
+def test_a_polars_categorical_is_no_amount():
+    race = pl.Series(["1", "2", "9"], dtype=pl.Categorical)
+    frame = pl.DataFrame({"age": [1, 1, 1], "race": race})
+    graph = bp.Graph(frame, metric="manhattan", columns=["age", "race"])
+    assert [w for *_, w in graph.edges] == [2, 2, 2]
+
+
+def test_no_person_is_taken_for_a_comment(files):
+    files("t.csv", "team,name\n#sales,Ana\nops,Bo\n#sales,Cy\nhr,Di\n")
+    flags = "t.csv --format roster --between team"
+    assert "--comment none" in run(f"solve {flags}", 2).stderr
+    assert answer(f"{flags} --comment none")["size"] == 2
+
+
+def test_a_form_s_rows_go_by_their_names(files):
+    files("t.csv", "Timestamp,Email,Name\n1 Jan 9:01,a@x,Ana\n1 Jan 9:02,b@x,Bo\n")
+    assert answer("t.csv --format roster")["pairs"] == [["Ana", "Bo"]]
+
+
+def test_a_group_may_be_called_na(files):
+    files("t.csv", "name,region\nAna,NA\nBo,EU\n")
+    flags = "t.csv --format roster --between region"
+    assert 'is a name, pass --missing ""' in run(f"solve {flags}", 2).stderr
+    assert answer(f"{flags} --missing ''")["size"] == 1

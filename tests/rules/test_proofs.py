@@ -103,6 +103,24 @@ def test_a_trace_takes_no_rules(files):
     assert "takes no capacities" in run("verify e.csv t.jsonl --capacity 2", 2).stderr
 
 
+def test_no_trace_is_stored_under_rules(files):
+    said = run("trace people.csv --format roster --same team -o t.jsonl", 2)
+    assert "which rules it was made under" in said.stderr
+
+
+def test_a_proof_of_another_size_says_so_in_the_user_s_count():
+    proof = bp.solve(EDGES, capacity=2, size=2).certificate
+    with pytest.raises(bp.Violation, match="made with --size 2"):
+        bp.verify(EDGES, proof, 3, capacity=2)
+
+
+def test_a_point_has_no_more_copies_than_allowed_partners():
+    rows = [(v, "tc"[v > 4], v % 5) for v in range(205)]
+    graph = bp.Graph(rows, columns=[1], between=2, same=3, row_labels=False)
+    assert len(json.loads(graph.to_json(ratio=10**9))["nodes"]) == 400
+    assert len(bp.solve(graph, ratio=10**9)) == 200
+
+
 def test_progress_counts_the_user_s_pairs():
     told = []
     found = bp.solve(

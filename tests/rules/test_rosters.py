@@ -154,3 +154,58 @@ def test_a_long_list_of_forbidden_pairs_is_read_to_its_end(files):
 def test_a_fault_in_a_file_of_capacities_has_its_place(files, text, message):
     files("c.csv", text)
     assert message in run("solve e.csv --capacities c.csv", 2).stderr
+
+
+FOUR = "name,team,email\nAna,a,a@x\nBo,b,b@x\nCy,a,c@x\nDi,b,d@x\n"
+QUARTET = "q.csv --format roster --between team"
+
+
+def test_three_names_on_a_line_are_three_pairs(files):
+    files("q.csv", FOUR)
+    files("trio.csv", "Old,Gone\nAna,Di,Bo\n")
+    assert "3 forbidden pairs" in run(f"solve {QUARTET} --forbid trio.csv").stdout
+    edges = [(u, v, 1) for u, v in ("ab", "bc", "ac")]
+    assert not bp.solve(edges, forbid=[("a", "b", "c")]).pairs
+    files("numbers.csv", "1,2,3\n")
+    with pytest.warns(bp.ReadingWarning, match="may name a node"):
+        bp.solve([(1, 2, 1), (2, 3, 1)], forbid="numbers.csv")
+
+
+def test_a_third_column_of_nodes_is_refused(files):
+    files("q.csv", FOUR)
+    files("wide.csv", "name,week 1,week 2\nAna,Bo,Di\nCy,Di,Bo\n")
+    assert "all hold nodes" in run(f"solve {QUARTET} --forbid wide.csv", 2).stderr
+
+
+def test_a_roster_outlasts_a_namesake_and_a_further_column(files):
+    files("q.csv", FOUR)
+    run(f"solve {QUARTET} --roster w1.csv")
+    files("w1.csv", Path("w1.csv").read_text().replace("\n", ",met\n"))
+    files("q.csv", FOUR + "Ana,b,a2@x\n")
+    assert (
+        "2 forbidden pairs" in run(f"solve {QUARTET} --forbid w1.csv --strict").stdout
+    )
+
+
+def test_a_name_made_from_a_line_is_doubted_in_a_rule(files):
+    files("q.csv", "name,team\nAnn,a\nAnn,b\nBo,a\nCy,b\n")
+    run(f"solve {QUARTET} --roster w1.csv")
+    assert "on that line now" in run(f"solve {QUARTET} --forbid w1.csv").stderr
+
+
+def test_past_answers_may_be_given_as_they_are():
+    edges = [(u, v, 1) for u in range(4) for v in range(u)]
+    first = bp.solve(edges)
+    second = bp.solve(edges, forbid=first.partners)
+    third = bp.solve(edges, forbid=[first, second])
+    assert len(as_set([*first, *second, *third])) == 6
+
+
+def test_decimal_commas_stay_numbers(files):
+    files("d.csv", "id;arm;age;change\nA;treated;40,5;-1,5\nB;control;41,25;2\n")
+    flags = "d.csv --between arm --columns age"
+    run(f"solve {flags} --roster r.csv")
+    assert Path("r.csv").read_text().split()[1] == "A;treated;40,5;-1,5;B;1"
+    run(f"verify {flags} r.csv")
+    found = bp.solve(bp.read("d.csv", between="arm", columns=["age"]))
+    assert found.to_frame().change.tolist() == [-1.5, 2]

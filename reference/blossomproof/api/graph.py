@@ -24,6 +24,7 @@ from ..limits import DEFAULT_LIMITS, Limits
 from ..pictures.scatter import scatter
 from ..reports.cohort import Cohort
 from ..wording import counted, printable
+from .fixed_pairs import fixed_pairs
 from .rules import KEYWORDS, Keywords, checked_seed, is_mapping
 
 
@@ -221,46 +222,51 @@ def ask(
     for name in (rules := rules or {}).keys() - KEYWORDS:
         raise TypeError(f"there is no keyword {name!r}")
     given = as_graph(graph, weight)
-    read, said = given._read, Keywords(given._read, given.limits)
+    read, limits = given._read, given.limits
+    said = Keywords(read, limits)
     if is_open and isinstance(cost, bool):  # more likely meant for `maximize`
         raise InputError("the unmatched cost must be a number, not True or False")
     capacity = said.capacities(*map(rules.get, ("capacity", "capacities", "ratio")))
-    fixed = [said.pairs(rules.get(name), name) for name in ("force", "forbid")]
-    raise_doubts(said.doubts)
+    doubts: list[str] = []
+    fixed = {
+        field: fixed_pairs(rules[name], name, said.names, limits, doubts)
+        for name, field in (("force", "forced"), ("forbid", "forbidden"))
+        if name in rules
+    }
+    raise_doubts(doubts)
     # One cost for all is part of the goal, unless nodes may have several partners.
     has_costs = read.unmatched_costs is not None
     if cost is not None:
         has_costs = is_mapping(cost) or capacity is not None
-    own = said.costs(cost) if has_costs else None
-    cost = (
-        None if has_costs or cost is None else said.number(cost, "the unmatched cost")
-    )
+    own = None
+    if has_costs:
+        own, cost = said.costs(cost), None
+    elif cost is not None:
+        cost = said.number(cost, "the unmatched cost")
     has_size = not is_open or size is not None or cost is not None
+    has_direction = not is_open or maximize is not None
     default = None if is_open else "max"  # which gives way to a cost
     if isinstance(size, str | None) and size == default:
         is_free = cost is not None or (has_costs and (size is SIZE or is_open))
         size = "any" if is_free else "max"
     objective = Objective(size, cost, bool(maximize), has_costs=has_costs)
-    has_direction, seed = (
-        not is_open or maximize is not None,
-        checked_seed(rules.get("seed")),
-    )
-    question = Question(
-        read, objective, given.limits, has_size, has_direction, seed=seed
-    )
-    if not (capacity or own or any(fixed) or seed is not None):
+    seed, n = checked_seed(rules.get("seed")), len(read.labels)
+    question = Question(read, objective, limits, has_size, has_direction, seed=seed)
+    if not (capacity or own or fixed or seed is not None):
         return question
-    n = len(read.labels)
-    whole = Rules(capacity or [1] * n, own or [0] * n, *fixed)
-    for v in (
-        v for v in range(n) if whole.unmatched_cost[v] < 0 < whole.capacity[v] - 1
-    ):
-        raise InputError(
-            f"{excerpt(label_text(read.labels[v]))} takes several partners, so its "
-            "unmatched cost must not be negative: a reward that only the first partner "
-            "ends is no matching problem"
-        )
+    whole = Rules(capacity or [1] * n, own or [0] * n, **fixed)
+    _refuse_rewards(read, whole)
     return under(question, whole, stated=said.stated)
+
+
+def _refuse_rewards(graph: AsRead, rules: Rules) -> None:
+    nodes = zip(graph.labels, rules.capacity, rules.unmatched_cost, strict=True)
+    for label in (label for label, most, cost in nodes if most > 1 and cost < 0):
+        raise InputError(
+            f"{excerpt(label_text(label))} takes several partners, so its unmatched "
+            "cost must not be negative: a reward that only the first partner ends is "
+            "no matching problem"
+        )
 
 
 def read(

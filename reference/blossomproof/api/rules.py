@@ -1,7 +1,7 @@
-"""From a caller's keywords to the rules that the spec takes."""
+"""From a caller's keywords to each node's capacity and unmatched cost."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from numbers import Integral
@@ -9,24 +9,19 @@ from typing import Any
 
 from blossomspec import InputError
 from blossomspec.exact import Number, common_denominator, excerpt, label_text, num
-from blossomspec.question.instance import Edge, UnknownNode, edge
 
 from ..inputs.answers import (
     capacities_from_bytes,
     names_of,
-    pairs_from_bytes,
-    pairs_from_object,
 )
 from ..inputs.edges import AsRead
-from ..inputs.formats.source import errors_in, file_name, read_bytes
+from ..inputs.formats.source import errors_in, read_bytes
 from ..inputs.objects import is_of
 from ..inputs.options import Options
 from ..inputs.reader.names import Names
-from ..inputs.reader.pairs import Pairs
 from ..inputs.weights import finite_number
 from ..limits import Limits
 from ..reports.cohort import sides_of
-from ..wording import counted, listed
 
 KEYWORDS = ("capacity", "capacities", "ratio", "forbid", "force", "seed")
 Entries = Iterable[tuple[str, Any, Any]]  # a place, a node, and its value
@@ -38,14 +33,13 @@ def is_mapping(value: object) -> bool:
 
 @dataclass
 class Keywords:
-    """What is `stated` goes into a proof's record. `doubts` are about any pairs."""
+    """What is `stated` goes into a proof's record."""
 
     graph: AsRead
     limits: Limits
 
     def __post_init__(self) -> None:
         self.stated: dict[str, Any] = {}
-        self.doubts: list[str] = []
 
     @cached_property
     def names(self) -> Names:
@@ -154,63 +148,6 @@ class Keywords:
 
     def _by_text(self, values: dict[int, Any]) -> dict[str, Any]:
         return {label_text(self.graph.labels[v]): x for v, x in values.items()}
-
-    def pairs(self, given: Any, keyword: str) -> frozenset[Edge]:
-        """Past pairs may name people who have left, so that is only a doubt."""
-        found: set[Edge] = set()
-        for source, pairs in self._lists(given, keyword):
-            notes = (
-                x for x in pairs.notes if x.startswith("left out") or "positions" in x
-            )
-            self.doubts += (f"{source}: {x}" for x in (*pairs.doubts, *notes))
-            strangers = []
-            for i in range(len(pairs.ends)):
-                try:
-                    u, v = pairs.nodes(i)
-                except UnknownNode as error:
-                    if keyword == "force":
-                        raise InputError(
-                            f"{source}: {pairs.place(i)}: {error}"
-                        ) from None
-                    strangers += [
-                        x for x in pairs.ends[i] if self.names.find(x) is None
-                    ]
-                    continue
-                if u == v:
-                    name = excerpt(label_text(self.graph.labels[u]))
-                    place = f"{source}: {pairs.place(i)}"
-                    raise InputError(f"{place}: {name} is paired with itself")
-                found.add(edge(u, v))
-            if names := [*dict.fromkeys(excerpt(label_text(x)) for x in strangers)]:
-                self.doubts.append(
-                    f"{source}: passed over the pairs of {counted(len(names), 'name')} "
-                    f"that the graph lacks ({listed(names)}); if one is "
-                    "misspelled, its pairs are not forbidden"
-                )
-        return frozenset(found)
-
-    def _lists(self, given: Any, keyword: str) -> Iterator[tuple[str, Pairs]]:
-        sources = [] if given is None else [given]
-        if isinstance(given, list | tuple) and all(
-            isinstance(x, os.PathLike) for x in given
-        ):
-            sources = list(given)
-        for source in sources:
-            if isinstance(source, str | os.PathLike):
-                options = Options(limits=self.limits)
-                with errors_in(source):
-                    data = read_bytes(source, self.limits)
-                    pairs = pairs_from_bytes(data, self.names, options)
-                yield file_name(source), pairs
-                continue
-            try:
-                # Only a frame is guessed at, so a label is never taken for a position.
-                pairs = pairs_from_object(
-                    source, self.names, hasattr(source, "columns")
-                )
-            except InputError as error:
-                raise InputError(f"{keyword}: {error}") from None
-            yield keyword, pairs
 
 
 def _entries(mapping: Any, keyword: str) -> Entries:

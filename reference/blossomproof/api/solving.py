@@ -12,6 +12,7 @@ from blossomspec.question.instance import UnknownNode
 
 from ..asking.matching import Matching
 from ..asking.record import record
+from ..asking.rules import digest
 from ..engines.choice import states
 from ..inputs.answers import names_of
 from ..inputs.formats.source import file_name
@@ -55,7 +56,7 @@ def solve(
       `capacities` is such a dict or a file's path, for exceptions to the number.
     - `ratio`: with two groups, the capacity of each node in the smaller.
     - `force` and `forbid`: pairs in any form that `verify_pairs` takes, or a list of
-      `pathlib.Path`s.
+      paths, frames or `Matching`s.
     - `seed`: a whole number, for another choice among tied optima.
 
     `unmatched_cost` may be `{node: cost}`. Then, or with capacities, it implies `"any"`
@@ -173,6 +174,11 @@ def trace(
     G = given._instance(maximize)
     run = counting(states(G, engine), len(G.V), checked_progress(progress))
     if not html:
+        if digest(ask(given, WEIGHT)) != given._read.reduced_by:
+            raise InputError(
+                "a stored trace cannot say which rules it was made under; trace the "
+                "graph that `show -o` writes"
+            )
         stored = (Step.of(G, state) for state in run)
         return write_trace(stored, bool(maximize), question=record(ask(given, WEIGHT)))
     name = os.path.basename(file_name(given._file)) if given._file else "a graph"

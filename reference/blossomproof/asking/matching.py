@@ -10,7 +10,7 @@ from blossomspec import Certificate
 from blossomspec.exact import Number, record_text
 from blossomspec.stored.fields import Pair
 
-from ..reports.balance import Balance, balance
+from ..reports.balance import Balance, mean_differences
 from ..reports.cohort import Cohort
 from ..reports.roster import Roster
 from ..wording import PAIRS_HEADER, inert, readable
@@ -112,7 +112,7 @@ class Matching:
     def balance(self) -> list[Balance]:
         """For points in two groups, each `trait`'s standardised mean difference,
         `before` and `after` pairing. They are floats, and no part of the proof."""
-        return balance(self._known.cohort, self.partners)
+        return mean_differences(self._known.cohort, self.partners)
 
 
 class InfeasibleError(ValueError):

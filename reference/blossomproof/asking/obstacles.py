@@ -107,6 +107,7 @@ class Shortage:
             yield f"{self._some(lonely)} {has}: {self._names(lonely)}."
         if few := [v for v in self.nodes if 0 < reach[v] < capacity[v]]:
             has = f"{'have' if few[1:] else 'has'} more room than allowed partners"
+            has += " that are still free" * bool(self.rules.forced)
             yield f"{self._some(few)} {has}: {self._names(few)}."
         usable = sum(min(reach[v], capacity[v]) for v in self.nodes)
         if usable // ends > len(self.best):
@@ -145,15 +146,11 @@ class Shortage:
         named = H.graph() if isinstance(H, Points) else H
         barrier = frozenset(named.nodes(self.best.certificate.barrier))
         H = H.graph(spanning_forest(H, barrier)) if isinstance(H, Points) else H
-        gates, short = (
-            copies.first[-1] if copies else len(owner),
-            set(self.nodes) - lonely,
-        )
-        found = (
-            frozenset(owner[x] for x in U if x < gates)
-            for U in odd_components(H, barrier)
-        )
-        groups = [U & short for U in found if U & short]
+        gates = copies.first[-1] if copies else len(owner)
+        short = frozenset(self.nodes) - lonely
+        parts = odd_components(H, barrier)
+        found = (short & {owner[x] for x in U if x < gates} for U in parts)
+        groups = list(filter(None, found))
         crowd = sorted(set[int]().union(*groups))
         exits = sorted({owner[x] for x in barrier} - (short if self.sides else set()))
         are_single = all(len(U) == 1 for U in groups)

@@ -143,7 +143,7 @@ class Reduction:
         Every `Matching` comes from here. With no goal, the certificate's own counts.
         """
         refuse_other_rules(certificate.rules, self.rules, "certificate")
-        goal = goal or self._own_goal(certificate)
+        goal = goal or self.own_goal(certificate)
         plain = goal and self.plain_goal(goal)
         with self._in_the_user_s_terms():
             if isinstance(self.graph, Points):
@@ -176,7 +176,7 @@ class Reduction:
             _setting=Setting(objective, Cohort.of(self.question.graph), penalty),
         )
 
-    def _own_goal(self, c: Certificate) -> Goal | None:
+    def own_goal(self, c: Certificate) -> Goal | None:
         """Under rules, the user's goal that the certificate's stands for."""
         if not self.reduced:
             return None

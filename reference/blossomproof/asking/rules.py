@@ -10,6 +10,7 @@ from blossomspec.exact import label_text, num
 from blossomspec.question.instance import Edge
 from blossomspec.rules.rules import Rules
 
+from ..reports.cohort import Cohort
 from ..wording import counted
 from .question import Question
 
@@ -25,7 +26,12 @@ def under(question: Question, rules: Rules, **changes: Any) -> Question:
     if several:
         most = counted(max(several), "partner")
         if "ratio" in question.stated and "capacities" not in question.stated:
-            words.insert(0, f"up to {most} for each of the smaller group")
+            sides, who = Cohort.of(question.graph).sides, "of the smaller group"
+            if sides:
+                who = (
+                    f"{sides.titles[sides.of[rules.capacity.index(max(several))]]} row"
+                )
+            words.insert(0, f"up to {most} for each {who}")
         elif len(set(rules.capacity)) == 1:
             words.insert(0, f"up to {most} for each node")
         else:

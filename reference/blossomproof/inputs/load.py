@@ -140,12 +140,12 @@ def _graph(source: Source, given: Options) -> AsRead:
         graph = combined(graph, options.directed) if options.directed else graph
     own = {"capacity": graph.capacities, "unmatched_cost": graph.unmatched_costs}
     for flag in (x for x in own if getattr(given, x) and own[x] is None):
-        advice = f"; give {given.name('capacities')} a file of its own"
+        advice = f"; if each row is a point, pass {given.offer(format='points')}"
+        if flag == "capacity" and not given.in_memory:
+            advice += ", and otherwise give --capacities a file of its own"
         raise InputError(
             f"{given.name(flag)} is {getattr(given, flag)!r}, which is not a number, "
-            "and can name a column only in a table with one row for each node"
-            + advice
-            * (flag == "capacity" and not given.in_memory)
+            "and can name a column only in a table with one row for each node" + advice
         )
     if given.guess:
         graph.doubts += guess.doubts_about(graph, given)

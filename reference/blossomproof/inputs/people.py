@@ -55,3 +55,4 @@ class People(NamedTuple):
     nodes: Sequence[int]
     keys: Sequence[Any] | None
     is_typed: bool
+    has_decimal_commas: bool

@@ -120,10 +120,6 @@ def _made_for(own: Goal | Certificate, question: Question, noun: str) -> Iterato
         asked, size, cost = question.objective, own.size, own.unmatched_cost
         if not question.has_size or (size, cost) == (asked.size, asked.unmatched_cost):
             raise
-        if question.rules and isinstance(
-            size, int
-        ):  # It counts the plain graph's pairs.
-            raise
         flag = f"--size {label_text(size)}"
         flag = flag if cost is None else f"--unmatched-cost {readable(cost)}"
         raise _with_cause(violation, f"The {noun} was made with {flag}.") from None
@@ -138,8 +134,8 @@ def _with_cause(violation: Violation, text: str) -> Violation:
 def judge_certificate(question: Question, c: Certificate) -> Verdict:
     # Its own size may make no sense, and that is for the spec to say.
     plain = Reduction(_settled(question, LARGEST, c.maximize, "certificate"))
-    noun = "certificate"
-    with explained(question, c.question, noun), _made_for(c, question, noun):
+    noun, own = "certificate", plain.own_goal(c) or c
+    with explained(question, c.question, noun), _made_for(own, question, noun):
         best = plain.answer(c, plain.goal if question.has_size else None)
     return Verdict(best._known.objective, len(best), best.weight, total=best.total)
 

@@ -23,7 +23,7 @@ class Balance(NamedTuple):
     after: float | None
 
 
-def balance(
+def mean_differences(
     cohort: Cohort, partners: Mapping[Hashable, Sequence[Hashable]]
 ) -> list[Balance]:
     """Each matched row of the first group counts once, and so do its partners."""

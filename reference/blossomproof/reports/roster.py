@@ -19,6 +19,7 @@ from .cohort import Cohort
 Partners = Mapping[Hashable, Sequence[Hashable]]
 
 _PLAIN = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?")
+_SWAP = str.maketrans(".,", ",.")
 _DIGITS = 15  # that a spreadsheet, and a float, keep of a number
 _ROWS, _COLUMNS, _CELL = 2**20, 2**14, 2**15 - 1  # the most that a workbook holds
 # XML has no room for these, so a workbook spells them as _x0001_.
@@ -36,6 +37,7 @@ class Roster:
         more = range(max(nodes, default=-1) + 1, len(labels))  # those with no row
         self.index = people.keys if people and not more else None
         self.is_typed, nodes = not people or people.is_typed, [*nodes, *more]
+        self.has_commas = bool(people and people.has_decimal_commas)
         self.columns = [c._replace(packed=c.cells + [None] * len(more)) for c in own]
         names = [None if v < 0 else labels[v] for v in nodes]
         mates = [() if v < 0 else partners[labels[v]] for v in nodes]
@@ -57,12 +59,19 @@ class Roster:
         self.verbatim = [*(naming or self.columns[:1]), *self.columns[-len(ours) :]]
 
     def to_csv(self) -> str:
-        texts = (
-            ["" if is_void(x) else inert(x) for x in (c.name, *c.cells)]
-            for c in self.columns
-        )
-        csv.writer(stream := io.StringIO()).writerows(zip(*texts, strict=True))
+        texts = ([self._text(x) for x in (c.name, *c.cells)] for c in self.columns)
+        stream, mark = io.StringIO(), ";" if self.has_commas else ","
+        csv.writer(stream, delimiter=mark).writerows(zip(*texts, strict=True))
         return stream.getvalue()
+
+    def _text(self, cell: Any) -> str:
+        if (
+            self.has_commas
+            and isinstance(cell, str)
+            and _PLAIN.fullmatch(cell.translate(_SWAP))
+        ):
+            return cell
+        return "" if is_void(cell) else inert(cell)
 
     def to_frame(self) -> Any:
         try:
@@ -105,7 +114,12 @@ class Roster:
         for c in self.columns:
             cells = c.cells
             if not (self.is_typed or any(c is x for x in self.verbatim)):
-                cells = _as_numbers(cells, c.has_amounts) or cells
+                plain = (
+                    [x and x.translate(_SWAP) for x in cells]
+                    if self.has_commas
+                    else cells
+                )
+                cells = _as_numbers(plain, c.has_amounts) or cells
             yield [None if isinstance(x, str) and not x else x for x in cells]
 
 

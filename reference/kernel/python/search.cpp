@@ -30,8 +30,8 @@ Integers prices(const Buffer<int64_t>& words, size_t count) {
 
 std::unique_ptr<Search> search(const Buffer<int64_t>& places,
                                const Buffer<Node>& groups, int power, int64_t radius,
-                               int shift, int64_t slack, int64_t cutoff,
-                               bool maximize, const Buffer<Node>& calipers) {
+                               int shift, int64_t slack, int64_t cutoff, bool maximize,
+                               const Buffer<Node>& calipers) {
   const size_t count = groups.size();
   require(count > 0 && count < 1 << 30 && places.size() > 0 &&
           places.size() % count == 0);

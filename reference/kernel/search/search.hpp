@@ -101,7 +101,8 @@ class Search {
     return spans_[j * points_.size() + point.node];
   }
 
-  // Notes the next cell's spans. Returns the first caliper that parts two of its points.
+  // Notes the next cell's spans. Returns the first caliper that parts two of its
+  // points.
   size_t note_spans(Node begin, Node end) {
     size_t wide = calipers_;
     for (size_t j = 0; j < calipers_; ++j) {

@@ -3,10 +3,10 @@
 import json
 from array import array
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import accumulate, chain, product
+from itertools import accumulate, chain, islice, product
 from math import ceil
 from typing import NamedTuple
 
@@ -15,6 +15,8 @@ from ..paper.claim import Checks, Claim
 from ..question.instance import Edge, Instance, edge
 from ..question.points import Points
 from .rules import Lifted, Rules, degrees
+
+FEW_COPIES = 32  # of a point; for more, it is worth counting its allowed pairs
 
 CAPACITIES = Claim[Lifted](
     id="capacities",
@@ -37,7 +39,7 @@ CAPACITIES = Claim[Lifted](
 
     Let there be $m$ gadgets. Then for each $k$, the least total of $k$ pairs is the
     least total of a matching of $H$ with $k + m$ edges, and either both exist or
-    neither does.
+    neither does. A node with no copy is always alone, so add its cost to the second.
     """,
     uses=("unmatched-costs",),
     origin="ours",
@@ -74,7 +76,7 @@ class Copies:
 
     def __init__(self, G: Instance | Points, rules: Rules) -> None:
         self.G, self.rules, b = G, rules, rules.capacity
-        self.is_split, degree = any(x > 1 for x in b), _most_partners(G)
+        self.is_split, degree = any(x > 1 for x in b), _most_partners(G, b)
         self.count = [min(x, max(degree[v], 1)) for v, x in enumerate(b)]
         self.first = list(accumulate(self.count, initial=0))
         self.is_roomy = [
@@ -171,13 +173,18 @@ class Copies:
                 yield end(u, v), end(v, u)
 
 
-def _most_partners(G: Instance | Points) -> list[int]:
-    """Each node's degree. For points, a bound on it."""
-    if isinstance(G, Points):
-        sizes = Counter(G.groups)
-        return [len(G.groups) - sizes[group] for group in G.groups]
-    degree = Counter(chain(G.tails, G.heads))
-    return [degree[v] for v in G.V]
+def _most_partners(G: Instance | Points, capacity: Sequence[int]) -> list[int]:
+    """Each node's degree. For points it may be more, if that costs few copies."""
+    if isinstance(G, Instance):
+        degree = Counter(chain(G.tails, G.heads))
+        return [degree[v] for v in G.V]
+    sizes, nodes = Counter(G.groups), range(len(G.groups))
+    most = [len(nodes) - sizes[group] for group in G.groups]
+    if G.unlike or G.calipers or G.cutoff is not None:
+        for v in (v for v in nodes if capacity[v] > FEW_COPIES):
+            partners = (u for u in nodes if G.cost(u, v) is not None)
+            most[v] = len([*islice(partners, min(capacity[v], most[v]))])
+    return most
 
 
 check = partial(CAPACITIES.step, conclusion=True)

@@ -4,8 +4,10 @@ import json
 
 import pytest
 
+import blossomproof as bp
 from tests.proofs.lean import lake
 from tests.proofs.lean.verdicts import Case, lean_verdict, python_verdict
+from tests.rules.questions import question
 
 DIGEST, OTHER = "sha256:" + "ab" * 32, "sha256:" + "cd" * 32
 NOTE = (
@@ -122,3 +124,15 @@ def test_the_rules_of_a_graph_must_be_text(rules):
         2,
         'Error: "rules": must be text.',
     )
+
+
+def test_our_own_proofs_under_rules_pass_on_the_graph_that_we_write():
+    lake.build()
+    cases = []
+    for q in (q for q in map(question, range(150)) if q.answers()):
+        graph = q.graph.to_json(**q.asked)
+        cases.append(Case(graph, bp.solve(q.graph, **q.asked).certificate.to_json()))
+        if q.sizes() != ["any"]:
+            proof = bp.curve(q.graph, **q.asked).certificate
+            cases.append(Case(graph, proof.to_json(), "curve"))
+    assert len(cases) > 150 and {status for status, _ in lake.judge(cases)} == {0}

@@ -169,6 +169,9 @@ def _label(free: list[Typed], table: View) -> Typed | None:
     is_own = index is not None and index.kind != NUMBER and index.is_key
     keys = [c for c in stored if c in named or (c in texts and c.is_key)]
     keys.sort(key=lambda c: (not c.is_key, c.name == "" and c.kind == NUMBER))
+    if table.options.format == "roster":  # A form's first column is the time.
+        keys.sort(key=lambda c: not words.mentions(c.name, words.PEOPLE | words.IDS))
+        keys.sort(key=lambda c: not words.mentions(c.name, {"name"}))
     # Two rows may share a name, but a column such as sex names none.
     names = [
         c

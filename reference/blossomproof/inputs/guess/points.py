@@ -94,7 +94,8 @@ def state_points(table: View, axes: Axes) -> Settings:
     settings |= {flag: [reference(table, c) for c in x] for flag, x in sorting.items()}
     widths = zip(axes.calipers, options.calipers, strict=True)
     settings["caliper"] = [f"{reference(table, c)}={most}" for c, (_, most) in widths]
-    for c in chain(*sorting.values()):  # `none` may be a treatment.
+    # `none` may be a treatment, and with --missing "" so may NA.
+    for c in () if "" in options.missing else chain(*sorting.values()):
         texts = {x for x in c.cells if type(x) is str}
         found = sorted(x for x in texts if x.casefold() in gaps - {"none", ""})
         before = settings.get("missing", options.missing)

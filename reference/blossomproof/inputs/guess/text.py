@@ -177,7 +177,10 @@ def refuse_commented_rows(sheet: Sheet, options: Options) -> None:
     )
     for n, cells in sheet.comments.items():
         fits = len(cells) > 1 and width in (0, len(cells)) and cells[0][1:2].strip()
-        if fits and (cells[1] in labels or any(map(_is_value, cells[ends:]))):
+        is_person = options.format == "roster" and len(cells) == width
+        if (is_person and cells[0][1:2].strip()) or (
+            fits and (cells[1] in labels or any(map(_is_value, cells[ends:])))
+        ):
             raise Ambiguity(
                 f"line {n}: {excerpt(cells[0])} could start a comment or be a label; "
                 f'say which with --comment "{cells[0][0]}" or --comment none'

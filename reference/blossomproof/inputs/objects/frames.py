@@ -66,7 +66,10 @@ def from_polars(frame: Any, options: Options) -> AnyTable:
     frame = frame.collect() if hasattr(frame, "collect") else frame
     options.limits.check("edges", frame.height * (frame.width - 1) // 2)
     columns = list(map(_polars_values, frame.get_columns()))
-    return _frame(frame.columns, list(range(frame.height)), columns, options)
+    table = _frame(frame.columns, list(range(frame.height)), columns, options)
+    for column, kind in zip(table.columns[1:], frame.dtypes, strict=True):
+        column.is_nominal = str(kind).startswith(("Categorical", "Enum"))
+    return table
 
 
 def _frame(

@@ -24,7 +24,8 @@ def rows_of(data: Any, names: Names) -> tuple[list[Entry], Listing]:
             raise InputError("two arrays of nodes must be flat, and equally long")
         data = list(zip(data[0].tolist(), data[1].tolist(), strict=True))
     elif isinstance(data, Mapping) and not isinstance(data, Set):
-        data, listing = list(data.items()), _MATES
+        each = ((u, x if isinstance(x, list) else [x]) for u, x in data.items())
+        data, listing = [(u, v) for u, own in each for v in own], _MATES
     elif is_of(data, "numpy", "ndarray"):
         data = data.tolist()
     if _are_mates(data) and names.order:
@@ -38,7 +39,7 @@ def rows_of(data: Any, names: Names) -> tuple[list[Entry], Listing]:
     # More than this must repeat a node, so even an endless stream gets its verdict.
     is_whole = listing.layout == "mates" or names.seats is None
     most = None if is_whole else min(names.seats or 0, sys.maxsize - 1) + 1
-    return [_row(i, row) for i, row in enumerate(islice(data, most))], listing
+    return [_row(i, row, names) for i, row in enumerate(islice(data, most))], listing
 
 
 def are_two_arrays(data: Any) -> bool:
@@ -54,7 +55,7 @@ def _are_mates(data: Any) -> bool:
     return is_flat and all(isinstance(x, Integral | None) for x in data)
 
 
-def _row(i: int, row: Any) -> Entry:
+def _row(i: int, row: Any, names: Names) -> Entry:
     """Two nodes, and perhaps a third entry, such as a weight."""
     if isinstance(row, str | bytes | Mapping) or not isinstance(row, Iterable):
         raise InputError(
@@ -70,4 +71,5 @@ def _row(i: int, row: Any) -> Entry:
     except TypeError:
         raise InputError(f"each node in pairs[{i}] must be hashable") from None
     u, v, *rest = entries
-    return i, u, v, rest[0] if rest and isinstance(rest[0], Number) else ""
+    kept = Number | str if names.seats is None else Number  # A rule may have trios.
+    return i, u, v, rest[0] if rest and isinstance(rest[0], kept) else ""

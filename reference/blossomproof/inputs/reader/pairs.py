@@ -15,7 +15,7 @@ from ..weights import Locator
 from .cut import body, columns_of, cut
 from .labels import is_void
 from .names import Names
-from .roles import assigned
+from .roles import Roles, assigned
 from .table import AnyTable, Sheet, filled
 
 Entry = tuple[int, Any, Any, Any]  # a line, two cells, and a weight or ""
@@ -46,6 +46,7 @@ class Pairs:
     place: Locator
     weights: list[object] = field(default_factory=list)
     total: object = ""
+    has_weights: bool = False  # A header says so.
     notes: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
 
@@ -77,9 +78,33 @@ def read_pairs(source: Sheet | AnyTable, names: Names, listing: Listing) -> Pair
     rows = zip(table.lines, us, vs, weights, strict=True)
     pairs = pairs_in(rows, names, listing, place)
     pairs.notes[:0] = notes
-    if pairs.ends and not listing.in_memory:
+    pairs.has_weights = bool(table.header and roles.numbers)
+    is_rule = names.seats is None
+    if (
+        is_rule
+        and listing.layout != "groups"
+        and tuple(table.names[:2]) != PAIRS_HEADER[:2]
+    ):
+        _refuse_more_nodes(table, roles, names)
+    # A rule may begin with people who have left.
+    is_understood = is_rule and any(
+        names.count([*map(label_text, e)]) for e in pairs.ends
+    )
+    if pairs.ends and not (listing.in_memory or is_understood):
         _refuse_if_unread(pairs, bool(table.header))
     return pairs
+
+
+def _refuse_more_nodes(table: AnyTable, roles: Roles, names: Names) -> None:
+    """An answer that is misread fails. A rule that is misread would go unseen."""
+    for c in (c for c in table.columns if c not in roles.nodes + roles.numbers):
+        found = [names.find(x) is not None for x in filled(c.cells) if not is_void(x)]
+        if c.name != "" and 2 * sum(found) > len(found):
+            u, v = roles.nodes
+            raise InputError(
+                f"{u}, {v} and {c} all hold nodes, so the pairs are unclear; put each "
+                "on a row of its own, in two first columns called source and target"
+            )
 
 
 def _padded(source: Sheet, listing: Listing) -> AnyTable:

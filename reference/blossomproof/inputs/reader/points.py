@@ -106,7 +106,11 @@ def _people(whole: AnyTable, table: AnyTable, roles: Roles) -> People:
 
     index = next((c.cells for c in whole.columns if not c.number), None)
     columns = [kept(c) for c in whole.columns if c.number]
-    return People(columns, nodes, index, whole.options.in_memory)
+    options = whole.options
+    has_commas = options.decimal == "," or (
+        whole.sheet.delimiter == ";" and not options.decimal
+    )
+    return People(columns, nodes, index, options.in_memory, has_commas)
 
 
 def _signed(axis: Axis, signs: Axis) -> Axis:

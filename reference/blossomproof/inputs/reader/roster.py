@@ -21,27 +21,52 @@ def pairs_in_roster(source: Sheet | AnyTable, names: Names) -> Pairs | None:
         header, lines, place = [*source.rows, ()][0], source.lines[1:], source.place
     else:
         header, lines, place = source.names, source.lines, source.sheet.place
-    *titles, last = ["", *map(label_text, header)]
-    if not (found := re.fullmatch(f"((?:{ROSTER_PREFIX})*)group", last)):
+    if not (ours := _our_columns(list(map(label_text, header)))):
         return None
-    own = len(titles) - 1
-    while re.fullmatch(rf"{found[1]}partner( \d+)?", titles[own]):
-        own -= 1
     if isinstance(source, Sheet):
-        columns = [x[1:] for x in zip_longest(*source.rows, fillvalue="")]
+        columns = [_texts(x[1:]) for x in zip_longest(*source.rows, fillvalue="")]
     else:
-        columns = [tuple(cells) for cells in source.cells]
-    partners = [_texts(cells) for cells in columns[own : len(header) - 1]]
-    mates = [(i, x) for cells in partners for i, x in enumerate(cells) if x]
-    if not partners or (not mates and any(_texts(columns[len(header) - 1]))):
+        columns = list(map(_texts, source.cells))
+    own, partners = columns[: ours.start], columns[ours.start : ours.stop]
+    mates = sorted((i, x) for cells in partners for i, x in enumerate(cells) if x)
+    if not mates and any(columns[ours.stop]):
         return None
-    # The nodes are in the one column under which every partnership is mutual.
-    for nodes in map(_texts, columns[:own]):
-        rows = {(nodes[i], x): lines[i] for i, x in sorted(mates)}
-        if len(rows) == len(mates) and all(u != v and (v, u) in rows for u, v in rows):
-            ends: list[Any] = [e for e in rows if rows[e] < rows[e[::-1]]]
-            return Pairs(names, ends, [place(rows[e]) for e in ends].__getitem__)
+    # Partners go by the one column under which every partnership is mutual.
+    for nodes in own:
+        row = {x: i for i, x in enumerate(nodes)}
+        links = {(i, row.get(x, i)) for i, x in mates}
+        if len(links) == len(mates) and all(
+            i != j and (j, i) in links for i, j in links
+        ):
+            nodes, rows = (
+                _known(nodes, own, names),
+                sorted(e for e in links if e[0] < e[1]),
+            )
+            ends: list[Any] = [(nodes[i], nodes[j]) for i, j in rows]
+            return Pairs(names, ends, [place(lines[i]) for i, _ in rows].__getitem__)
     return None
+
+
+def _our_columns(titles: list[str]) -> range | None:
+    """The last run of partners before a group. Someone may have added more after it."""
+    for stop in reversed(range(len(titles))):
+        if found := re.fullmatch(f"((?:{ROSTER_PREFIX})*)group", titles[stop]):
+            start, partner = stop, re.compile(rf"{found[1]}partner( \d+)?")
+            while start and partner.fullmatch(titles[start - 1]):
+                start -= 1
+            if start < stop:
+                return range(start, stop)
+    return None
+
+
+def _known(nodes: list[str], columns: list[list[str]], names: Names) -> list[str]:
+    """Once a namesake has joined, the graph's rows may go by another column."""
+
+    def count(cells: list[str]) -> int:
+        return len({names.find(x) for x in cells} - {None})
+
+    best = max(columns, key=count)
+    return best if not count(nodes) and 2 * count(best) > len(best) else nodes
 
 
 def _texts(cells: Sequence[Any]) -> list[str]:

@@ -36,15 +36,23 @@ def gaps_among_amounts(table: AnyTable, column: Column) -> list[int]:
     ]
 
 
-def _refuse_gaps(table: AnyTable, column: Column, more: list[int]) -> None:
+def _refuse_gaps(
+    table: AnyTable, column: Column, more: list[int], is_kind: bool = False
+) -> None:
     if found := sorted({*gaps(table, column), *more}):
         what = f"the cell under {column}" if column.name != "" else "a coordinate"
         also = f" (as in {counted(len(found) - 1, 'more row')})" * (len(found) > 1)
-        offer = table.options.offer
+        offer, word = table.options.offer, column.cells[found[0]]
+        is_name = is_kind and isinstance(word, str) and word.isalpha()
+        way = (
+            f"; if {excerpt(word)} is a name, pass {offer(missing='')}"
+            if is_name
+            else ""
+        )
         raise InputError(
             f"{place(table, column, found[0])}: {what} is missing{also}; fill it in, "
             f"or leave the row out with {offer(ignore=table.place(found[0]))}, or all "
-            f"such rows with {offer(drop_incomplete=True)}"
+            f"such rows with {offer(drop_incomplete=True)}{way}"
         )
 
 
@@ -74,7 +82,7 @@ def amounts(column: Column, table: AnyTable, notes: list[str]) -> Axis:
 
 def kinds(column: Column, table: AnyTable) -> Groups:
     refuse_faults(column.cells)
-    _refuse_gaps(table, column, [])
+    _refuse_gaps(table, column, [], is_kind=True)
     names = [spelling(label_text(x).strip()) for x in column.cells]
     number = {name: k for k, name in enumerate(Counter(names))}
     return Groups(column.full_name, list(number), [number[name] for name in names])
