@@ -145,6 +145,7 @@ def test_a_long_list_of_forbidden_pairs_is_read_to_its_end(files):
     ("text", "message"),
     [
         ("node,most\nb,2\nc;2\n", "line 3: expected a node and its capacity"),
+        ("", "there is no data in it"),
         ("b,2\nz,2\n", "line 2: the graph has no node 'z'"),
         ("b,2\nc,two\n", "line 2: the capacity of 'c'"),
         ("b,2\nb,3\n", "line 2: 'b' has another capacity already"),

@@ -29,7 +29,8 @@ class Setting(NamedTuple):
 class Matching:
     """`pairs` are the best, in the order and direction in which the graph gave them.
 
-    `unmatched` lists the nodes that are in none, and `certificate` is the proof.
+    So of two groups, either may come first; `to_frame()` keeps each row's own group.
+    `unmatched` lists the nodes that are in no pair, and `certificate` is the proof.
     `weight` is the sum of `pair_weights`, without any cost for unmatched nodes.
     After a checked run, `checks` counts the states on which each claim had something
     to check, and `skipped` names the claims that the graph is too large for.

@@ -84,6 +84,8 @@ def capacities_from_bytes(
         lines = _text(data, given).split("\n")
         options = guess.with_delimiter(lines, given.but(format="points"))
         sheet = sheet_from_text(lines, options)
+    if not sheet.rows:
+        raise InputError("there is no data in it")
     for line, row in zip(sheet.lines, map(filled, sheet.rows), strict=True):
         if len(row) != 2:
             shown = excerpt(", ".join(row))
