@@ -865,13 +865,13 @@ def certificates_are_complete : Prop :=
 off the capacities, and drop the costs of its ends. Then the b-matchings that hold all of F and none
 of X are just F with a b-matching of what is left, and their totals differ by w(F). -/
 def fixed_pairs : Prop :=
-  ∀ (G G' : Graph) b c (F X : List Edge), G.IsBMatching b F → (∀ e ∈ F, e ∉ X) →
-    G'.n = G.n → G'.w = G.w → (∀ e, e ∈ G'.E ↔ e ∈ G.E ∧ e ∉ F ∧ e ∉ X) →
+  ∀ (G H : Graph) b c (F X : List Edge), G.IsBMatching b F → (∀ e ∈ F, e ∉ X) →
+    H.n = G.n → H.w = G.w → (∀ e, e ∈ H.E ↔ e ∈ G.E ∧ e ∉ F ∧ e ∉ X) →
     let b' v := b v - degree F v
     let c' v := if v ∈ ends F then 0 else c v
     (∀ S, G.IsBMatching b S ∧ F ⊆ S ∧ (∀ e ∈ S, e ∉ X) ↔
-      ∃ S', G'.IsBMatching b' S' ∧ S.Perm (F ++ S')) ∧
-    ∀ S', G.totalCost c (F ++ S') = G.weight F + G'.totalCost c' S'
+      ∃ S', H.IsBMatching b' S' ∧ S.Perm (F ++ S')) ∧
+    ∀ S', G.totalCost c (F ++ S') = G.weight F + H.totalCost c' S'
 
 /-- `unmatched-costs`: take the costs of its two ends off each edge's weight. Then the total of a
 matching is its new weight, plus the costs of all nodes. -/
