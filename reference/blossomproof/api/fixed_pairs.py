@@ -19,9 +19,8 @@ from ..inputs.reader.pairs import Pairs
 from ..limits import Limits
 from ..wording import counted, listed
 
-_BY_PLACE = re.compile(
-    r".* \((line|row) \d+\)|line \d+"
-)  # a row with no name of its own
+# What a row is called if it has no name of its own.
+_BY_PLACE = re.compile(r".* \((line|row) \d+\)|line \d+")
 
 
 def fixed_pairs(
@@ -79,7 +78,7 @@ def _doubts(pairs: Pairs, strangers: list[str], stored: set[Edge]) -> Iterator[s
             "not forbidden"
         )
     texts = (label_text(names.labels[v]) for e in sorted(stored) for v in e)
-    for text in next(([x] for x in texts if _BY_PLACE.fullmatch(x)), []):
+    if text := next(filter(_BY_PLACE.fullmatch, texts), None):
         yield (
             f"{excerpt(text)} stands for whoever is on that line now; if rows have "
             "moved, give each a name of its own"

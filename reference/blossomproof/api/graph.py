@@ -156,9 +156,10 @@ class Graph:
 
         The treated come first, if the names say who they are, and otherwise the fewer.
         """
-        sides, labels = Cohort.of(self._read).sides, self._read.labels
-        titles = enumerate(sides.titles) if sides else ()
-        return {x: [labels[v] for v in sides.nodes(k)] for k, x in titles if sides}
+        if not (sides := Cohort.of(self._read).sides):
+            return {}
+        labels, titles = self._read.labels, enumerate(sides.titles)
+        return {title: [labels[v] for v in sides.nodes(k)] for k, title in titles}
 
     def to_svg(self, pairs: Iterable[tuple[Hashable, Hashable]] = ()) -> str:
         """A picture of the points, with these pairs, such as a `Matching`'s."""

@@ -174,12 +174,13 @@ def trace(
     G = given._instance(maximize)
     run = counting(states(G, engine), len(G.V), checked_progress(progress))
     if not html:
-        if digest(ask(given, WEIGHT)) != given._read.reduced_by:
+        question = ask(given, WEIGHT)
+        if digest(question) != given._read.reduced_by:
             raise InputError(
                 "a stored trace cannot say which rules it was made under; trace the "
                 "graph that `show -o` writes"
             )
         stored = (Step.of(G, state) for state in run)
-        return write_trace(stored, bool(maximize), question=record(ask(given, WEIGHT)))
+        return write_trace(stored, bool(maximize), question=record(question))
     name = os.path.basename(file_name(given._file)) if given._file else "a graph"
     return iter([page(G, run, flat(given._read), name)])

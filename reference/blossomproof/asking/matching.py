@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from blossomspec import Certificate
 from blossomspec.exact import Number, record_text
+from blossomspec.paper.graphs import neighbours
 from blossomspec.stored.fields import Pair
 
 from ..reports.balance import Balance, mean_differences
@@ -70,13 +71,10 @@ class Matching:
     @property
     def partners(self) -> dict[Hashable, list[Hashable]]:
         """For each node, the list of its partners, which is empty if it is alone."""
-        found: dict[Hashable, list[Hashable]] = {
+        alone: dict[Hashable, list[Hashable]] = {
             v: [] for v in self._known.cohort.labels
         }
-        for u, v in self.pairs:
-            found.setdefault(u, []).append(v)
-            found.setdefault(v, []).append(u)
-        return found
+        return alone | dict(neighbours(self.pairs))
 
     @property
     def _known(self) -> Setting:

@@ -2,15 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import chain
 
 from blossomspec import Goal, Instance
-from blossomspec.exact import label_text
 from blossomspec.paper.barriers import odd_components
+from blossomspec.paper.graphs import degrees
 from blossomspec.question.instance import Edge, NodeSet, edge
 from blossomspec.question.points import Points
 from blossomspec.rules.capacities import Copies
-from blossomspec.rules.rules import degrees, with_only
+from blossomspec.rules.rules import with_only
 from blossomspec.verifiers.surveys.survey import spanning_forest
 
 from ..inputs.edges import Cloud
@@ -115,10 +114,8 @@ class Shortage:
 
     def _too_little_room(self, room: int, is_perfect: bool) -> str:
         if self.sides:
-            verb, rest = (
-                "have" if self.nodes[1:] else "has",
-                sum(self.rules.capacity) - room,
-            )
+            verb = "have" if self.nodes[1:] else "has"
+            rest = sum(self.rules.capacity) - room
             text = (
                 f"The {self._some(self.nodes)} {verb} room for {counted(room, 'pair')}"
             )
@@ -138,7 +135,7 @@ class Shortage:
             return reach
         ends = zip(H.tails, H.heads, strict=True)
         pairs = {edge(self.owner[x], self.owner[y]) for x, y in ends}
-        return reach + Counter(chain.from_iterable(e for e in pairs if e[0] != e[1]))
+        return reach + degrees((u, v) for u, v in pairs if u != v)
 
     def _crowding(self, lonely: set[int]) -> str:
         """The certificate's barrier shows who competes for whom."""
@@ -189,4 +186,4 @@ class Shortage:
         return counted(len(nodes), title + noun)
 
     def _names(self, nodes: list[int]) -> str:
-        return listed([label_text(self.labels[v]) for v in nodes])
+        return listed([self.labels[v] for v in nodes])

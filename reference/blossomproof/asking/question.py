@@ -43,10 +43,8 @@ class Objective(Goal):
     @property
     def best(self) -> str:
         """What is best, whatever the size."""
-        best, sign = (
-            f"{self.direction} total weight",
-            "minus" if self.maximize else "plus",
-        )
+        best = f"{self.direction} total weight"
+        sign = "minus" if self.maximize else "plus"
         if self.unmatched_cost is not None:
             best += f" {sign} {readable(self.unmatched_cost)} for each unmatched node"
         return best + f" {sign} the costs of the unmatched nodes" * self.has_costs

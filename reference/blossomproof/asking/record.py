@@ -28,7 +28,7 @@ Record = Mapping[str, Any]
 # These say how a file is written, and one table may be saved in many ways.
 _SYNTAX = {"encoding", "comment", "reset_index"}
 _TABLE = ("columns", "row_labels", "labels")  # Any reading of a table has one.
-_MEANING: tuple[str, ...] = (
+_MEANING = (
     "directed",
     "metric",
     "decimals",
@@ -36,8 +36,11 @@ _MEANING: tuple[str, ...] = (
     "between",
     "same",
     "caliper",
+    "categorical",
+    "covariance",
+    "capacity",
+    "unmatched_cost",
 )
-_MEANING += ("categorical", "covariance", "capacity", "unmatched_cost")
 # What each rule may be. A text would be taken for the name of a file.
 _RULES: dict[str, Any] = {
     "capacity": int,

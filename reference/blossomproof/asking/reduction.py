@@ -23,11 +23,12 @@ from blossomspec import (
     verify_curve,
 )
 from blossomspec.exact import Number, ratio, ratios
+from blossomspec.paper.graphs import degrees
 from blossomspec.question.instance import Edge, edge
 from blossomspec.question.points import Points
 from blossomspec.rules.capacities import suits_points
 from blossomspec.rules.reduced import Reduced, verify_lifted
-from blossomspec.rules.rules import Rules, degrees
+from blossomspec.rules.rules import Rules
 from blossomspec.stored.fields import refuse_other_rules
 from blossomspec.verifiers.certificate import verified
 from blossomspec.verifiers.surveys.all_pairs import verify_points
@@ -124,10 +125,11 @@ class Reduction:
         few = min(FEW_PAIRS, limits.edges)
         if self.reduced:
             self.graph = H = self.reduced.graph
-            if isinstance(H, Points) and (lists_pairs or Cloud(H, "").pairs <= few):
+            is_small = comb(len(H.labels), 2) <= few
+            if isinstance(H, Points) and (lists_pairs or is_small):
                 x = Cloud(H, "").listed(limits, "this needs ")
-                self.graph = replace(
-                    H.graph(), tails=x.tails, heads=x.heads, costs=x.weights
+                self.graph = Instance(
+                    H.labels, x.tails, x.heads, x.weights, H.scale, H.maximize
                 )
         elif isinstance(given, Cloud) and given.pairs > few and not lists_pairs:
             self.graph = _points(given, asked.maximize)

@@ -1,5 +1,6 @@
 """A matching as it is printed: its pairs, who is left, and the groups' balance."""
 
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from blossomspec.exact import label_text, num
@@ -43,11 +44,11 @@ def print_counts(matching: Matching, graph: Graph) -> None:
         say(f"Matched {count}." + f" Unmatched: {listed(left)}" * bool(left))
 
 
-def print_balance(matching: Matching, graph: Graph) -> None:
+def print_balance(balance: Iterable[Sequence[Any]], graph: Graph) -> None:
     first, second = graph.groups
     rows = (
         (trait, *("none" if x is None else f"{x:z.3f}" for x in differences))
-        for trait, *differences in matching.balance()
+        for trait, *differences in balance
     )
     say("", f"Standardised mean differences, {first} minus {second}:", "")
     table(("Trait", "Before", "After"), rows, "<>>")

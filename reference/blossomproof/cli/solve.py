@@ -99,11 +99,8 @@ def solve(
                 complain(*reading.read_as(graph) * (not is_quiet))
                 raise
         note_engine(engine, matching)
-        result, doubts = json_fields(matching) if as_json else {}, graph.doubts + doubts
-        if balance:
-            result["balance"] = [
-                dict(zip(_BALANCE, x, strict=True)) for x in matching.balance()
-            ]
+        doubts[:0] = graph.doubts
+        differences = matching.balance() if balance else []
         if proof:
             proof.write(matching.certificate.to_json())
         if pairs:
@@ -123,6 +120,11 @@ def solve(
         note(f"solved for the {matching.objective}")
     has_costs = "unmatched_cost" in asked or graph.reading.unmatched_cost is not None
     if as_json:
+        result = json_fields(matching)
+        if balance:
+            result["balance"] = [
+                dict(zip(_BALANCE, x, strict=True)) for x in differences
+            ]
         is_ruled = has_costs and matching.certificate.unmatched_cost is None
         result |= {"total": num(matching.total)} if is_ruled else {}
         print_json(result, matching, graph, doubts)
@@ -130,7 +132,7 @@ def solve(
         written = {"pairs are": output, "roster is": roster}
         _print_matching(matching, written, graph, has_costs, doubts)
         if balance:
-            print_balance(matching, graph)
+            print_balance(differences, graph)
 
 
 def _print_matching(

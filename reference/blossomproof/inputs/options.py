@@ -15,15 +15,15 @@ from .weights import finite_number
 
 Weight = Hashable | Callable[..., Any]
 
-_IMPLY_POINTS: tuple[str, ...] = (
+_IMPLY_POINTS = (
     "metric",
     "between",
     "split",
     "same",
     "caliper",
     "categorical",
+    "covariance",
 )
-_IMPLY_POINTS += ("covariance",)
 _OF_POINTS = (
     *_IMPLY_POINTS,
     "decimals",
@@ -122,9 +122,7 @@ class Options(Reading):
         return replace(self, **changes)
 
     def _has(self, flag: str) -> bool:
-        return (value := getattr(self, flag)) is not None and value != getattr(
-            Reading, flag
-        )
+        return getattr(self, flag) not in (None, getattr(Reading, flag))
 
     @property
     def are_points(self) -> bool:

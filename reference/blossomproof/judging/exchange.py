@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from blossomspec import Instance
 from blossomspec.exact import Number, ratio
-from blossomspec.paper.graphs import pieces
+from blossomspec.paper.graphs import degrees, pieces
 from blossomspec.question.instance import Edge, edge
-from blossomspec.rules.rules import degrees
 
 from ..asking.question import Question
 from ..wording import readable

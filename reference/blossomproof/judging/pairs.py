@@ -7,9 +7,10 @@ So we solve the graph ourselves, and lend the pairs our dual values. The spec de
 from blossomspec import Instance, Violation
 from blossomspec.errors import Failure
 from blossomspec.exact import Number, excerpt, ratio
+from blossomspec.paper.graphs import degrees
 from blossomspec.question.instance import Edge, UnknownNode, edge
 from blossomspec.question.points import Points
-from blossomspec.rules.rules import degrees, with_only
+from blossomspec.rules.rules import with_only
 
 from ..asking.matching import InfeasibleError, Matching
 from ..asking.obstacles import why_barred

@@ -95,10 +95,8 @@ def explained(question: Question, stored: Record | None, noun: str) -> Iterator[
     try:
         yield
     except Violation as violation:
-        flags, rules = (
-            differences(stored, question.graph),
-            other_rules(stored, question),
-        )
+        flags = differences(stored, question.graph)
+        rules = other_rules(stored, question)
         if flags is None and not rules:
             raise
         if flags := ", and ".join(filter(None, [flags, rules])):

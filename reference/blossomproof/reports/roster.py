@@ -10,6 +10,7 @@ from typing import Any
 
 from blossomspec import InputError
 from blossomspec.exact import label_text
+from blossomspec.paper.graphs import pieces
 
 from ..inputs.people import Kept
 from ..inputs.reader.labels import is_void
@@ -130,14 +131,9 @@ def _has_the_names(cells: list[Any], names: list[Hashable]) -> bool:
 
 def _groups(labels: Sequence[Hashable], partners: Partners) -> dict[Hashable, int]:
     """Those that pairs join share a number, from 1 in the order of the rows."""
-    group, count = dict[Hashable, int](), 0
-    for start in (x for x in labels if partners[x] and x not in group):
-        count, stack = count + 1, [start]
-        while stack:
-            if (x := stack.pop()) not in group:
-                group[x] = count
-                stack += partners[x]
-    return group
+    node = {label: v for v, label in enumerate(labels)}
+    pairs = [(v, node[x]) for v, label in enumerate(labels) for x in partners[label]]
+    return {labels[v]: k for k, U in enumerate(pieces(pairs), 1) for v in U}
 
 
 def _as_numbers(cells: list[Any], has_amounts: bool) -> list[Any] | None:

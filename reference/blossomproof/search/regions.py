@@ -27,10 +27,8 @@ class Region:
         if self.groups[1:] and 4 * cut > len(self.nodes):
             order = sorted(self.nodes, key=lambda v: points.groups[v] != group)
         elif values := next((x for (x, most), gap in spreads if gap > most), None):
-            order, cut = (
-                sorted(self.nodes, key=values.__getitem__),
-                len(self.nodes) // 2,
-            )
+            order = sorted(self.nodes, key=values.__getitem__)
+            cut = len(order) // 2
         else:
             axis = max(range(len(self.low)), key=lambda j: self.high[j] - self.low[j])
             order = sorted(self.nodes, key=lambda v: points.metric.places[v][axis])

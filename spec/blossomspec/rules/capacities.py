@@ -12,9 +12,10 @@ from typing import NamedTuple
 
 from ..exact import Number, label_text, ratio
 from ..paper.claim import Checks, Claim
+from ..paper.graphs import degrees
 from ..question.instance import Edge, Instance, edge
 from ..question.points import Points
-from .rules import Lifted, Rules, degrees
+from .rules import Lifted, Rules
 
 FEW_COPIES = 32  # of a point; for more, it is worth counting its allowed pairs
 

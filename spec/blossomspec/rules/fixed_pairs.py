@@ -4,9 +4,10 @@ from dataclasses import replace
 from functools import partial
 
 from ..paper.claim import Checks, Claim
+from ..paper.graphs import degrees
 from ..question.instance import Instance
 from ..question.points import Points
-from .rules import Lifted, Rules, among, degrees, keeping
+from .rules import Lifted, Rules, among, keeping
 
 FIXED_PAIRS = Claim[Lifted](
     id="fixed-pairs",

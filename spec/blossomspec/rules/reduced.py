@@ -5,12 +5,13 @@ from collections.abc import Callable, Sequence
 from ..errors import InputError, Violation
 from ..exact import Number, ratio
 from ..paper.claim import Refuted
+from ..paper.graphs import degrees
 from ..question.goal import Goal
 from ..question.instance import Edge, Instance
 from ..question.points import Points
 from .capacities import CAPACITIES, Copies, suits_points
 from .fixed_pairs import FIXED_PAIRS, remainder
-from .rules import Lifted, Rules, degrees, with_only
+from .rules import Lifted, Rules, with_only
 from .unmatched_costs import UNMATCHED_COSTS, with_savings
 
 RULE_CLAIMS = (FIXED_PAIRS, CAPACITIES, UNMATCHED_COSTS)

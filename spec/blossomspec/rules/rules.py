@@ -1,11 +1,11 @@
 """What rules are, and what their claims get to see of an answer."""
 
-from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, compress
+from itertools import compress
 
 from ..exact import Number, ratio
+from ..paper.graphs import degrees
 from ..question.instance import Edge, Instance, edge
 from ..question.points import Points
 
@@ -48,15 +48,11 @@ class Lifted:
     total: Number
 
 
-def degrees(pairs: Iterable[Edge]) -> Counter[int]:
-    return Counter(chain.from_iterable(pairs))
-
-
 def with_only(G: Instance | Points, pairs: Collection[Edge]) -> Instance:
     """All the nodes, and those of these pairs that are edges, as G lists them."""
     if isinstance(G, Points):
         return G.graph(sorted(pairs))
-    return keeping(G, among(G, pairs))
+    return keeping(G, among(G, pairs) if pairs else ())
 
 
 def among(G: Instance, pairs: Collection[Edge]) -> list[bool]:

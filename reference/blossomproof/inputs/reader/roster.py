@@ -38,10 +38,8 @@ def pairs_in_roster(source: Sheet | AnyTable, names: Names) -> Pairs | None:
         if len(links) == len(mates) and all(
             i != j and (j, i) in links for i, j in links
         ):
-            nodes, rows = (
-                _known(nodes, own, names),
-                sorted(e for e in links if e[0] < e[1]),
-            )
+            nodes = _known(nodes, own, names)
+            rows = sorted(e for e in links if e[0] < e[1])
             ends: list[Any] = [(nodes[i], nodes[j]) for i, j in rows]
             return Pairs(names, ends, [place(lines[i]) for i, _ in rows].__getitem__)
     return None

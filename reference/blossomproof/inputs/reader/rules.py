@@ -1,7 +1,6 @@
 """Columns that set rules: who may pair with whom, and how many partners each takes."""
 
 from collections import Counter
-from functools import partial
 from math import floor
 
 from blossomspec import InputError
@@ -13,7 +12,6 @@ from ..edges import AsRead, Edges
 from ..people import Condition, Groups
 from ..weights import finite_number
 from . import traits
-from .numbers import weigh
 from .roles import Roles
 from .table import AnyTable, Column
 
@@ -70,15 +68,10 @@ def add_own_rules(graph: AsRead, table: AnyTable, roles: Roles) -> None:
 def _numbers(
     column: Column, table: AnyTable, noun: str, notes: list[str], usual: int
 ) -> dict[int, Number]:
-    place, empty = partial(traits.place, table, column), set(traits.gaps(table, column))
-    cells = ["" if i in empty else x for i, x in enumerate(column.cells)]
-    try:
-        values, scale, odd, _ = weigh(cells, place, table.options, may_be_empty=True)
-    except InputError as error:
-        text = str(error).partition("; if that forbids")[0]
-        raise InputError(text.replace("the weight", f"the {noun}", 1)) from None
+    values, scale, odd, _ = traits.with_gaps_allowed(table, column, noun)
     for i in (i for i, sign in odd.items() if sign):
-        raise InputError(f"{place(i)}: the {noun} is infinite; write a large number")
+        place = traits.place(table, column, i)
+        raise InputError(f"{place}: the {noun} is infinite; write a large number")
     if odd:
         rows = counted(len(odd), "row")
         notes.append(

@@ -1,6 +1,5 @@
 """One column of a table of points: as amounts, or as kinds."""
 
-from collections import Counter
 from functools import partial
 
 from blossomspec import InputError
@@ -29,11 +28,15 @@ def gaps(table: AnyTable, column: Column) -> list[int]:
 
 def gaps_among_amounts(table: AnyTable, column: Column) -> list[int]:
     """The same, with any number that stands for a gap, however it is spelled."""
+    odd = with_gaps_allowed(table, column, "coordinate").infinite
+    return [i for i, sign in odd.items() if not sign]
+
+
+def with_gaps_allowed(table: AnyTable, column: Column, noun: str) -> Scaled:
+    """The column's numbers. An error calls each by this noun."""
     found = set(gaps(table, column))
     cells = ["" if i in found else x for i, x in enumerate(column.cells)]
-    return [
-        i for i, sign in _weighed(table, column, cells, True)[2].items() if not sign
-    ]
+    return _weighed(table, column, cells, noun, may_be_empty=True)
 
 
 def _refuse_gaps(
@@ -57,13 +60,17 @@ def _refuse_gaps(
 
 
 def _weighed(
-    table: AnyTable, column: Column, cells: list[object], may_be_empty: bool = False
+    table: AnyTable,
+    column: Column,
+    cells: list[object],
+    noun: str,
+    may_be_empty: bool = False,
 ) -> Scaled:
     try:
         return weigh(cells, partial(place, table, column), table.options, may_be_empty)
     except InputError as error:
         text = str(error).partition("; if that forbids")[0]
-        raise InputError(text.replace("the weight", "the coordinate", 1)) from None
+        raise InputError(text.replace("the weight", f"the {noun}", 1)) from None
 
 
 def amounts(column: Column, table: AnyTable, notes: list[str]) -> Axis:
@@ -71,7 +78,7 @@ def amounts(column: Column, table: AnyTable, notes: list[str]) -> Axis:
     if not is_plain(cells):
         refuse_faults(cells)
         _refuse_gaps(table, column, [])
-    values, scale, infinite, note = _weighed(table, column, cells)
+    values, scale, infinite, note = _weighed(table, column, cells, "coordinate")
     if infinite:
         _refuse_gaps(table, column, [i for i, sign in infinite.items() if not sign])
         raise InputError(f"{at(min(infinite))}: the coordinate is infinite")
@@ -84,7 +91,7 @@ def kinds(column: Column, table: AnyTable) -> Groups:
     refuse_faults(column.cells)
     _refuse_gaps(table, column, [], is_kind=True)
     names = [spelling(label_text(x).strip()) for x in column.cells]
-    number = {name: k for k, name in enumerate(Counter(names))}
+    number = {name: k for k, name in enumerate(dict.fromkeys(names))}
     return Groups(column.full_name, list(number), [number[name] for name in names])
 
 
