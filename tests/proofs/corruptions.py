@@ -634,8 +634,12 @@ CORRUPTIONS = {
         BadLog("demo", 10, "18 stop", "it has already stopped"),
         BadLog("demo", 3, "3 grow b", "γ falls"),
     ],
+    "only_unmatched_sets_wait": [
+        BadLog("demo", 3, "8 wait ab", "{b} is matched"),
+        BadLog("demo", 3, "8 resume c", "{c} is matched"),
+    ],
     "partners_move_oppositely": [
-        BadLog("demo", 3, "8 rest a", "{a} is unmatched, and must go on rising"),
+        BadLog("demo", 3, "8 rest a", "{a} is unmatched, and has no partner"),
         BadLog("demo", 4, "9 grow c", "{c} is not at rest"),
     ],
     "new_edges_are_tight": [
@@ -660,6 +664,15 @@ CORRUPTIONS = {
         ),
         BadLog("demo", 5, "14 augment adbe", "two of the new pairs meet in one set"),
         BadLog("demo", 8, "18 augment ebaf", "{c} loses its partner"),
+    ],
+    "ends_have_the_least_duals": [
+        BadLog("demo", 2, "0 wait a, 2 augment bc", "its ends' π* add up to 4"),
+        BadLog(
+            "demo",
+            2,
+            "0 wait ab, 4 augment bc",
+            "a is unmatched with π* = 0, but an end has 4",
+        ),
     ],
     "edges_are_an_odd_cycle": [
         BadLog("demo", 4, "10 shrink abbc", "the edges do not close a cycle"),

@@ -100,11 +100,18 @@ def audits(G, events):
         c.apply(event.kind, c.nodes)
 
 
+def log_of(text):
+    """From text such as "0 start, 4 augment bc". Each letter is a node."""
+    words = map(str.split, text.split(","))
+    return [Event(Fraction(x), kind, tuple("".join(rest))) for x, kind, *rest in words]
+
+
 @dataclass
 class BadLog:
     """The reference run's log up to event `number`, which is replaced.
 
-    `event` is text such as "10 shrink abbcca".
+    `event` is text such as "10 shrink abbcca". Several are joined by commas, and the
+    last is the one at fault.
     """
 
     graph: str
@@ -113,21 +120,23 @@ class BadLog:
     witness: str
 
     def events(self):
-        G, (gamma, kind, *nodes) = NAMED[self.graph], self.event.split()
-        true = bp.curve(as_graph(G), engine="reference").certificate.events
-        event = Event(Fraction(gamma), kind, tuple("".join(nodes)))
-        return [*true[: self.number - 1], event]
+        true = bp.curve(as_graph(NAMED[self.graph]), engine="reference").certificate
+        return [*true.events[: self.number - 1], *log_of(self.event)]
 
     def subject(self):
-        found = audits(NAMED[self.graph], self.events())
-        return next(c for c in found if c.number == self.number)
+        events = self.events()
+        found = audits(NAMED[self.graph], events)
+        return next(c for c in found if c.number == len(events))
 
     def __str__(self):
-        gamma, kind, *nodes = self.event.split()
-        return (
-            f"Take the curve's certificate, and make event {self.number} a “{kind}” at "
-            f"γ = {gamma}, on {', '.join(''.join(nodes)) or 'no nodes'}."
+        changes = (
+            f"make event {number} a “{kind}” at γ = {gamma}, on "
+            + (", ".join(nodes) or "no nodes")
+            for number, (gamma, kind, nodes) in enumerate(
+                log_of(self.event), self.number
+            )
         )
+        return f"Take the curve's certificate, and {'. Then '.join(changes)}."
 
 
 def spots(text, cutoff=None):

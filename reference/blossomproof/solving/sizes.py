@@ -68,8 +68,11 @@ class Sizes:
             between = events[last * distance : (last + 1) * distance]
             self.bookmarks[last + 1] = self._after(last, between)
         ledger = self._after(mark, events[ends[k] - rest : ends[k]])
-        (y, blossoms), unit = ledger.opened(), 2 * self.G.scale
-        return Solution(ledger.mate, unit, 2 * ledger.gamma, y, blossoms, ())
+        # After an augmentation, our engines have all unmatched nodes at the highest π*.
+        rate, a = next(iter(ledger.unmatched), (1, 0))
+        gamma = a + rate * ledger.clock
+        (y, blossoms), unit = ledger.opened(gamma), 2 * self.G.scale
+        return Solution(ledger.mate, unit, 2 * gamma, y, blossoms, ())
 
     def _after(self, mark: int, events: tuple[Event, ...]) -> Ledger:
         """The state these events after a bookmark, which stays as it is."""

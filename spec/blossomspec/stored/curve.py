@@ -33,8 +33,11 @@ from .fields import (
 )
 
 FORMAT = "blossomproof-curve"
-EventKind = Literal["start", "grow", "rest", "augment", "shrink", "deshrink", "stop"]
+EventKind = Literal[
+    "start", "grow", "rest", "augment", "shrink", "deshrink", "stop", "wait", "resume"
+]
 EVENT_KINDS: tuple[EventKind, ...] = get_args(EventKind)
+NEWER_KINDS = ("wait", "resume")  # a log with these has the version of one under rules
 
 
 class Event(NamedTuple):
@@ -75,7 +78,9 @@ class CurveCertificate:
         maximize, events = well_formed(self)
         all_events = list(events)
         distinct_texts({v for event in all_events for v in event.nodes})
-        yield header_line(FORMAT, maximize, self.rules, question=self.question)
+        is_newer = any(event.kind in NEWER_KINDS for event in all_events)
+        newer = {"version": RULED_VERSION} if is_newer else {}
+        yield header_line(FORMAT, maximize, self.rules, **newer, question=self.question)
         for gamma, kind, nodes in all_events:
             yield json.dumps([num(gamma), kind, list(map(label_text, nodes))]) + "\n"
 
@@ -134,6 +139,7 @@ def _read(
     lines: Iterable[str | bytes], max_digits: int
 ) -> tuple[tuple[bool, str | None], Iterator[Event]]:
     unit: Number = 1  # one over the common denominator of the values so far
+    is_older = False
 
     def read(data: object, max_digits: int) -> Event:
         nonlocal unit
@@ -143,9 +149,14 @@ def _read(
         if unit.denominator % gamma.denominator:
             unit = ratio(1, common_denominator([unit, gamma], max_digits))
         kind = one_of(EVENT_KINDS, data[1], "the kind")
+        if is_older and kind in NEWER_KINDS:
+            raise InputError(f'"{kind}" needs version 2, but the header says version 1')
         return Event(gamma, kind, labels(data[2], "the nodes"))
 
     def header(fields: Fields) -> tuple[bool, str | None]:
-        return fields.header(FORMAT, RULED_VERSION), fields.rules()
+        nonlocal is_older
+        maximize = fields.header(FORMAT, RULED_VERSION)
+        is_older = fields.count("version") < RULED_VERSION
+        return maximize, fields.rules() if "rules" in fields.data else None
 
     return json_lines(lines, "curve", header, read, max_digits)

@@ -14,8 +14,8 @@ _STRIDE = 31  # one weight in so many is sampled, which bears only on speed
 class Audit(Ledger):
     """The state just before an event, which is `kind` on `nodes`.
 
-    No load exceeds γ. So an edge need not *wake*, and enter `around`, until γ reaches
-    its weight. Weights there are doubled, like the values.
+    No load exceeds the clock. So an edge need not *wake*, and enter `around`, until the
+    clock reaches its weight. Weights there are doubled, like the values.
     """
 
     def __init__(self, G: Instance) -> None:
@@ -34,18 +34,18 @@ class Audit(Ledger):
         self.number += 1
         self.last_kind, self.last_gamma = self.kind, self.gamma
         gamma, self.kind, labels = event
-        self.gamma = gamma = in_units(gamma, G.scale)
+        self.advance(in_units(gamma, G.scale))
         self.nodes = G.nodes(labels)
         self.sets = [top[v] for v in self.nodes]
         self.halted = self._halted()
         self.edges = edges_of(self.nodes) if self.kind in ("augment", "shrink") else []
-        if self._awake < gamma and self._awake < self._sample[-1]:
+        if self._awake < self.clock and self._awake < self._sample[-1]:
             self._wake()
 
     def _wake(self) -> None:
-        """Wake all edges up to γ, and twice as many again, so that passes are few."""
+        """Wake all edges up to the clock, and twice as many again, to save passes."""
         G, around, node, sample = self.G, self.around, self._node, self._sample
-        enough = 3 * bisect(sample, self.gamma) + len(G.V) // _STRIDE
+        enough = 3 * bisect(sample, self.clock) + len(G.V) // _STRIDE
         low, high = self._awake, sample[min(enough, len(sample) - 1)]
         for u, v, w in zip(G.tails, G.heads, G.costs, strict=True):
             if low < w <= high:
@@ -65,8 +65,8 @@ class Audit(Ledger):
 
     def sets_at_a_peak(self) -> list[int]:
         """The sets whose edges to other sets may be at a peak of their load."""
-        rate, since, gamma = self.rate, self.since, self.gamma
-        risen = [U for U in self.halted if rate[U] > 0 and since[U] != gamma]
+        rate, since, clock = self.rate, self.since, self.clock
+        risen = [U for U in self.halted if rate[U] > 0 and since[U] != clock]
         if self.kind != "shrink":
             return risen
         parts = self.sets[::2]
@@ -77,19 +77,25 @@ class Audit(Ledger):
     def overloaded(self, sets: list[int]) -> Iterator[tuple[int, int]]:
         """The edges that leave one of these sets and break (2)."""
         top, offset, shift, rate = self.top, self.offset, self.shift, self.rate
-        gamma, around = self.gamma, self.around
+        clock, around = self.clock, self.around
         for U in sets:
-            level = shift[U] + rate[U] * gamma
+            level = shift[U] + rate[U] * clock
             for u in self.members[U] if self.cycle[U] else (U,):
                 star = offset[u] + level
-                most = star + gamma
+                most = star + clock
                 for v, w in around[u].items():
                     if (
                         w < most
                         and (W := top[v]) != U
-                        and star + offset[v] + shift[W] + rate[W] * gamma > w
+                        and star + offset[v] + shift[W] + rate[W] * clock > w
                     ):
                         yield u, v
+
+    def lowest_unmatched(self) -> str:
+        """For a message: the least π* in an unmatched set that the event leaves out."""
+        rest = set(self.top).difference(self.sets)
+        v = min((self.base[U] for U in rest if self.mate[U] < 0), key=self.star)
+        return f"{self.name(v)} is unmatched with π* = {self.show(self.star(v))}"
 
     def set_name(self, U: int) -> str:
         return self.name(frozenset(self.members[U]))

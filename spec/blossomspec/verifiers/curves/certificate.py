@@ -23,29 +23,31 @@ CURVE_CERTIFICATE = Claim[Audit](
     $$f(k) = \gamma_1 + \cdots + \gamma_k$$
 
     The log describes $\Omega$, $\pi$ and a matching $M$ of the maximal sets, as
-    $\gamma$ grows. Each maximal set *rises* or *falls* at half the pace of $\gamma$, or
-    *rests*. Its *base* is its one node that is not matched inside it. The proof shows
-    that at all times:
+    $\gamma$ grows. Each maximal set *rises* or *falls* at half the pace of a *clock*
+    $t$, or *rests*. An unmatched set that rests is *waiting*. The clock starts at
+    $\gamma$. It keeps pace with $\gamma$, and runs twice as fast while any set is
+    waiting. A set's *base* is its one node that is not matched inside it. The proof
+    shows that at all times:
 
-    - unmatched sets rise, and partners move oppositely or both rest;
+    - unmatched sets rise or rest, and partners move oppositely or both rest;
     - the edges of $M$, and of the blossoms' cycles, are tight;
     - (1) and (2) hold.
     """,
-    uses=("tutte-berge", "weak-duality"),
+    uses=("tutte-berge",),
     origin="ours",
     lean=("IsSoundForCurves",),
 )
 check = partial(CURVE_CERTIFICATE.step, conclusion=True)
-HALTING = ("rest", "augment", "shrink", "deshrink", "stop")
+HALTING = ("rest", "augment", "shrink", "deshrink", "wait", "stop")
 
 
 @check("γ only rises, from one start to one stop", after=EVENT_KINDS)
 def gamma_only_rises(c: Audit) -> Checks:
     r"""
     At the start, $\Omega$ holds the singletons, each with $\pi = \gamma/2$ and rising,
-    so each load is $\gamma$. No set moves faster later, and no event changes a $\pi^*$.
-    So $\pi^*(v) \le \gamma/2$ always, and no edge between maximal sets has a load above
-    $\gamma$.
+    so each load is $\gamma$. Later, $t$ only rises too, no set moves faster, and no
+    event changes a $\pi^*$. So $\pi^*(v) \le t/2$ always, and no edge between maximal
+    sets has a load above $t$.
     """
     if c.number == 1:
         yield (c.kind, c.nodes) == ("start", []) or "it must begin with a bare start"
@@ -54,6 +56,16 @@ def gamma_only_rises(c: Audit) -> Checks:
         yield c.kind != "start" or "it starts a second time"
         yield c.last_kind != "stop" or "it has already stopped"
         yield c.gamma >= c.last_gamma or "γ falls"
+
+
+@check("Wait, resume: the sets are unmatched", after=("wait", "resume"))
+def only_unmatched_sets_wait(c: Audit) -> Checks:
+    r"""
+    *Wait* lets the set of each listed node rest, and *resume* lets it rise, whatever it
+    did before. It has no partner, so no edge of $M$ changes its load.
+    """
+    for U in c.sets:
+        yield c.mate[U] < 0 or f"{c.set_name(U)} is matched"
 
 
 @check("Grow, rest: partners move oppositely", after=("grow", "rest"))
@@ -65,7 +77,7 @@ def partners_move_oppositely(c: Audit) -> Checks:
     """
     mate, rate, grows = c.mate, c.rate, c.kind == "grow"
     for U in c.sets:
-        yield mate[U] >= 0 or f"{c.set_name(U)} is unmatched, and must go on rising"
+        yield mate[U] >= 0 or f"{c.set_name(U)} is unmatched, and has no partner"
         if grows:
             yield rate[U] == 0 or f"{c.set_name(U)} is not at rest"
 
@@ -94,6 +106,26 @@ def m_gains_one_edge(c: Audit) -> Checks:
     yield partners.count(None) == 2 or "the new pairs do not cover two unmatched sets"
     for U in partners:
         yield U is None or U in sets or f"{c.set_name(U)} loses its partner"
+
+
+@check("Augment: its ends have the least π*, which add up to γ", after=("augment",))
+def ends_have_the_least_duals(c: Audit) -> Checks:
+    r"""
+    Let $u$ and $v$ be the bases of the two unmatched sets. We check that
+    $\pi^*(u) + \pi^*(v) = \gamma$, and that no other unmatched node has a smaller
+    $\pi^*$ than either. If no set has ever waited, all of them have $\gamma/2$.
+
+    A shrink or a deshrink keeps an unmatched node's movement. So we can count those
+    that move alike together, and need not look at each.
+    """
+    low, high = sorted([c.star(c.base[U]) for U in c.sets if c.mate[U] < 0])
+    yield low + high == 2 * c.gamma or f"its ends' π* add up to {c.show(low + high)}"
+    below = sum(
+        [n for (rate, a), n in c.unmatched.items() if a + rate * c.clock < high]
+    )
+    yield below == (1 if low < high else 0) or (
+        f"{c.lowest_unmatched()}, but an end has {c.show(high)}"
+    )
 
 
 @check("Shrink: the edges are an alternating odd cycle", after=("shrink",))
@@ -148,7 +180,7 @@ def loads_stay_within_weights(c: Audit) -> Checks:
 
     If the largest part was rising and the blossom goes on rising, the two count as one
     rise, which began when the part's did. Edges at a node $u$ that weigh
-    $\pi^*(u) + \gamma/2$ or more are skipped, as no load there exceeds that.
+    $\pi^*(u) + t/2$ or more are skipped, as no load there exceeds that.
     """
     if sets := c.sets_at_a_peak():
         e = next(c.overloaded(sets), None)
@@ -161,15 +193,15 @@ def loads_stay_within_weights(c: Audit) -> Checks:
 @check("So each size is optimal, and none is missing", after=("stop",))
 def no_size_is_missing(c: Audit) -> Checks:
     r"""
-    Opening all blossoms turns $M$ into a matching $\widetilde{M}$ of $k$ tight edges,
-    which fills each blossom and misses only nodes that have always risen. Take $y_v =
-    \pi^*(v) - \gamma/2$ and $z_U = -2\pi(U)$. Then prices are loads, so this is a
-    solution of (D). Adding up the prices of $\widetilde{M}$ gives its value, and by
-    weak duality $\widetilde{M}$ is the cheapest of its size.
+    Opening all blossoms turns $M$ into a matching $\widetilde{M}$ of tight edges, which
+    fills each blossom and misses only the bases of the unmatched sets. By (1) and (2),
+    a matching that covers the same nodes and two more, $a$ and $b$, weighs at least
+    $w(\widetilde{M}) + \pi^*(a) + \pi^*(b)$. An augmentation meets this bound, for the
+    two least $\pi^*$. If $\widetilde{M}$ is the cheapest of its size, some cheapest
+    matching of the next size covers its nodes. So $f(k) = f(k - 1) + \gamma_k$.
 
-    An augmentation keeps $y$, $z$ and $\gamma$, so it adds $\gamma$ to that value:
-    $f(k) = f(k - 1) + \gamma_k$. Last, the nodes of the stop rule out a larger
-    matching, by the Tutte–Berge bound, unless too few nodes are left for one.
+    Last, the nodes of the stop rule out a larger matching, by the Tutte–Berge bound,
+    unless too few nodes are left for one.
     """
     k, barrier = c.size, frozenset(c.nodes)
     yield (

@@ -1,9 +1,10 @@
 """(M, Ω, π) as a curve's events change it, at a cost that follows the changes.
 
 Values are doubled, and count in the unit of the graph's costs. So each set moves at
-−1, 0 or +1 times the pace of γ, and nothing is done while γ alone changes.
+−1, 0 or +1 times the pace of the clock, and nothing is done between two events.
 """
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from copy import copy
 from typing import NamedTuple, Self
@@ -32,7 +33,11 @@ class Ledger:
 
     def __init__(self, n: int) -> None:
         self.gamma: Number = 0
+        self.clock: Number = 0
         self.size = 0
+        self.waiting = 0  # how many unmatched sets rest
+        # How many unmatched nodes have 2π* = a + rate · clock, for each (rate, a)
+        self.unmatched = Counter[tuple[int, Number]]({(1, 0): n} if n else {})
         # For each node
         self.top = list(range(n))
         self.offset: list[Number] = [0] * n  # 2π*, less the level of its maximal set
@@ -53,12 +58,12 @@ class Ledger:
 
     def level(self, U: int) -> Number:
         """A measure that moves as 2π(U) does."""
-        return self.shift[U] + self.rate[U] * self.gamma
+        return self.shift[U] + self.rate[U] * self.clock
 
     def star(self, v: int) -> Number:
         """2π*(v)."""
         U = self.top[v]
-        return self.offset[v] + self.shift[U] + self.rate[U] * self.gamma
+        return self.offset[v] + self.shift[U] + self.rate[U] * self.clock
 
     def value(self, U: int) -> Number:
         """2π(U), for a blossom."""
@@ -72,15 +77,27 @@ class Ledger:
         sizes = [len(self.members[P]) for P in parts]
         return parts[sizes.index(max(sizes))]
 
+    def advance(self, gamma: Number) -> None:
+        """Move γ on, and the clock with it: twice as far, if a set is waiting."""
+        if self.waiting or self.clock != self.gamma:
+            pace = 2 if self.waiting else 1
+            self.clock = ratio(self.clock + pace * (gamma - self.gamma))
+        else:
+            self.clock = gamma
+        self.gamma = gamma
+
     def apply(self, kind: EventKind, nodes: Sequence[int]) -> None:
         """Carry out an event that is known to be legal, at the present γ."""
-        top = self.top
+        top, mate = self.top, self.mate
         if kind in ("grow", "rest"):
-            rate, mate, set_rate = int(kind == "grow"), self.mate, self._set_rate
+            rate, set_rate = int(kind == "grow"), self._set_rate
             for v in nodes:
                 set_rate(U := top[v], -rate)
                 set_rate(top[mate[U]], rate)
         elif kind == "augment":
+            for v in nodes:
+                if mate[top[v]] < 0:
+                    self._count(top[v], -1)
             for u, v in edges_of(nodes):
                 self._match(u, v)
             self.size += 1
@@ -88,11 +105,24 @@ class Ledger:
             self._shrink(edges_of(nodes))
         elif kind == "deshrink":
             self.open(top[nodes[0]])
+        elif kind in ("wait", "resume"):
+            for v in nodes:
+                self._count(U := top[v], -1)
+                self._set_rate(U, int(kind == "resume"))
+                self._count(U, 1)
+
+    def _count(self, U: int, change: int) -> None:
+        """Enter the base of an unmatched set in the counts, or take it out."""
+        rate = self.rate[U]
+        key = rate, self.offset[self.base[U]] + self.shift[U]
+        self.waiting += change * (1 - rate)
+        if count := self.unmatched.pop(key, 0) + change:
+            self.unmatched[key] = count
 
     def _set_rate(self, U: int, rate: int) -> None:
         if change := self.rate[U] - rate:
-            self.shift[U] += change * self.gamma
-            self.rate[U], self.since[U] = rate, self.gamma
+            self.shift[U] += change * self.clock
+            self.rate[U], self.since[U] = rate, self.clock
 
     def _match(self, u: int, v: int) -> None:
         U, V = self.top[u], self.top[v]
@@ -134,9 +164,11 @@ class Ledger:
             self._match(u, v)
         return parts
 
-    def opened(self) -> tuple[list[Number], list[tuple[Number, list[int], int | None]]]:
-        """Open all blossoms, and give (12): y, and each one's z, nodes and parent."""
-        y = [self.star(v) - self.gamma for v in range(len(self.top))]
+    def opened(
+        self, gamma: Number
+    ) -> tuple[list[Number], list[tuple[Number, list[int], int | None]]]:
+        """Open all blossoms. For this γ, give y, and each one's z, nodes and parent."""
+        y = [self.star(v) - gamma for v in range(len(self.top))]
         blossoms: list[tuple[Number, list[int], int | None]] = []
         sets: list[tuple[int, int | None]] = [(U, None) for U in set(self.top)]
         for U, parent in sets:
@@ -150,7 +182,7 @@ class Ledger:
     def follow(self, G: Instance, events: Iterable[Event]) -> None:
         """Carry out legal events, each at its own γ."""
         for gamma, kind, labels in events:
-            self.gamma = in_units(gamma, G.scale)
+            self.advance(in_units(gamma, G.scale))
             self.apply(kind, G.nodes(labels))
 
     def _move(self, P: int, U: int, gap: Number) -> None:

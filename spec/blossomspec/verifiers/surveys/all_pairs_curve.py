@@ -41,11 +41,12 @@ def no_load_exceeds_its_ceiling(c: CurveSurvey) -> Checks:
 @ALL_PAIRS_CURVE.step("The log holds for all pairs below a ceiling", conclusion=True)
 def log_holds_below_the_ceilings(c: CurveSurvey) -> Checks:
     r"""
-    Ceilings are prices, with $y + d$ in place of $y$. So the survey of all pairs finds
-    those that weigh less than their ceiling. We add them to the graph, and check the
-    curve certificate again. Any other pair weighs at least its ceiling, and so its
-    load. Then (2) holds for all pairs at each augmentation, and each size has a
-    certificate. The forest makes the barrier's components the true ones.
+    Ceilings are the prices of a certificate, with $y + d$ in place of $y$. So the
+    survey of all pairs finds those that weigh less than their ceiling. We add them to
+    the graph, and check the curve certificate again. Any other pair weighs at least its
+    ceiling, and so its load. Then (2) holds for all pairs at each augmentation, and its
+    proof needs (2) at no other time. The forest makes the barrier's components the true
+    ones.
 
     A stretch with too many such pairs is halved. One of a single event has $d = 0$, so
     any pair found there breaks (2). A few of them are then enough to refuse the log.

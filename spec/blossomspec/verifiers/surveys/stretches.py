@@ -58,11 +58,11 @@ class PeakLedger(Ledger):
         """A point of (D) whose prices are the present loads, plus the drops."""
         for U in set(self.top):
             self.note(U)
-        y, sets = self.twin().opened()
+        y, sets = self.twin().opened(self.clock)
         unit = 2 * G.scale
         raised = ratios([a + b for a, b in zip(y, self.drop, strict=True)], unit)
         blossoms = tuple(Blossom(ratio(z, unit), tuple(U), at) for z, U, at in sets)
-        gamma = ratio(self.gamma, G.scale)
+        gamma = ratio(self.clock, G.scale)
         y_of = dict[Hashable, Number](enumerate(raised))
         dual = Certificate(0, G.maximize, None, (), 0, gamma, y_of, blossoms, ())
         return Submission(replace(G, labels=G.V), dual)
