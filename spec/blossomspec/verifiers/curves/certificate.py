@@ -26,8 +26,9 @@ CURVE_CERTIFICATE = Claim[Audit](
     $\gamma$ grows. Each maximal set *rises* or *falls* at half the pace of a *clock*
     $t$, or *rests*. An unmatched set that rests is *waiting*. The clock starts at
     $\gamma$. It keeps pace with $\gamma$, and runs twice as fast while any set is
-    waiting. A set's *base* is its one node that is not matched inside it. The proof
-    shows that at all times:
+    waiting. Right after an augmentation, $\gamma$ jumps to twice the greater $\pi^*$ of
+    the two ends, with no time passing. A set's *base* is its one node that is not
+    matched inside it. The proof shows that at all times:
 
     - unmatched sets rise or rest, and partners move oppositely or both rest;
     - the edges of $M$, and of the blossoms' cycles, are tight;

@@ -96,8 +96,9 @@ class Ledger:
                 set_rate(top[mate[U]], rate)
         elif kind == "augment":
             for v in nodes:
-                if mate[top[v]] < 0:
-                    self._count(top[v], -1)
+                if mate[U := top[v]] < 0:
+                    self._count(U, -1)
+                    self.gamma = max(self.gamma, self.star(self.base[U]))
             for u, v in edges_of(nodes):
                 self._match(u, v)
             self.size += 1
