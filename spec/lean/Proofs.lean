@@ -27,6 +27,8 @@ import Proofs.Section5.AnySize
 import Proofs.Section5.WeightShift
 import Proofs.Section5.Figure2
 import Proofs.Section5.Certificate
+import Proofs.LeastDuals.Exchange
+import Proofs.LeastDuals.Runs
 import Proofs.Termination.Stems
 import Proofs.Termination.Walks
 import Proofs.Termination.Flowers
@@ -51,5 +53,5 @@ import Proofs.Rules.Totals
 import Proofs.Rules.Gadgets
 import Proofs.Rules.Capacities
 
-/-! The proofs in reading order: the paper's, then termination and what rests on it, then the
-curve's certificate, and last the reductions for rules. The site lists them in this order. -/
+/-! The proofs in reading order: the paper's, a weaker Condition 2, termination and what rests on
+it, the curve's certificate, and the reductions for rules. The site lists them in this order. -/

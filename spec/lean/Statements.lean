@@ -344,6 +344,18 @@ def Condition2 : List (State G) → Prop
   | s :: past => Condition2 past ∧ (s.kind = .start → values_start_equal s) ∧
       (s.kind = .dual → values_move_by_one_amount (past.headD s) s)
 
+/-- The nodes that were unmatched before the step, and are matched after it. -/
+def newly_matched : NodeSet := (ends s.M).filter (· ∉ ends b.M)
+
+/-- No node that stays unmatched has a smaller π* than one that the step matches. -/
+def MatchesTheLeast : Prop :=
+  ∀ u ∈ newly_matched b s, ∀ v ∈ G.V, v ∉ ends s.M → b.π_star u ≤ b.π_star v
+
+/-- Each augmentation joins two unmatched nodes of least π*. Nothing is asked of dual steps. -/
+def LeastDuals : List (State G) → Prop
+  | s :: b :: past => LeastDuals (b :: past) ∧ (s.kind = .augment → MatchesTheLeast b s)
+  | _ => True
+
 /-! ## Runs that waste no step
 
 As before, a step leads from `b` to `s`, and `past` is the run up to `b`. -/
@@ -848,6 +860,21 @@ def figure_2 : Prop :=
     Legal (.count 4) (s :: past) ∧ s.kind = .stop ∧ ¬Condition2 (s :: past) ∧
     (∀ b ∈ past, b.kind = .start → ∀ U ∈ b.Ω, b.π U = 0) ∧
     G.weight s.M = 4 ∧ ¬G.IsCardinalityOptimal s.M
+
+/-- `least-duals`: an augmentation adds the π* of its two ends to the weight. If those are the
+least among the unmatched nodes, it leads from a cheapest matching to a cheapest one. So in a run
+of such augmentations, M̃ is always the cheapest of its size. Condition 2 gives such a run, and
+some such run to four pairs breaks Condition 2. -/
+def least_duals : Prop :=
+  (∀ G goal (s b : State G) past, Legal goal (s :: b :: past) → s.kind = .augment →
+    (∃ u v, (newly_matched b s).Perm [u, v] ∧
+      G.weight s.M = G.weight b.M + b.π_star u + b.π_star v) ∧
+    (MatchesTheLeast b s → G.IsCardinalityOptimal b.M → G.IsCardinalityOptimal s.M)) ∧
+  (∀ G goal (s : State G) past, Legal goal (s :: past) → LeastDuals (s :: past) →
+    G.IsCardinalityOptimal s.M) ∧
+  (∀ G goal (run : List (State G)), Legal goal run → Condition2 run → LeastDuals run) ∧
+  ∃ (G : Graph) (s : State G) (past : List (State G)), Legal (.count 4) (s :: past) ∧
+    s.kind = .stop ∧ LeastDuals (s :: past) ∧ ¬Condition2 (s :: past)
 
 /-- `certificate`: if its checks pass, its pairs are optimal for its objective. How long the
 checks take is no part of this theorem. -/

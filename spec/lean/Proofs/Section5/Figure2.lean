@@ -16,12 +16,11 @@ def G : Graph where
   w | (2, 5) => 3 | (5, 8) => 5 | (2, 8) => 4 | _ => 0
   simple := by decide
 
-/-- Match each aᵢbᵢ, move the three trees by 1, 1 and 3, and augment through a₁a₃. -/
-def run : List (State G) :=
+/-- Match each aᵢbᵢ, move the three trees by 1, α and 3, and augment to four pairs. -/
+def runWith (α : Rat) (four : List Edge) : List (State G) :=
   let level := G.V.map fun v => ([v], 0)
-  let uneven := (G.V.map fun v => [v]).zip [1, -1, 1, 1, -1, 1, 3, -3, 3]
+  let uneven := (G.V.map fun v => [v]).zip [1, -1, 1, α, -α, α, 3, -3, 3]
   let three := [(1, 2), (4, 5), (7, 8)]
-  let four := [(0, 1), (2, 8), (4, 5), (6, 7)]
   List.reverse <| List.filterMap id [
     State.ofTable G .start [] level,
     State.ofTable G .augment (three.take 1) level,
@@ -30,6 +29,9 @@ def run : List (State G) :=
     State.ofTable G .dual three uneven,
     State.ofTable G .augment four uneven,
     State.ofTable G .stop four uneven]
+
+/-- The paper moves them by 1, 1 and 3, and augments through a₁a₃. -/
+def run : List (State G) := runWith 1 [(0, 1), (2, 8), (4, 5), (6, 7)]
 
 /-- Whether every step passes the tests of the rule. -/
 def isLegal : List (State G) → Bool
