@@ -94,6 +94,7 @@ nav:
           - claims/marginal-weight.md
           - claims/convexity.md
           - claims/half-integrality.md
+          - claims/least-duals.md
           - claims/certificate.md
           - claims/curve-certificate.md
           - claims/all-pairs.md

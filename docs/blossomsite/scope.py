@@ -26,6 +26,7 @@ OVER_A_STEP = {
     "best-of-any-size": 5,
     "clock": 6,
     "marginal-weight": 6,
+    "least-duals": 6,
 }
 
 # Claims that speak of a whole run, or ask something of the solver.

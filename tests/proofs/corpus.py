@@ -29,6 +29,7 @@ from tests.oracle import triples
 from tests.points import clouds
 from tests.proofs.choices import FreeSpirit
 from tests.proofs.damage import audits
+from tests.proofs.waiting import uneven_runs, waiting_logs
 from tests.rules.questions import question
 
 EXERCISED = {}  # proof step → source of the runs → how many states had a case
@@ -81,7 +82,13 @@ def _logs(source):
         (run[0].G, bp.curve(as_graph(run[0].G), engine=engine).certificate.events)
         for run in runs()[source]
         for engine in ENGINES
-    ]
+    ] + (waiting_logs() if source == "generated" else [])
+
+
+@cache
+def _uneven(source):
+    """Runs that break Condition 2, for the one claim that is about them."""
+    return [stages(*x) for x in uneven_runs()] if source == "generated" else []
 
 
 @cache
@@ -140,7 +147,9 @@ def _subjects(claim, step, source):
     return (
         s
         for s in chain(
-            *runs()[source], () if claim.largest_only else _early_stops(source)
+            *runs()[source],
+            *(_uneven(source) if claim.id == "least-duals" else ()),
+            () if claim.largest_only else _early_stops(source),
         )
         if s.kind in step.after and (not claim.small_graphs_only or is_small(s.G))
     )

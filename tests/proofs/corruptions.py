@@ -576,6 +576,47 @@ CORRUPTIONS = {
     "longest_step_keeps_halves": [
         BadState("demo", 4, "{b} has π = 7/3", pi={"b": "7/3"})
     ],
+    # The least-duals theorem
+    "sets_are_left_once": [
+        BadState(
+            "demo",
+            8,
+            "the pairs that leave {a, b, c} number 3, and its unmatched nodes 0",
+            pairs="ad be cf",
+        ),
+        BadState(
+            "demo",
+            8,
+            "the pairs that leave {a, b, c} number 1, and its unmatched nodes 2",
+            pairs="ad",
+        ),
+    ],
+    "matching_meets_its_bound": [
+        BadState("demo", 3, "M̃ weighs 6, but its bound is 4", pairs="ab"),
+        BadState("demo", 3, "M̃ weighs 4, but its bound is 5", pi={"b": 3}),
+    ],
+    "augmentation_adds_its_ends": [
+        BadState(
+            "demo", 3, "the weight grows by 6, but its ends' π* add up to 4", pairs="ab"
+        ),
+        BadState(
+            "demo", 8, "the weight grows by 2, but its ends' π* add up to 7", pairs="ab"
+        ),
+    ],
+    "no_matching_is_below_its_bound": [
+        BadState("demo", 3, "{a–b} weighs 6, but its bound is 7", pi={"a": 5})
+    ],
+    "rivals_hold_an_augmenting_path": [
+        BadState(
+            "demo",
+            8,
+            "{a–b} differs from the last matching by no augmenting path",
+            pairs="bc",
+        )
+    ],
+    "joining_the_least_stays_cheapest": [
+        BadState("demo", 3, "M̃ weighs 6, but {b–c} only 4", pairs="ab")
+    ],
     # The certificate
     "pairs_are_a_matching": [
         BadCertificate(

@@ -11,9 +11,10 @@ import pytest
 from blossomproof.engines.reference import Edmonds, per_tree
 from blossomsite import scope
 from blossomspec import CLAIMS, Instance, Violation
+from blossomspec.paper.claims import least_duals
 from blossomspec.paper.judge import Judge
 from tests.proofs.symbolic import shapes
-from tests.proofs.symbolic.cases import ORDERS, cases, open_stage
+from tests.proofs.symbolic.cases import ORDERS, Case, cases, open_stage
 from tests.proofs.symbolic.formulas import solution
 from tests.proofs.symbolic.runs import Runs
 from tests.proofs.symbolic.stages import extremes_as_terms, steps_for
@@ -64,6 +65,7 @@ FROM_THE_OTHER_PREMISES = {
     "best-of-any-size": {"condition-2", "corollary-6"},
     "clock": {"condition-2", "proposition-3-i"},
     "marginal-weight": {"corollary-6"},
+    "least-duals": {"proposition-3-ii"},
 }
 ABOUT_THE_WHOLE_RUN = {  # where the checkers see only one step
     "weight-shift": {"legal-steps"},
@@ -89,6 +91,14 @@ def test_without_a_premise_the_checkers_fail_on_plain_numbers(id, premise):
         hypothesis=tuple(x for x in claim.hypothesis if x != premise),
     )
     assert any(case.counterexample(weaker) for case in cases(weaker, limit=5))
+
+
+def test_the_least_duals_theorem_fails_if_any_two_nodes_may_be_joined(monkeypatch):
+    claim = CLAIMS["least-duals"]
+    monkeypatch.setattr(least_duals, "joins_the_least", lambda s: True)
+    # Fresh cases, as a stage remembers what it has proved.
+    fresh = (Case(x.shape, x.kind, x.before) for x in cases(claim, limit=3))
+    assert any(case.counterexample(claim) for case in fresh)
 
 
 @pytest.mark.slow

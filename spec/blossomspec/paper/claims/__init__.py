@@ -9,6 +9,7 @@ from . import (
     consequences,
     geometry,
     invariants,
+    least_duals,
     legal_steps,
     optimality,
     programs,
@@ -48,4 +49,5 @@ RUN_CLAIMS: tuple[Claim[Stage], ...] = (
     consequences.MARGINAL_WEIGHT,
     consequences.CONVEXITY,
     consequences.HALF_INTEGRALITY,
+    least_duals.LEAST_DUALS,
 )

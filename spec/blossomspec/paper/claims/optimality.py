@@ -6,7 +6,7 @@ from ..claim import Checks, Claim
 from ..duality import dual, prices
 from ..stage import Stage
 from .geometry import show
-from .programs import rivals
+from .programs import few_rivals
 
 THEOREM_7 = Claim[Stage](
     id="theorem-7",
@@ -122,8 +122,7 @@ def no_rival_is_cheaper(s: Stage) -> Checks:
     nodes and 15 edges, this one also tries every matching, to tell a worse matching
     from a proof that merely breaks.
     """
-    if len(s.V) <= 10 and len(s.G.w) <= 15:
-        for N in rivals(s):
-            yield s.weight <= s.G.weight(N) or (
-                f"M̃ weighs {num(s.weight)}, but {show(s, N)} only {num(s.G.weight(N))}"
-            )
+    for N in few_rivals(s):
+        yield s.weight <= s.G.weight(N) or (
+            f"M̃ weighs {num(s.weight)}, but {show(s, N)} only {num(s.G.weight(N))}"
+        )

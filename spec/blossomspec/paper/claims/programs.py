@@ -13,6 +13,11 @@ def rivals(s: Stage) -> list[EdgeSet]:
     return [N for N in polytope(s).matchings if len(N) == len(s.M)]
 
 
+def few_rivals(s: Stage) -> list[EdgeSet]:
+    """The same, or none if there may be too many to try."""
+    return rivals(s) if len(s.V) <= 10 and len(s.G.w) <= 15 else []
+
+
 CARDINALITY_POLYTOPE = Claim[Stage](
     id="cardinality-polytope",
     name="The slice Pₖ",

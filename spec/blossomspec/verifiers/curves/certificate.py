@@ -34,7 +34,7 @@ CURVE_CERTIFICATE = Claim[Audit](
     - the edges of $M$, and of the blossoms' cycles, are tight;
     - (1) and (2) hold.
     """,
-    uses=("tutte-berge",),
+    uses=("tutte-berge", "least-duals"),
     origin="ours",
     lean=("IsSoundForCurves",),
 )
@@ -195,11 +195,10 @@ def loads_stay_within_weights(c: Audit) -> Checks:
 def no_size_is_missing(c: Audit) -> Checks:
     r"""
     Opening all blossoms turns $M$ into a matching $\widetilde{M}$ of tight edges, which
-    fills each blossom and misses only the bases of the unmatched sets. By (1) and (2),
-    a matching that covers the same nodes and two more, $a$ and $b$, weighs at least
-    $w(\widetilde{M}) + \pi^*(a) + \pi^*(b)$. An augmentation meets this bound, for the
-    two least $\pi^*$. If $\widetilde{M}$ is the cheapest of its size, some cheapest
-    matching of the next size covers its nodes. So $f(k) = f(k - 1) + \gamma_k$.
+    fills each blossom and misses only the bases of the unmatched sets. With (1) and
+    (2), that is all that the proof of the least-duals theorem needs of a state. Each
+    augmentation keeps $\pi$, covers two more nodes, and joins the least. So each
+    $\widetilde{M}$ is the cheapest of its size, and $f(k) = f(k - 1) + \gamma_k$.
 
     Last, the nodes of the stop rule out a larger matching, by the Tutte–Berge bound,
     unless too few nodes are left for one.
