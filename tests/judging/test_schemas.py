@@ -102,6 +102,12 @@ CASES = [
 ]
 
 
+@pytest.mark.parametrize("kind", ["wait", "resume"])
+def test_only_version_2_has_sets_that_wait(kind):
+    assert validator("curve", "event", 2).is_valid(["0", kind, ["a"]])
+    assert not validator("curve", "event", 1).is_valid(["0", kind, ["a"]])
+
+
 @pytest.mark.parametrize(("format", "part", "text"), CASES, ids=lambda x: str(x)[:11])
 def test_the_schema_and_the_reader_agree_on_damage(format, part, text):
     def is_read(data):

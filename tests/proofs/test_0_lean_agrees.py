@@ -99,7 +99,9 @@ def test_they_differ_if_a_path_need_not_be_connected(rule, monkeypatch):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("kind", ["rest", "augment", "shrink", "deshrink", "stop"])
+@pytest.mark.parametrize(
+    "kind", ["rest", "augment", "shrink", "deshrink", "wait", "stop"]
+)
 def test_they_differ_if_one_kind_of_event_hides_a_peak(kind, monkeypatch):
     rule, at_a_peak = "loads_stay_within_weights", Audit.sets_at_a_peak
     assert not is_noticed(rule)

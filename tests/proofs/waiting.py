@@ -9,6 +9,7 @@ from blossomproof.engines.reference import Edmonds
 from blossomproof.engines.shrunken import first_cycle, search
 from blossomspec import Event, Instance
 from blossomspec.exact import ratio
+from blossomspec.stored.curve import NEWER_KINDS
 from tests import graphs
 
 
@@ -27,7 +28,7 @@ class Waiter(Edmonds):
         self.states, self.events = [], []
         self.waiting = set()  # the nodes of the sets that the log has left waiting
         self.take("start")
-        for _ in range(300):
+        for _ in range(120):
             if self.events[-1].kind != "stop":
                 self.turn()
 
@@ -147,3 +148,25 @@ def waiting_logs(count=200, careless=None):
 def uneven_runs(count=300, careless=None):
     """A graph and a legal run, which may end before its stop."""
     return [(x.G, x.states) for x in waiters(count, is_legal=True, careless=careless)]
+
+
+def with_waits_forged(events, nodes, rng):
+    """The log with a wait or resume dropped, added, moved or changed, or γ shifted."""
+    events = list(events)
+    waits = [i for i, x in enumerate(events) if x.kind in NEWER_KINDS]
+    at, some = rng.randrange(1, len(events)), (rng.choice(nodes),)
+    change = rng.choice(["add", "shift"] + ["drop", "move", "rename"] * bool(waits))
+    if change == "shift":
+        by, end = Fraction(rng.choice([-2, -1, 1, 2]), 2), rng.choice([at + 1, None])
+        events[at:end] = [x._replace(gamma=x.gamma + by) for x in events[at:end]]
+    elif change == "add":
+        events.insert(at, Event(events[at].gamma, rng.choice(NEWER_KINDS), some))
+    elif change == "rename":
+        at = rng.choice(waits)
+        events[at] = events[at]._replace(nodes=some)
+    elif change == "move":
+        gamma, event = events[at].gamma, events.pop(rng.choice(waits))
+        events.insert(at, event._replace(gamma=gamma))
+    else:
+        del events[rng.choice(waits)]
+    return events

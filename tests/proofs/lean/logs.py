@@ -1,5 +1,6 @@
 """The logs of curves that both Python and Lean judge, by their source."""
 
+import json
 import random
 from fractions import Fraction
 from itertools import combinations, product
@@ -12,11 +13,13 @@ from blossomspec.stored.graph import write_graph
 from blossomspec.verifiers.curves.audit import Audit
 from tests import graphs
 from tests.judging.test_check import some_graphs
-from tests.named import NAMED, instance
+from tests.named import NAMED, as_graph, instance
 from tests.proofs.corruptions import CORRUPTIONS
-from tests.proofs.damage import BadLog
+from tests.proofs.damage import BadLog, log_of
 from tests.proofs.lean.cases import damaged_lines
 from tests.proofs.lean.verdicts import Case, first_broken
+from tests.proofs.near_misses import NEAR_MISSES
+from tests.proofs.waiting import waiting_logs, with_waits_forged
 from tests.solvers.test_curves import forged, neighbouring_graphs
 
 
@@ -54,9 +57,30 @@ def single_faults():
             "4 shrink paaddp",
         ),
     ):
-        words = map(str.split, events.split(", "))
-        later = (Event(int(gamma), kind, tuple(x)) for gamma, kind, x in words)
-        yield log(instance(edges), [Event(0, "start"), *later])
+        yield log(instance(edges), log_of(f"0 start, {events}"))
+
+
+def near_misses():
+    return (log(G, events) for G, events, _ in NEAR_MISSES)
+
+
+def logs_with_waits():
+    return (log(*x) for x in waiting_logs())
+
+
+def careless_logs():
+    """Some augmentation may have a wrong γ, or pass over a lower root."""
+    return (log(*x) for why in ("gamma", "least") for x in waiting_logs(careless=why))
+
+
+def mutated_waits():
+    rng = random.Random(0)
+    for G, events in waiting_logs():
+        for forge in 6 * [with_waits_forged] + 2 * [forged]:
+            yield log(G, forge(events, G.labels, rng))
+        nearby = neighbouring_graphs(list(as_graph(G).edges))
+        for changed in rng.sample(list(nearby), 3):
+            yield log(Instance.of(changed, G.labels), events)
 
 
 def flowers(count):
@@ -100,10 +124,12 @@ def alternating_walk(c, rng):
     return nodes
 
 
-def proposal(c, rng):
+def proposal(c, rng, may_wait):
     """Some next event. Unlike a solver's, it may move any pair, or shrink any cycle."""
     gamma = c.gamma + rng.choice([0, 0, 0, 0, 1, 2, Fraction(1, 2)])
-    kind = rng.choices(["grow", "rest", "walk", "deshrink"], [2, 1, 8, 1])[0]
+    odds = {"grow": 2, "rest": 1, "walk": 8, "deshrink": 1}
+    odds |= {"wait": 2, "resume": 2} if may_wait else {}
+    kind = rng.choices(list(odds), list(odds.values()))[0]
     if kind != "walk":
         count = 1 if kind == "deshrink" else rng.randint(1, 3)
         return Event(gamma, kind, tuple(rng.choices(c.G.V, k=count)))
@@ -117,7 +143,7 @@ def proposal(c, rng):
 
 def random_events():
     """Legal proposals make logs that no solver would write. The rest are mutations."""
-    for seed in range(150):
+    for seed in range(200):
         rng = random.Random(seed)
         weights = rng.choice([[0, 1], [0, 0, 1, 2], [0, 1, 2, 3, 4]])
         n, density = rng.choice([(5, 0.7), (7, 0.7), (11, 0.35)])
@@ -126,7 +152,7 @@ def random_events():
         c, events, seen = Audit(G), [Event(0, "start")], set()
         c.enter(events[0])
         for _ in range(400):
-            event, after = proposal(c, rng), c.twin()
+            event, after = proposal(c, rng, seed >= 150), c.twin()
             after.enter(event)
             broken = first_broken(after)
             if not broken and len(events) < 40:
@@ -143,13 +169,29 @@ def malformed_events():
     return damaged_lines(bp.curve(examples.TRIANGLE).certificate.lines(), "curve")
 
 
+def versions():
+    """A log with a wait or a resume, or neither, under each kind of header."""
+    G = instance("ab=2")
+    for extra in "", "0 resume a,", "0 wait a,":
+        case = log(G, log_of(f"0 start, {extra} 2 augment ab, 4 stop"))
+        header, events = case.proof.split("\n", 1)
+        for version, more in product((1, 2, 3), ({}, {"rules": "x"}, {"rules": 7})):
+            changed = json.loads(header) | {"version": version} | more
+            yield case._replace(proof=f"{json.dumps(changed)}\n{events}")
+
+
 # Each source, with the exit statuses that it must give.
 SOURCES = {
     real_logs: {0},
     corrupted_logs: {1},
     single_faults: {1},
+    near_misses: {1},
+    logs_with_waits: {0},
+    careless_logs: {0, 1},
     mutated_logs: {0, 1},
+    mutated_waits: {0, 1},
     logs_of_other_graphs: {0, 1},
     random_events: {0, 1},
     malformed_events: {0, 1, 2},
+    versions: {0, 1, 2},
 }
