@@ -22,12 +22,10 @@ structure Listing where
   edges : Array (Edge × Rat)
   rules : Option String
 
-/-- A certificate or a curve of version 2 was made under rules, which must be the graph's. -/
-def Listing.checkProofFormat (file : Listing) (json : Json) (name : String) : Reading Unit := do
-  checkFormat json name [1, 2]
-  if (← field json "version" count) = 2 then
-    if some (← field json "rules" text) ≠ file.rules then
-      throw (.wrong "it was made under rules that this graph was not reduced by")
+/-- A proof that was made under rules names them, and they must be the graph's. -/
+def Listing.checkRules (file : Listing) (json : Json) : Reading Unit := do
+  if some (← field json "rules" text) ≠ file.rules then
+    throw (.wrong "it was made under rules that this graph was not reduced by")
 
 def edge (u v : Nat) : Edge := (min u v, max u v)
 
@@ -90,7 +88,8 @@ def isStray (cost : Option Rat) (goal : Goal) : Bool := cost.isSome && !goal mat
 
 /-- The graph, what the certificate claims, the rest of it, and whether it has a stray cost. -/
 def readCertificate (file : Listing) (json : Json) : Reading (Graph × Answer × Witness × Bool) := do
-  file.checkProofFormat json "blossomproof-certificate"
+  checkFormat json "blossomproof-certificate" [1, 2]
+  if (← field json "version" count) = 2 then file.checkRules json
   let maximize ← field json "maximize" flag
   let cost ← optional json "unmatched_cost" number
   let goal ← field json "size" (size cost)
@@ -119,7 +118,19 @@ def kinds : List (String × Kind) :=
 
 def eventKinds : List (String × EventKind) :=
   [("start", .start), ("grow", .grow), ("rest", .rest), ("augment", .augment),
-   ("shrink", .shrink), ("deshrink", .deshrink), ("stop", .stop)]
+   ("shrink", .shrink), ("deshrink", .deshrink), ("stop", .stop),
+   ("wait", .wait), ("resume", .resume)]
+
+/-- The kinds of event that a curve may have, and whether it maximises. Version 2 adds waiting,
+and may name rules. -/
+def readCurveHeader (file : Listing) (json : Json) :
+    Reading (List (String × EventKind) × Bool) := do
+  checkFormat json "blossomproof-curve" [1, 2]
+  let maximize ← field json "maximize" flag
+  if (← field json "version" count) = 1 then
+    return (eventKinds.filter (·.2 ∉ [.wait, .resume]), maximize)
+  if (json.getObjVal? "rules").isOk then file.checkRules json
+  return (eventKinds, maximize)
 
 def nameIn {K : Type} [DecidableEq K] (kinds : List (String × K)) (kind : K) : String :=
   ((kinds.find? (·.2 = kind)).map (·.1)).getD ""
@@ -140,11 +151,12 @@ def readStep (file : Listing) (G : Graph) (json : Json) : Reading (State G) := d
   (State.ofTable G kind (← file.pairs pairs) table).getDM
     (refuse "a blossom holds a node twice, or repeats a set")
 
-def readEvent (file : Listing) (json : Json) : Reading Event := do
+def readEvent (file : Listing) (kinds : List (String × EventKind)) (json : Json) :
+    Reading Event := do
   let .arr #[γ, kind, labels] := json
     | refuse "an event must be a list of γ, its kind, and its nodes"
   let γ ← within "γ" (number γ)
-  let kind ← within "the kind" (oneOf eventKinds kind)
+  let kind ← within "the kind" (oneOf kinds kind)
   let labels ← within "the nodes" (list text labels)
   return { γ, kind, nodes := (← labels.mapM file.node).toList }
 

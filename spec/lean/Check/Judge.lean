@@ -44,8 +44,8 @@ def judgeTrace (file : Listing) (goal : Goal) (maximize : Bool) (steps : List (S
   blame goal run
   throw (.wrong s!"the run ends early, after step {run.length}, without a stop")
 
-def judgeCurve (file : Listing) (maximize : Bool) (events : List (String × Nat)) :
-    Reading String := do
+def judgeCurve (file : Listing) (kinds : List (String × EventKind)) (maximize : Bool)
+    (events : List (String × Nat)) : Reading String := do
   let G := file.graph maximize
   let blame (log : Array Event) : Reading Unit := do
     let G := G.signed maximize
@@ -53,7 +53,7 @@ def judgeCurve (file : Listing) (maximize : Bool) (events : List (String × Nat)
       throw (.wrong s!"event {number} ({nameIn eventKinds kind}) fails the check {check}")
   let mut log := #[]
   for (line, number) in events do
-    match within s!"line {number}" (parse line >>= readEvent file) with
+    match within s!"line {number}" (parse line >>= readEvent file kinds) with
     | .ok event => log := log.push event
     | .error fault => blame log; throw fault
   if let some weights := verifyCurve G maximize log.toList then
@@ -74,10 +74,8 @@ def judgeAny (file : Listing) (proof : String) : Reading String := do
     let (goal, maximize) ← within s!"line {header.2}" (first >>= readHeader)
     judgeTrace file goal maximize steps
   | .ok "blossomproof-curve" =>
-    let maximize ← within s!"line {header.2}" do
-      file.checkProofFormat (← first) "blossomproof-curve"
-      field (← first) "maximize" flag
-    judgeCurve file maximize steps
+    let (kinds, maximize) ← within s!"line {header.2}" (first >>= readCurveHeader file)
+    judgeCurve file kinds maximize steps
   | _ => judgeCertificate file (← if steps.isEmpty then first else parse proof)
 
 /-- What is proved is about the graph in the file. If that is a reduction, say so. -/

@@ -2,13 +2,13 @@ import Check.Curve.Table
 import Check.Search
 
 /-! (M, Ω, π) as a curve's events change it. Each set moves at −1, 0 or +1 times half the pace of
-γ, so nothing is done while γ alone changes. -/
+a clock, so nothing is done between two events. -/
 
 namespace Check
 variable {A : Type}
 
 inductive EventKind
-  | start | grow | rest | augment | shrink | deshrink | stop
+  | start | grow | rest | augment | shrink | deshrink | stop | wait | resume
   deriving DecidableEq
 
 /-- What happens when γ has this value. The kind says what `nodes` stand for. -/
@@ -40,16 +40,18 @@ def Cycle.pairsFrom (C : Cycle) (x : Nat) : List Edge :=
 
 /-- The default values are those at the start, where each node stands alone and rises. -/
 structure Ledger where
-  γ : Rat := 0
+  clock : Rat := 0
   size : Nat := 0
+  /-- The unmatched nodes whose set has ever waited. The others have always risen. -/
+  waited : List Nat := []
   /-- The maximal set around each node. -/
   top : Table Nat NodeSet := { initial v := [v] }
   /-- π* of each node, less π of its maximal set. -/
   offset : Table Nat Rat := { initial _ := 0 }
   rate : Table NodeSet Rat := { initial _ := 1 }
-  /-- The value that a set would have at γ = 0, had it always moved as it does now. -/
+  /-- The value that a set would have at time 0, had it always moved as it does now. -/
   shift : Table NodeSet Rat := { initial _ := 0 }
-  /-- Whether a set's rate has changed at the present γ. -/
+  /-- Whether a set's rate has changed at the present time. -/
   fresh : Table NodeSet Bool := { initial _ := false }
   cycle : Table NodeSet Cycle := { initial _ := {} }
   /-- The node of a maximal set that is not matched inside it, and the partner of that node. -/
@@ -59,12 +61,15 @@ structure Ledger where
 namespace Ledger
 variable (c : Ledger)
 
-def π (U : NodeSet) : Rat := c.shift U + c.rate U * c.γ / 2
+def π (U : NodeSet) : Rat := c.shift U + c.rate U * c.clock / 2
 
 /-- π*(v). -/
 def star (v : Nat) : Rat := c.offset v + c.π (c.top v)
 
 def partner (U : NodeSet) : Option NodeSet := (c.mate U).map c.top
+
+/-- v is the base of an unmatched set. -/
+def isFree (v : Nat) : Bool := c.base (c.top v) = v ∧ c.mate (c.top v) = none
 
 /-- The set rises, and has done so for some time. -/
 def HasRisen (U : NodeSet) : Prop := c.rate U = 1 ∧ c.fresh U = false
@@ -77,15 +82,15 @@ def parts (links : List Edge) : List NodeSet := links.map (c.top ·.1)
 def union (G : Graph) (parts : List NodeSet) : NodeSet :=
   G.V.filter fun v => parts.any (isSame (c.top v))
 
-/-- Move γ. -/
-def enter (γ : Rat) : Ledger :=
-  { c with γ, fresh := if γ = c.γ then c.fresh else { initial _ := false } }
+/-- Move the clock. -/
+def enter (clock : Rat) : Ledger :=
+  { c with clock, fresh := if clock = c.clock then c.fresh else { initial _ := false } }
 
 /-- Give some sets a new rate. No value jumps. -/
 def setRate (sets : List NodeSet) (rate : Rat) : Ledger :=
   { c with
     rate := c.rate.set sets fun _ => rate
-    shift := c.shift.set sets fun U => c.π U - rate * c.γ / 2
+    shift := c.shift.set sets fun U => c.π U - rate * c.clock / 2
     fresh := c.fresh.set sets fun U => c.fresh U || c.rate U ≠ rate }
 
 /-- The partner of v's set gets this rate, and the set itself the opposite one. -/
@@ -97,6 +102,15 @@ def pairUp (edges : List Edge) : Ledger :=
   { c.setRate ((ends edges).map c.top) 0 with
     base := c.base.store ((bothWays edges).map fun e => (c.top e.1, e.1))
     mate := c.mate.store ((bothWays edges).map fun e => (c.top e.1, some e.2)) }
+
+/-- The new pairs cover two more nodes. -/
+def augment (edges : List Edge) : Ledger :=
+  let paired := c.pairUp edges
+  { paired with size := c.size + 1, waited := c.waited.filter paired.isFree }
+
+/-- Give some unmatched sets a new rate. -/
+def pace (sets : List NodeSet) (rate : Rat) : Ledger :=
+  { c.setRate sets rate with waited := (sets.map c.base).foldr .insert c.waited }
 
 /-- The first of the largest parts. -/
 def heir (parts : List NodeSet) : NodeSet :=
@@ -112,7 +126,7 @@ def shrink (links : List Edge) (U : NodeSet) : Ledger :=
     top := c.top.set U fun _ => U
     offset := c.offset.set U c.star
     rate := still.rate.set [U] fun _ => c.rate first
-    shift := still.shift.set [U] fun _ => -c.rate first * c.γ / 2
+    shift := still.shift.set [U] fun _ => -c.rate first * c.clock / 2
     fresh := still.fresh.set [U] fun _ => c.fresh heir || c.rate heir ≠ c.rate first
     cycle := c.cycle.set [U] fun _ => { links, part := c.top }
     base := c.base.set [U] fun _ => c.base first
@@ -134,14 +148,16 @@ def deshrink (U : NodeSet) : Ledger :=
   ((c.split U).setRate [(c.cycle U).part (c.base U)] (c.rate U)).pairUp
     ((c.cycle U).pairsFrom (c.base U))
 
-/-- Carry out an event that is known to be legal, at the present γ. -/
+/-- Carry out an event that is known to be legal, at the present time. -/
 def apply (G : Graph) (e : Event) : Ledger :=
   match e.kind with
   | .grow => e.nodes.foldl (oppose 1) c
   | .rest => e.nodes.foldl (oppose 0) c
-  | .augment => { c.pairUp e.edges with size := c.size + 1 }
+  | .augment => c.augment e.edges
   | .shrink => c.shrink e.edges (c.union G (c.parts e.edges))
   | .deshrink => c.deshrink (c.top (e.nodes.headD 0))
+  | .wait => c.pace (e.nodes.map c.top) 0
+  | .resume => c.pace ((e.nodes.map c.top).filter (c.rate · = 0)) 1
   | .start | .stop => c
 
 end Ledger

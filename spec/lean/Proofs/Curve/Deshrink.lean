@@ -3,18 +3,18 @@ import Proofs.Curve.Partners
 /-! Deshrinking. The blossom has the value 0, so no load changes, and its cycle is still tight. -/
 
 namespace Check
-variable {G : Graph} {c : Ledger} {Ω : List NodeSet} {p : Values} {U W : NodeSet} {u v : Nat}
+variable {G : Graph} {c : Ledger} {Ω : List NodeSet} {p : Values} {X U W : NodeSet} {u v : Nat}
 
 /-- What the checks of a deshrink establish. -/
-structure Opening (G : Graph) (c : Ledger) (Ω : List NodeSet) (p : Values) (U : NodeSet) :
+structure Opening (G : Graph) (c : Ledger) (Ω : List NodeSet) (p : Values) (X U : NodeSet) :
     Prop where
-  before : Sound G c Ω p
+  before : Sound G c Ω p X
   halts : CanHalt G c p U
   large : 1 < U.length
   spent : c.π U = 0
 
 namespace Opening
-variable (h : Opening G c Ω p U)
+variable (h : Opening G c Ω p X U)
 include h
 
 /-- U is a maximal set of Ω. -/
@@ -119,7 +119,7 @@ theorem touched (hv : v ∈ G.V) :
   grind [h.finer this.1 hv same, h.maximal.2 v]
 
 /-- Deshrinking keeps all, and the same nodes are unmatched. -/
-theorem sound : Sound G (c.deshrink U) (Ω.filter (· ≠ U)) p := by
+theorem sound : Sound G (c.deshrink U) (Ω.filter (· ≠ U)) p X := by
   have pairs := h.before.cycles U h.maximal.1 h.large _ h.base
   have top {x} (hx : x ∈ U) : (c.split U).top x = _ := (Table.get_set ..).trans (if_pos hx)
   have inU {x} (hx : x ∈ ends _) : x ∈ U := (mem_ends.1 hx).elim fun _ j => (pairs.edges x _ j).2
@@ -129,7 +129,7 @@ theorem sound : Sound G (c.deshrink U) (Ω.filter (· ≠ U)) p := by
   have tracks : Tracks G d _ p :=
     h.tracks.setRate (by simpa using top h.base ▸ h.part_halts h.base) (h.before.rates U)
   refine ⟨tracks.pairUp fun v hv => (h.part_halts (inU hv)).setRate .., fun v hv =>
-    .pairUp distinct (fun u v j => (pairs.edges u v j).1) fun off => ?_, ?_⟩
+    .pairUp distinct (fun u v j => (pairs.edges u v j).1) fun off => ?_, ?_, h.before.size⟩
   · have ⟨base, unmatched, matched⟩ := h.before.placed v hv
     have view := h.view (d := d) rfl hv ((h.touched hv).1 off)
     have stays {w} (pair : c.mate (c.top v) = some w) : w ∉ U ∨ d.top w = d.top (c.base U) := by
@@ -144,7 +144,7 @@ theorem sound : Sound G (c.deshrink U) (Ω.filter (· ≠ U)) p := by
       exact ⟨tight, hw, mt (h.finer hw hv) ne, rest⟩
     · exact fun pair => (h.touched (matched w pair).2.1).2 (stays pair)
   rw [List.filter_congr (q := c.isFree) fun v hv => ?_]
-  · exact h.before.size
+  · exact h.before.free
   refine (Ledger.isFree_pairUp distinct v).trans ?_
   have touched : d.top v ∉ List.map d.top _ ↔ v ∉ U ∨ d.top v = d.top _ := h.touched hv
   have := h.view (d := d) rfl hv

@@ -5,7 +5,7 @@ import Proofs.Curve.Shrink
 /-! What the checks of each kind of event establish, and so that each event keeps all. -/
 
 namespace Check
-variable {G : Graph} {c : Ledger} {Ω : List NodeSet} {p : Values} {U : NodeSet} {u v : Nat}
+variable {G : Graph} {c : Ledger} {Ω : List NodeSet} {p : Values} {X U : NodeSet} {u v : Nat}
   {e : Event} {last : Option Event}
 
 /-- The table of neighbours lists each edge at both its ends, and nothing else. -/
@@ -32,7 +32,7 @@ theorem Tracks.tight_of_check (h : Tracks G c Ω p)
   exact ⟨ends_inTwos check.1, fun u v j => j.elim one fun k => (one k).imp Joins.symm Ne.symm⟩
 
 /-- No edge at a set that is looked at is overloaded. One that is skipped cannot be, as no π*
-exceeds γ/2. -/
+exceeds half the clock. -/
 theorem Tracks.clear_of_check (h : Tracks G c Ω p)
     (check : loads_stay_within_weights G (neighbours G) c e) (j : p.Overloaded G u v) :
     c.top u ∉ sets_at_a_peak G c e := fun listed => by
@@ -42,7 +42,7 @@ theorem Tracks.clear_of_check (h : Tracks G c Ω p)
   obtain ⟨f, hf, over, same⟩ : ∃ f ∈ G.E, G.w f < p.load f ∧ (f = (u, v) ∨ f = (v, u)) := by
     grind [Values.Overloaded, Joins]
   have := check _ listed u (h.holds j.mem_V).2 (v, G.w f) (mem_neighbours.2 (by grind [Joins]))
-  grind [h.load_of_outer hf, h.clock v hv, h.star v hv, h.γ]
+  grind [h.load_of_outer hf, h.capped v hv, h.star v hv, h.clock]
 
 /-- The checks of (1) and (2) pass. -/
 def Halts (G : Graph) (c : Ledger) (e : Event) : Prop :=
@@ -60,14 +60,13 @@ theorem Tracks.canHalt_of_check (h : Tracks G c Ω p) (check : Halts G c e) (kin
     h.clear_of_check check.2 j (by simp [sets_at_a_peak, kind, same, listed, risen])⟩
 
 namespace Sound
-variable (h : Sound G c Ω p) (nodes : ∀ v ∈ e.nodes, v ∈ G.V)
+variable (h : Sound G c Ω p X) (nodes : ∀ v ∈ e.nodes, v ∈ G.V)
 include h nodes
 
 /-- Sets that grow were at rest, as were their partners. Sets that come to rest are checked. -/
 theorem grow_or_rest {r : Rat} (check : partners_move_oppositely c e)
     (kind : e.kind = .grow ∧ r = 1 ∨ e.kind = .rest ∧ r = 0 ∧ Halts G c e) :
-    Sound G (e.nodes.foldl (Ledger.oppose r) c) Ω p ∧
-      (e.nodes.foldl (Ledger.oppose r) c).size = c.size := by
+    Sound G (e.nodes.foldl (Ledger.oppose r) c) Ω p X := by
   refine h.oppose_all (by grind) fun v hv => ⟨nodes v hv, ?_⟩
   have listed : c.top v ∈ sets c e := List.mem_map_of_mem hv
   have ⟨matched, rests⟩ := of_decide_eq_true (List.all_eq_true.1 check _ listed)
@@ -82,12 +81,46 @@ theorem grow_or_rest {r : Rat} (check : partners_move_oppositely c e)
     · exact .inl listed
     · exact .inr ⟨_, listed, by simp [Ledger.partner, pair]⟩
 
+/-- Sets that wait are checked. Those that resume were at rest, or else do not change. -/
+theorem wait_or_resume (check : only_unmatched_sets_wait c e) :
+    (e.kind = .wait → Halts G c e → Sound G (c.pace (sets c e) 0) Ω p X) ∧
+      Sound G (c.pace ((sets c e).filter (c.rate · = 0)) 1) Ω p X := by
+  have unmatched (U) (hU : U ∈ sets c e) := of_decide_eq_true (List.all_eq_true.1 check U hU)
+  refine ⟨fun kind halts => h.pace (.inl rfl) fun U hU => ⟨unmatched U hU, ?_⟩,
+    h.pace (.inr rfl) fun U hU => ⟨unmatched U (List.mem_filter.1 hU).1, ?_⟩⟩
+  · obtain ⟨v, hv, rfl⟩ := List.mem_map.1 hU
+    exact h.canHalt_of_check halts (by simp [kind]) (nodes v hv) (by simpa [halted, kind] using hU)
+  · obtain ⟨v, hv, rfl⟩ := List.mem_map.1 (List.mem_filter.1 hU).1
+    exact h.canHalt_of_rest (nodes v hv) (by simpa using (List.mem_filter.1 hU).2)
+
+/-- An unmatched node that the check skips has always risen, so no π* is above its own. -/
+theorem takesLeast (gains : m_gains_one_edge c e) (least : ends_have_the_least_duals c e) :
+    p.TakesLeast X (X.filter (c.top · ∉ sets c e)) e.γ := by
+  obtain ⟨distinct, two, _⟩ := of_decide_eq_true gains
+  have split := h.free_in distinct (List.forall_mem_map.2 fun v hv => ⟨v, nodes v hv, rfl⟩)
+  rw [List.countP_eq_length_filter, ← List.length_map c.base] at two
+  have free {x} (hx : x ∈ X) := List.mem_filter.1 (h.free ▸ hx)
+  unfold ends_have_the_least_duals free_bases at least
+  match ((sets c e).filter (c.mate · = none)).map c.base, two, split, least with
+  | [u, v], _, split, least =>
+    have hu := (free (split.mem_iff.2 (.head _))).1
+    have hv := (free (split.mem_iff.2 (.tail _ (.head _)))).1
+    have distinct := split.nodup (h.free ▸ List.nodup_range.filter _)
+    simp [h.star u hu, h.star v hv] at least
+    refine ⟨u, v, split, by grind only, fun x hx => ?_⟩
+    obtain ⟨xV, isFree⟩ := free (List.mem_filter.1 hx).1
+    have other : x ≠ u ∧ x ≠ v := by grind
+    have rose := (h.placed x xV).unmatched (of_decide_eq_true isFree).2
+    rw [(of_decide_eq_true isFree).1] at rose
+    grind only [least.2 x, h.star x xV, h.capped u hu, h.capped v hv]
+
 /-- The checks of an augmentation are enough. -/
 theorem of_augment (kind : e.kind = .augment) (tight : new_edges_are_tight (neighbours G) c e)
     (gains : m_gains_one_edge c e) (halts : Halts G c e) :
-    Sound G { c.pairUp e.edges with size := c.size + 1 } Ω p := by
+    Sound G (c.augment e.edges) Ω p (X.filter (c.top · ∉ sets c e)) := by
   obtain ⟨same, tight⟩ := h.tight_of_check tight
   simp only [m_gains_one_edge, sets, ← same, decide_eq_true_eq, List.all_eq_true] at gains
+  rw [sets, ← same]
   refine h.augment gains.1 (fun u v j => (tight u v j).1) (fun v hv => ?_) gains.2.1
     fun U hU w pair => gains.2.2 _ (List.mem_filterMap.2 ⟨U, hU, by simp [Ledger.partner, pair]⟩)
   rw [same] at hv
@@ -97,7 +130,7 @@ omit nodes in
 /-- So are those of a shrink. -/
 theorem of_shrink (kind : e.kind = .shrink) (tight : new_edges_are_tight (neighbours G) c e)
     (cycle : edges_are_an_odd_cycle c e) (halts : Halts G c e) :
-    Merge G c Ω p e.edges ((c.parts e.edges).headD []) (c.union G (c.parts e.edges)) := by
+    Merge G c Ω p X e.edges ((c.parts e.edges).headD []) (c.union G (c.parts e.edges)) := by
   obtain ⟨same, tight⟩ := h.tight_of_check tight
   simp only [edges_are_an_odd_cycle, decide_eq_true_eq, List.all_eq_true] at cycle
   obtain ⟨closed, distinct, odd, partners⟩ := cycle
@@ -115,7 +148,7 @@ theorem of_shrink (kind : e.kind = .shrink) (tight : new_edges_are_tight (neighb
 
 /-- And those of a deshrink. -/
 theorem of_deshrink (kind : e.kind = .deshrink) (spent : opened_blossom_is_spent c e)
-    (halts : Halts G c e) : Opening G c Ω p (c.top (e.nodes.headD 0)) := by
+    (halts : Halts G c e) : Opening G c Ω p X (c.top (e.nodes.headD 0)) := by
   simp only [opened_blossom_is_spent, decide_eq_true_eq, List.length_eq_one_iff] at spent
   obtain ⟨⟨v, one⟩, spent⟩ := spent
   simp [one, sets] at spent nodes ⊢
@@ -125,25 +158,29 @@ theorem of_deshrink (kind : e.kind = .deshrink) (spent : opened_blossom_is_spent
 end Sound
 
 /-- An event that passes its checks keeps all, with the same values. Only an augmentation changes
-the size. -/
-theorem Sound.apply (h : Sound G c Ω p)
+the unmatched nodes. -/
+theorem Sound.apply (h : Sound G c Ω p X)
     (passes : ∀ test ∈ eventChecks G (neighbours G) last c e, test.2) :
-    ∃ Ω', Sound G (c.apply G e) Ω' p ∧
-      (c.apply G e).size = if e.kind = .augment then c.size + 1 else c.size := by
+    if e.kind = .augment then ∃ Y, Sound G (c.apply G e) Ω p Y ∧ p.TakesLeast X Y e.γ
+    else ∃ Ω', Sound G (c.apply G e) Ω' p X := by
   have nodes : ∀ v ∈ e.nodes, v ∈ G.V := by simpa [G.mem_V] using passes _ (.head _)
   cases kind : e.kind <;> simp [eventChecks, kind] at passes <;>
     simp only [Ledger.apply, kind, reduceCtorEq, if_true, if_false]
-  case start | stop => exact ⟨Ω, h, trivial⟩
+  case start | stop => exact ⟨Ω, h⟩
   all_goals obtain ⟨_, _, passes⟩ := passes
+  case wait => exact ⟨Ω, (h.wait_or_resume nodes passes.1).1 kind passes.2⟩
+  case resume => exact ⟨Ω, (h.wait_or_resume nodes passes).2⟩
   case grow => exact ⟨Ω, h.grow_or_rest nodes passes (.inl ⟨kind, rfl⟩)⟩
   case rest => exact ⟨Ω, h.grow_or_rest nodes passes.1 (.inr ⟨kind, rfl, passes.2⟩)⟩
-  case augment => exact ⟨Ω, h.of_augment nodes kind passes.1 passes.2.1 passes.2.2, trivial⟩
-  case shrink => exact ⟨_, (h.of_shrink kind passes.1 passes.2.1 passes.2.2).sound, rfl⟩
-  case deshrink => exact ⟨_, (h.of_deshrink nodes kind passes.1 passes.2).sound, rfl⟩
+  case augment =>
+    obtain ⟨tight, gains, least, halts⟩ := passes
+    exact ⟨_, h.of_augment nodes kind tight gains halts, h.takesLeast nodes gains least⟩
+  case shrink => exact ⟨_, (h.of_shrink kind passes.1 passes.2.1 passes.2.2).sound⟩
+  case deshrink => exact ⟨_, (h.of_deshrink nodes kind passes.1 passes.2).sound⟩
 
 /-- The stop halts every maximal set. So no breach is left. -/
-theorem Sound.feasible_at_stop (h : Sound G c Ω p) (kind : e.kind = .stop) (halts : Halts G c e) :
-    p.Feasible G := by
+theorem Sound.feasible_at_stop (h : Sound G c Ω p X) (kind : e.kind = .stop)
+    (halts : Halts G c e) : p.Feasible G := by
   have all {v} (hv : v ∈ G.V) : CanHalt G c p (c.top v) :=
     h.canHalt_of_check halts (by simp [kind]) hv <| by
       simp only [halted, kind]

@@ -8,9 +8,9 @@ has been rising. So the breach lasts until a check finds it. -/
 
 namespace Check
 
-/-- The dual values at one moment. They change only with γ, and no event touches them. -/
+/-- The dual values at one moment. They change only with the clock, and no event touches them. -/
 structure Values where
-  γ : Rat
+  clock : Rat
   star : Nat → Rat
   π : NodeSet → Rat
   load : Edge → Rat
@@ -56,33 +56,37 @@ structure Tracks (G : Graph) (c : Ledger) (Ω : List NodeSet) (p : Values) : Pro
   parts : ∀ U ∈ Ω, 1 < U.length → ∀ v ∈ U, (c.cycle U).part v = _root_.top (below Ω U) v
   cycles : ∀ U ∈ Ω, 1 < U.length → ∀ x ∈ U,
     PairsOff (p.Tight G) (c.cycle U).part U x ((c.cycle U).pairsFrom x)
-  γ : c.γ = p.γ
+  clock : c.clock = p.clock
   star : ∀ v ∈ G.V, c.star v = p.star v
   π : ∀ U, p.π U = if U ∈ Ω then c.π U else 0
   load : ∀ e ∈ G.E, p.load e = p.star e.1 + p.star e.2 - 2 * shared p.π Ω e
-  clock : ∀ v ∈ G.V, p.star v ≤ p.γ / 2
+  capped : ∀ v ∈ G.V, p.star v ≤ p.clock / 2
   rates : ∀ U, c.rate U = 1 ∨ c.rate U = 0 ∨ c.rate U = -1
   inner : ∀ U ∈ Ω, ∀ v ∈ U, c.top v ≠ U → c.rate U = 0
   negative : ∀ U, 1 < U.length → p.π U < 0 → c.rate U = -1
   overloaded : ∀ u v, p.Overloaded G u v →
     c.top u ≠ c.top v ∧ (c.HasRisen (c.top u) ∨ c.HasRisen (c.top v))
 
-/-- The maximal set U holds its base. If it is unmatched it has always risen. Otherwise a tight
-edge joins its base to that of its partner, which moves oppositely. -/
+/-- The maximal set U holds its base. If it is unmatched, it has waited or has always risen.
+Otherwise a tight edge joins its base to that of its partner, which moves oppositely. -/
 structure InPlace (G : Graph) (c : Ledger) (p : Values) (U : NodeSet) : Prop where
   base : c.base U ∈ G.V ∧ c.top (c.base U) = U
-  unmatched : c.mate U = none → c.rate U = 1 ∧ p.star (c.base U) = p.γ / 2
+  unmatched : c.mate U = none → c.base U ∉ c.waited →
+    c.rate U = 1 ∧ p.star (c.base U) = p.clock / 2
   matched : ∀ w, c.mate U = some w → p.Tight G (c.base U) w ∧ w ∈ G.V ∧ c.top w ≠ U ∧
     c.base (c.top w) = w ∧ c.mate (c.top w) = some (c.base U) ∧ c.rate (c.top w) = -c.rate U
 
-/-- v is the base of an unmatched set. -/
-def Ledger.isFree (c : Ledger) (v : Nat) : Bool := c.base (c.top v) = v ∧ c.mate (c.top v) = none
-
-/-- All that is proved together, in one induction over the events. -/
-structure Sound (G : Graph) (c : Ledger) (Ω : List NodeSet) (p : Values) : Prop
+/-- All that is proved together, in one induction over the events. X lists the unmatched nodes. -/
+structure Sound (G : Graph) (c : Ledger) (Ω : List NodeSet) (p : Values) (X : NodeSet) : Prop
     extends Tracks G c Ω p where
   placed : ∀ v ∈ G.V, InPlace G c p (c.top v)
-  size : 2 * c.size + (G.V.filter c.isFree).length = G.n
+  free : G.V.filter c.isFree = X
+  size : 2 * c.size + X.length = G.n
+
+/-- The nodes X are Y and two more. Those have the least π*, which add up to γ. -/
+def Values.TakesLeast (p : Values) (X Y : NodeSet) (γ : Rat) : Prop :=
+  ∃ u v, X.Perm (u :: v :: Y) ∧ p.star u + p.star v = γ ∧
+    ∀ x ∈ Y, p.star u ≤ p.star x ∧ p.star v ≤ p.star x
 
 /-- U is maximal, and its movement can end without hiding a breach. -/
 structure CanHalt (G : Graph) (c : Ledger) (p : Values) (U : NodeSet) : Prop where

@@ -1,18 +1,18 @@
 import Proofs.Curve.Invariants
 
-/-! Growing, resting and augmenting. They change rates and partners, and leave Ω alone. -/
+/-! Growing, resting, waiting and augmenting. They change rates and partners, and leave Ω alone. -/
 
 namespace Check
-variable {G : Graph} {c : Ledger} {Ω : List NodeSet} {p : Values} {U : NodeSet} {u v w : Nat}
+variable {G : Graph} {c : Ledger} {Ω : List NodeSet} {p : Values} {X U : NodeSet} {u v w : Nat}
   {F : List Edge} {r : Rat}
 
 /-- A set and its partner, if both can halt, may take opposite rates. -/
-theorem Sound.oppose (h : Sound G c Ω p) (hv : v ∈ G.V) (pair : c.mate (c.top v) = some w)
+theorem Sound.oppose (h : Sound G c Ω p X) (hv : v ∈ G.V) (pair : c.mate (c.top v) = some w)
     (own : CanHalt G c p (c.top v)) (other : CanHalt G c p (c.top w)) (rate : r = 0 ∨ r = 1) :
-    Sound G (c.oppose r v) Ω p := by
+    Sound G (c.oppose r v) Ω p X := by
   simp only [Ledger.oppose, Ledger.partner, pair, Option.map_some, Option.toList_some]
   refine ⟨(h.setRate (by simpa) (by grind)).setRate (by simpa using other.setRate ..) (by grind),
-    fun x hx => ?_, h.size⟩
+    fun x hx => ?_, h.free, h.size⟩
   have ⟨base, unmatched, matched⟩ := h.placed x hx
   have mine := (h.placed v hv).matched w pair
   have := (h.placed v hv).base
@@ -23,18 +23,31 @@ theorem Sound.oppose (h : Sound G c Ω p) (hv : v ∈ G.V) (pair : c.mate (c.top
     grind only
 
 /-- So may those of several nodes, one after the other. -/
-theorem Sound.oppose_all {nodes : List Nat} (h : Sound G c Ω p) (rate : r = 0 ∨ r = 1)
+theorem Sound.oppose_all {nodes : List Nat} (h : Sound G c Ω p X) (rate : r = 0 ∨ r = 1)
     (halt : ∀ v ∈ nodes, v ∈ G.V ∧ ∃ w, c.mate (c.top v) = some w ∧
       CanHalt G c p (c.top v) ∧ CanHalt G c p (c.top w)) :
-    Sound G (nodes.foldl (Ledger.oppose r) c) Ω p ∧
-      (nodes.foldl (Ledger.oppose r) c).size = c.size := by
+    Sound G (nodes.foldl (Ledger.oppose r) c) Ω p X := by
   induction nodes generalizing c with
-  | nil => exact ⟨h, rfl⟩
+  | nil => exact h
   | cons v nodes ih =>
     obtain ⟨hv, w, pair, own, other⟩ := halt v (.head _)
     exact ih (h.oppose hv pair own other rate) fun x hx => (halt x (.tail _ hx)).imp_right <|
       Exists.imp fun _ ⟨pair, own, other⟩ =>
         ⟨pair, (own.setRate ..).setRate .., (other.setRate ..).setRate ..⟩
+
+/-- Unmatched sets that can halt may rise or rest, as no pair has an end in them. -/
+theorem Sound.pace {sets : List NodeSet} (h : Sound G c Ω p X) (rate : r = 0 ∨ r = 1)
+    (halt : ∀ U ∈ sets, c.mate U = none ∧ CanHalt G c p U) : Sound G (c.pace sets r) Ω p X := by
+  refine ⟨{ h.setRate (r := r) (fun U hU => (halt U hU).2) (by grind) with }, fun x hx => ?_,
+    h.free, h.size⟩
+  have waited (v) (l : List Nat) : v ∈ l.foldr .insert c.waited ↔ v ∈ l ∨ v ∈ c.waited := by
+    induction l <;> grind
+  have ⟨base, unmatched, matched⟩ := h.placed x hx
+  refine ⟨base, ?_, fun y => ?_⟩ <;> simp only [Ledger.pace, Ledger.setRate, Table.get_set]
+  · grind
+  · have := matched y
+    clear matched
+    grind only
 
 /-- A set that no new pair touches stays as it is. -/
 theorem Ledger.pairUp_off (off : U ∉ (ends F).map c.top) :
@@ -101,34 +114,40 @@ theorem Tracks.pairUp (h : Tracks G c Ω p) (halt : ∀ v ∈ ends F, CanHalt G 
     Tracks G (c.pairUp F) Ω p :=
   { h.setRate (List.forall_mem_map.2 halt) (.inr (.inl rfl)) with }
 
-/-- Each unmatched set holds one unmatched node. -/
-theorem Sound.count_free {sets : List NodeSet} (h : Sound G c Ω p) (distinct : sets.Nodup)
+/-- Each unmatched set holds one unmatched node, its base. -/
+theorem Sound.free_in {sets : List NodeSet} (h : Sound G c Ω p X) (distinct : sets.Nodup)
     (maximal : ∀ U ∈ sets, ∃ v ∈ G.V, c.top v = U) :
-    (G.V.filter fun v => c.top v ∈ sets && c.isFree v).length = sets.countP (c.mate · = none) := by
-  rw [List.countP_eq_length_filter, ← List.length_map c.top]
-  refine List.length_eq_of_mem_iff (List.pairwise_map.2 ((List.nodup_range.filter _).imp_of_mem
-    (by grind [Ledger.isFree]))) (distinct.filter _) fun U =>
-      ⟨by grind [Ledger.isFree], fun hU => ?_⟩
-  obtain ⟨v, hv, rfl⟩ := maximal U (List.mem_filter.1 hU).1
-  exact List.mem_map.2 ⟨c.base (c.top v), by grind [Ledger.isFree, (h.placed v hv).base]⟩
+    X.Perm ((sets.filter (c.mate · = none)).map c.base ++ X.filter (c.top · ∉ sets)) := by
+  have base (U) (hU : U ∈ sets) : c.base U ∈ G.V ∧ c.top (c.base U) = U :=
+    (maximal U hU).elim fun v hv => hv.2 ▸ (h.placed v hv.1).base
+  refine (List.filter_append_perm (c.top · ∈ sets) X).symm.trans (.append ?_ (by simp))
+  rw [← h.free]
+  refine (List.perm_ext_iff_of_nodup ((List.nodup_range.filter _).filter _)
+    (List.pairwise_map.2 ((distinct.filter _).imp_of_mem (by grind)))).2 fun v =>
+      ⟨fun hv => List.mem_map.2 ⟨c.top v, by grind [Ledger.isFree]⟩, fun hv => ?_⟩
+  obtain ⟨U, hU, rfl⟩ := List.mem_map.1 hv
+  grind [Ledger.isFree, base U, Graph.V]
 
 /-- An augmentation covers two unmatched nodes, and takes the partner from no other set. -/
-theorem Sound.augment (h : Sound G c Ω p) (distinct : ((ends F).map c.top).Nodup)
+theorem Sound.augment (h : Sound G c Ω p X) (distinct : ((ends F).map c.top).Nodup)
     (tight : ∀ u v, Joins F u v → p.Tight G u v) (halt : ∀ v ∈ ends F, CanHalt G c p (c.top v))
     (two : ((ends F).map c.top).countP (c.mate · = none) = 2)
     (closed : ∀ U ∈ (ends F).map c.top, ∀ w, c.mate U = some w → c.top w ∈ (ends F).map c.top) :
-    Sound G { c.pairUp F with size := c.size + 1 } Ω p := by
-  refine ⟨{ h.pairUp halt with }, fun v hv => ?_, ?_⟩
+    Sound G (c.augment F) Ω p (X.filter (c.top · ∉ (ends F).map c.top)) := by
+  refine ⟨{ h.pairUp halt with }, fun v hv => ?_, ?_, ?_⟩
   · have old := h.placed v hv
-    exact { InPlace.pairUp (U := c.top v) distinct tight fun off => ⟨old, fun w pair on =>
-      off (old.base.2 ▸ closed _ on _ (old.matched w pair).2.2.2.2.1)⟩ with }
-  have covered := h.count_free distinct (List.forall_mem_map.2 fun v hv => (halt v hv).maximal)
-  have split := List.length_eq_countP_add_countP (l := G.V.filter c.isFree)
-    (c.top · ∈ (ends F).map c.top)
-  simp only [List.countP_eq_length_filter, List.filter_filter, decide_eq_true_eq] at split
-  show 2 * (c.size + 1) + (G.V.filter (c.pairUp F).isFree).length = G.n
-  rw [funext (Ledger.isFree_pairUp distinct)]
+    have new := InPlace.pairUp (U := c.top v) distinct tight fun off => ⟨old, fun w pair on =>
+      off (old.base.2 ▸ closed _ on _ (old.matched w pair).2.2.2.2.1)⟩
+    refine ⟨new.base, fun none never => new.unmatched none fun waited => never ?_, new.matched⟩
+    refine List.mem_filter.2 ⟨waited, decide_eq_true ?_⟩
+    exact new.base.2.symm ▸ ⟨rfl, none⟩
+  · rw [← h.free, List.filter_filter]
+    exact List.filter_congr fun v _ => Ledger.isFree_pairUp distinct v
+  have split := List.Perm.length_eq <|
+    h.free_in distinct (List.forall_mem_map.2 fun v hv => (halt v hv).maximal)
+  rw [List.length_append, List.length_map, ← List.countP_eq_length_filter, two] at split
   have := h.size
+  show 2 * (c.size + 1) + _ = _
   omega
 
 end Check

@@ -4,13 +4,13 @@ import Proofs.Curve.Invariants
 themselves. An overloaded edge can only be at the largest part, whose rise goes on. -/
 
 namespace Check
-variable {G : Graph} {c : Ledger} {Ω : List NodeSet} {p : Values} {U W first : NodeSet}
+variable {G : Graph} {c : Ledger} {Ω : List NodeSet} {p : Values} {X U W first : NodeSet}
   {u v w : Nat} {links : List Edge}
 
 /-- What the checks of a shrink establish. U is the new set. -/
-structure Merge (G : Graph) (c : Ledger) (Ω : List NodeSet) (p : Values) (links : List Edge)
-    (first U : NodeSet) : Prop where
-  before : Sound G c Ω p
+structure Merge (G : Graph) (c : Ledger) (Ω : List NodeSet) (p : Values) (X : NodeSet)
+    (links : List Edge) (first U : NodeSet) : Prop where
+  before : Sound G c Ω p X
   nodes : U = G.V.filter (c.top · ∈ c.parts links)
   head : (c.parts links).headD [] = first
   tight : ∀ u v, Joins links u v → p.Tight G u v ∧ c.top u ≠ c.top v
@@ -28,7 +28,7 @@ theorem Ledger.π_shrink : (c.shrink links U).π W = if W = U then 0 else c.π W
   grind
 
 namespace Merge
-variable (h : Merge G c Ω p links first U)
+variable (h : Merge G c Ω p X links first U)
 include h
 
 /-- U is the union of the parts. -/
@@ -174,15 +174,15 @@ theorem placed (hv : v ∈ G.V) (stays : v ∉ U ∨ c.top v = first) :
   exact ⟨tight, hw, by grind [h.old hv, h.old hw], rest⟩
 
 /-- Shrinking keeps all, and the same nodes are unmatched. -/
-theorem sound : Sound G (c.shrink links U) (U :: Ω) p := by
+theorem sound : Sound G (c.shrink links U) (U :: Ω) p X := by
   obtain ⟨f, hf, _, _, head, _⟩ := h.first_edge
   have fV := (h.mem.1 hf).1
-  refine ⟨h.tracks, fun v hv => ?_, ?_⟩
+  refine ⟨h.tracks, fun v hv => ?_, ?_, h.before.size⟩
   · by_cases inU : v ∈ U
     · simpa only [(h.after (W := U)).1, inU, hf, if_true] using h.placed fV (.inr head)
     · exact h.placed hv (.inl inU)
   rw [List.filter_congr (q := c.isFree) fun v hv => ?_]
-  · exact h.before.size
+  · exact h.before.free
   rw [Ledger.isFree, Ledger.isFree, (h.after (W := U)).1]
   by_cases inU : v ∈ U
   · have (other : c.top v ≠ first) : c.mate (c.top v) ≠ none := by grind [h.paired_off inU other]

@@ -31,7 +31,8 @@ theorem Legal.least_step (legal : Legal goal (s :: b :: past)) (kind : s.kind = 
   have fits : (b.dualAt 0).Fits G s.M := { before.fits with
     matching := after.matching
     tight := fun e he => by
-      grind [b.price_equals_load 0 (after.matching.1 he), slack_eq π ▸ after.tight e he, State.slack]
+      grind [b.price_equals_load 0 (after.matching.1 he), slack_eq π ▸ after.tight e he,
+        State.slack]
     full := List.forall_mem_map.2 fun _ hU => have hU := sets (List.mem_filter.1 hU).1
       ⟨after.laminar.distinct hU, after.count hU⟩ }
   unfold MatchesTheLeast
