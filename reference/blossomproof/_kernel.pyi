@@ -5,10 +5,8 @@ or two for each number.
 """
 
 from array import array
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import Any, Literal, Protocol
-
-from blossomspec.stored.curve import EventKind
 
 class Run(Protocol):
     @property
@@ -18,7 +16,7 @@ class Run(Protocol):
     @property
     def work(self) -> int: ...
     @property
-    def clock(self) -> int: ...
+    def gamma(self) -> int: ...
     def marginals(self) -> list[int]: ...
     def advance(self, size: int, limit: int, /) -> bool:
         """Do a slice of work, and say whether more is needed to meet either."""
@@ -27,21 +25,20 @@ class Run(Protocol):
     def snapshot(
         self,
     ) -> tuple[
-        list[int],
-        list[int],
-        list[tuple[int, list[int], int | None]],
-        list[int],
-        list[int],
+        array[int],
+        Sequence[int],
+        tuple[Sequence[int], array[int], array[int], array[int]],
+        array[int],
+        array[int],
+        int,
     ]:
-        """`mate`, `y`, `blossoms`, `barrier` and `chosen`, as in a `Solution`."""
+        """`mate`, `y`, a `Nest`'s columns, `barrier`, `ends` and their cost."""
 
     def rates(self) -> list[int]:
         """For each node: 1 in 𝒯, −1 in 𝒮, and 0 elsewhere."""
 
-    def take_log(
-        self, labels: list[Hashable], kinds: tuple[EventKind, ...], /
-    ) -> tuple[list[int], list[EventKind], list[tuple[Hashable, ...]]]:
-        """The columns of the events since the last call."""
+    def take_log(self) -> tuple[Any, array[int], array[int], array[int]]:
+        """The columns of a `Log`, for the events since the last call."""
 
 class Search(Protocol):
     def begin(
@@ -76,9 +73,19 @@ def start(
     costs: array[int],
     is_logged: bool,
     patience: int,
+    owes_every_size: bool,
     /,
 ) -> Run | None:
-    """None if the numbers could overflow. It may leap after `patience` of work."""
+    """None if the numbers could overflow. After `patience` of work it may lag, if it
+    owes every size, and otherwise leap."""
+
+def verify_certificate(graph: object, submission: object, /) -> list[int] | str | None:
+    """The pairs' places among the edges; or the check that fails; or None on overflow.
+
+    The records are those of checking.py."""
+
+def verify_curve(graph: object, log: object, /) -> list[int] | str | None:
+    """The same, with the augmentations' places in the log."""
 
 def integers(values: list[Any], /) -> array[int] | None:
     """Their words, if all are ints that two words can hold."""

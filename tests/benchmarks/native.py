@@ -15,8 +15,8 @@ CASES += [("heavy", 30_000), ("sparse", 10_000), ("dense", 1000), ("onion", 5000
 HARD = ("triangles_n10002", "chain_n10000", "sparse_delta_n5004")
 
 
-def engine_alone(G, limit=None, may_leap=False):
-    run = CompiledRun(G, may_leap=may_leap)
+def engine_alone(G, limit=None, short_cut=None):
+    run = CompiledRun(G, short_cut=short_cut)
     while run.advance(limit):
         pass
     return run
@@ -73,6 +73,6 @@ def heavy_tails():
         early = CompiledRun(G, size=n // 2 * 99 // 100)
         while early.advance():
             pass
-        runs = early, engine_alone(G), engine_alone(G, may_leap=True)
+        runs = early, engine_alone(G), engine_alone(G, short_cut="leap")
         first, whole, leaping = (run.kernel.work / (n + len(G.costs)) for run in runs)
         row(f"{family}, {n:,}", whole, f"{1 - first / whole:.0%}", leaping)

@@ -102,7 +102,7 @@ def test_the_smallest_graphs(edges, impatient):
 
 def test_a_leap_spares_most_of_the_work_on_heavy_tails():
     G = bp.Graph(families.heavy(20_000))._instance(False)
-    leaping, steady = engine_alone(G, may_leap=True), engine_alone(G)
+    leaping, steady = engine_alone(G, short_cut="leap"), engine_alone(G)
     assert leaping.size == steady.size == len(steady.marginals) == 10_000
     assert 2 * leaping.kernel.work < steady.kernel.work
 

@@ -62,9 +62,9 @@ def test_progress_rises_in_several_reports(call):
     assert told[-1] == (N // 2, N // 2)
 
 
-def test_a_curve_s_pair_is_reported_once_it_is_proved():
-    told = []
-    bp.curve(families.sparse(2000), progress=lambda pairs, _: told.append(pairs))
+def test_a_curve_s_pair_is_reported_once_the_slower_checker_has_proved_it():
+    told, edges = [], families.sparse(2000)
+    bp.curve(edges, checker="spec", progress=lambda pairs, _: told.append(pairs))
     assert list(dict.fromkeys(told)) == list(range(1001))
 
 
@@ -141,5 +141,5 @@ def test_a_failed_allocation_is_a_memory_error_and_the_next_call_works():
 def test_the_kernel_refuses_columns_that_are_no_graph(tails, heads, costs):
     with pytest.raises(ValueError, match=r"edge|graph"):
         columns.kernel.start(
-            2, array("i", tails), array("i", heads), array("q", costs), False, 0
+            2, array("i", tails), array("i", heads), array("q", costs), False, 0, False
         )

@@ -9,16 +9,18 @@ from blossomspec import CurveCertificate, InputError
 from blossomspec.exact import is_count, ratio, record_text
 
 from ..asking.matching import Matching
+from ..bulk.deferred import may_defer
 from ..pictures.plot import plot
 
 
+@may_defer("certificate")
 @dataclass(frozen=True)
 class Curve:
     """`weights[k]` is the best weight of k pairs, for each k that is possible.
 
     `certificate` proves them all. It is None if the curve was asked for without, and
-    then only the last weight is proved. `checks`, `skipped` and `engine` are as for
-    `Matching`, and so is `objective`. With unmatched costs, a weight includes them.
+    then only the last weight is proved. `checks`, `skipped`, `engine`, `checker` and
+    `objective` are as for `Matching`. With unmatched costs, a weight includes them.
     It is None for fewer pairs than are forced, and so is a marginal from there.
     """
 
@@ -32,6 +34,7 @@ class Curve:
     )
     engine: str = field(default="", repr=False, compare=False)
     objective: str = field(default="", repr=False, compare=False)
+    checker: str = field(default="", repr=False, compare=False)
 
     def __repr__(self) -> str:
         return record_text(self)

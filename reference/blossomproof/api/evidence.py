@@ -89,6 +89,7 @@ class Evidence:
         *,
         strict: bool = False,
         progress: Progress | None = None,
+        checker: str = "spec",
         **rules: Any,
     ) -> Verdict:
         """What it proves, or a `Violation`. The objective and the rules are as for
@@ -96,7 +97,7 @@ class Evidence:
         rules = self.rules | rules
         own = rules.pop("unmatched_cost", None)
         cost = own if unmatched_cost is None else unmatched_cost
-        question = ask(self.graph, WEIGHT, size, maximize, cost, True, rules)
+        question = ask(self.graph, WEIGHT, size, maximize, cost, True, rules, checker)
         labels, progress = question.graph.labels, checked_progress(progress)
         if self._is_judged:
             raise InputError("this evidence has been read to its end; open it again")
@@ -114,7 +115,12 @@ class Evidence:
             x = judge_pairs(question, pairs, progress)
             raise_doubts(pairs.doubts, strict)
             return Verdict(
-                question.objective, len(x), x.weight, x.certificate, total=x.total
+                question.objective,
+                len(x),
+                x.weight,
+                x.certificate,
+                total=x.total,
+                checker=x.checker,
             )
 
     def _errors(self) -> AbstractContextManager[None]:

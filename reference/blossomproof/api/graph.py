@@ -15,6 +15,7 @@ from ..asking.question import Objective, Question
 from ..asking.reduction import Reduction, simple_graph
 from ..asking.rules import refuse_rules, under
 from ..bulk.collector import collector_paused
+from ..checking.proofs import checked_name
 from ..inputs.edges import AsRead, Cloud, Edges, with_nodes
 from ..inputs.formats.source import Path, errors_in
 from ..inputs.load import from_file, from_object
@@ -218,10 +219,12 @@ def ask(
     cost: Any = None,
     is_open: bool = False,
     rules: Mapping[str, Any] | None = None,
+    checker: object = "spec",
 ) -> Question:
     """The arguments as one value. If it `is_open`, None leaves a part unstated."""
     for name in (rules := rules or {}).keys() - KEYWORDS:
         raise TypeError(f"there is no keyword {name!r}")
+    checker = checked_name(checker)
     given = as_graph(graph, weight)
     read, limits = given._read, given.limits
     said = Keywords(read, limits)
@@ -252,7 +255,9 @@ def ask(
         size = "any" if is_free else "max"
     objective = Objective(size, cost, bool(maximize), has_costs=has_costs)
     seed, n = checked_seed(rules.get("seed")), len(read.labels)
-    question = Question(read, objective, limits, has_size, has_direction, seed=seed)
+    question = Question(
+        read, objective, limits, has_size, has_direction, seed=seed, checker=checker
+    )
     if not (capacity or own or fixed or seed is not None):
         return question
     whole = Rules(capacity or [1] * n, own or [0] * n, **fixed)

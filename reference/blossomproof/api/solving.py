@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Hashable, Iterator
-from dataclasses import replace
 from typing import Any
 
 from blossomspec import InputError, Step, write_trace
@@ -13,6 +12,7 @@ from blossomspec.question.instance import UnknownNode
 from ..asking.matching import Matching
 from ..asking.record import record
 from ..asking.rules import digest
+from ..bulk.deferred import deferred
 from ..engines.choice import states
 from ..inputs.answers import names_of
 from ..inputs.formats.source import file_name
@@ -36,6 +36,7 @@ def solve(
     unmatched_cost: object = None,
     check: bool = False,
     engine: str | None = None,
+    checker: str | None = None,
     weight: Weight = WEIGHT,
     progress: Progress | None = None,
     **rules: Any,
@@ -49,6 +50,9 @@ def solve(
     default is the first when checking; the last where it is installed, above 1,000
     nodes or 10,000 edges; and otherwise the second. Numbers too large for `"compiled"`
     go to `"fast"`.
+
+    `checker` is `"spec"` or `"compiled"`. The default is the second where the compiled
+    engine runs unchecked. What it cannot pass goes to `"spec"`.
 
     The `rules` are these keywords:
 
@@ -68,7 +72,7 @@ def solve(
     The result's certificate has been verified. An impossible size raises
     `InfeasibleError`.
     """
-    question = ask(graph, weight, size, maximize, unmatched_cost, rules=rules)
+    question = ask(graph, weight, size, maximize, unmatched_cost, False, rules, checker)
     return Solver(question, check, engine, progress).solve()
 
 
@@ -78,6 +82,7 @@ def curve(
     maximize: bool = False,
     check: bool = False,
     engine: str | None = None,
+    checker: str | None = None,
     weight: Weight = WEIGHT,
     certify: bool = True,
     progress: Progress | None = None,
@@ -90,7 +95,7 @@ def curve(
     `certify` there is none, and only the largest size is proved. `unmatched_cost` and
     the `rules` are as for `solve`.
     """
-    question = ask(graph, weight, SIZE, maximize, unmatched_cost, rules=rules)
+    question = ask(graph, weight, SIZE, maximize, unmatched_cost, False, rules, checker)
     if question.objective.unmatched_cost is not None:
         raise InputError(
             "one unmatched cost for all nodes changes no choice among equally many "
@@ -98,11 +103,11 @@ def curve(
         )
     solver = Solver(question, check, engine, progress, is_curve=True)
     sizes = solver.curve(certify)
-    plain, asked, proof = solver.plain, question.objective, sizes.certificate
+    asked = question.objective
     fields = {
         **solver.runner.record,
-        "certificate": proof
-        and replace(proof, question=plain.record, rules=plain.rules),
+        "certificate": deferred(sizes.certificate) if certify else None,
+        "checker": sizes.checker,
         "objective": f"{asked.best} for each number of pairs{asked.proviso}",
     }
     return Curve(list(sizes.weights), bool(maximize), sizes, **fields)
@@ -117,6 +122,7 @@ def explain(
     maximize: bool = False,
     unmatched_cost: object = None,
     engine: str | None = None,
+    checker: str | None = None,
     weight: Weight = WEIGHT,
     progress: Progress | None = None,
     **rules: Any,
@@ -126,7 +132,7 @@ def explain(
     The keywords are those of `solve`. If it cannot be done, or for the size `"max"`
     only with fewer pairs, an `InfeasibleError` names what is in the way.
     """
-    question = ask(graph, weight, size, maximize, unmatched_cost, rules=rules)
+    question = ask(graph, weight, size, maximize, unmatched_cost, False, rules, checker)
     try:
         pair = Pairs(names_of(question.graph, None), [(a, b)], str).nodes(0)
     except UnknownNode as error:

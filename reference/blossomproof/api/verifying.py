@@ -37,6 +37,7 @@ def verify(
     unmatched_cost: object = None,
     *,
     weight: Weight = WEIGHT,
+    checker: str = "spec",
     **rules: Any,
 ) -> None:
     """Raise `Violation` unless the certificate proves the objective for this graph.
@@ -48,8 +49,11 @@ def verify(
     It may be a `Certificate` or a `CurveCertificate`, its stored form as text, or a
     file's path. A `Certificate` may also be a dict. A curve's file is read as a stream,
     and so is a trace's, which proves its objective too.
+
+    The spec decides, so this is a second opinion on a result of the compiled checker.
+    With `checker="compiled"`, that one is tried first, and a curve is read in whole.
     """
-    question = ask(graph, weight, size, maximize, unmatched_cost, True, rules)
+    question = ask(graph, weight, size, maximize, unmatched_cost, True, rules, checker)
     if isinstance(certificate, CurveCertificate):
         own = flag(certificate.maximize, "maximize")
         with explained(question, certificate.question, "curve"):
@@ -79,6 +83,7 @@ def verify_pairs(
     *,
     weight: Weight = WEIGHT,
     progress: Progress | None = None,
+    checker: str = "spec",
     **rules: Any,
 ) -> Certificate:
     """A verified certificate for these very pairs, if they are optimal or tie for it.
@@ -86,13 +91,13 @@ def verify_pairs(
     `pairs` is an iterable of `(u, v)`, a dict or an array that gives each node its
     mate, an array or frame with a row for each pair, or a file's path. It may also be
     scipy's tuple of rows and columns, which are positions in the table and not labels.
-    The objective and the `rules` are as for `solve`.
+    The objective and the `rules` are as for `solve`, and `checker` as for `verify`.
 
     Otherwise it raises a `Violation`, which gives the cause and one exchange that
     helps. Its `better` is an optimal `Matching`, unless none has the size, and its
     `gap` says by how much the pairs miss that.
     """
-    question = ask(graph, weight, size, maximize, unmatched_cost, rules=rules)
+    question = ask(graph, weight, size, maximize, unmatched_cost, False, rules, checker)
     names, limits = names_of(question.graph, seats(question)), question.limits
     if isinstance(pairs, str | os.PathLike):
         with errors_in(pairs):

@@ -11,6 +11,7 @@ from blossomspec.exact import Number, record_text
 from blossomspec.paper.graphs import neighbours
 from blossomspec.stored.fields import Pair
 
+from ..bulk.deferred import may_defer
 from ..reports.balance import Balance, mean_differences
 from ..reports.cohort import Cohort
 from ..reports.roster import Roster
@@ -26,6 +27,7 @@ class Setting(NamedTuple):
     penalty: Number = 0
 
 
+@may_defer("certificate")
 @dataclass(frozen=True)
 class Matching:
     """`pairs` are the best, in the order and direction in which the graph gave them.
@@ -35,7 +37,8 @@ class Matching:
     `weight` is the sum of `pair_weights`, without any cost for unmatched nodes.
     After a checked run, `checks` counts the states on which each claim had something
     to check, and `skipped` names the claims that the graph is too large for.
-    `engine` names the one that ran.
+    `engine` names the one that ran, and `checker` the one that passed the certificate:
+    `"spec"` or `"compiled"`.
     """
 
     pairs: list[Pair]
@@ -47,6 +50,7 @@ class Matching:
     skipped: list[str] = field(default_factory=list, repr=False)
     engine: str = field(default="", repr=False, compare=False)
     _setting: Setting | None = field(default=None, repr=False, compare=False)
+    checker: str = field(default="", repr=False, compare=False)
 
     def __repr__(self) -> str:
         return record_text(self)

@@ -81,3 +81,4 @@ class Question:
     rules: Rules | None = None
     stated: Mapping[str, Any] = field(default_factory=dict)
     seed: int | None = None
+    checker: str | None = "spec"  # None leaves it to the solver

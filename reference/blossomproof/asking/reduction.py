@@ -20,7 +20,6 @@ from blossomspec import (
     InputError,
     Instance,
     Violation,
-    verify_curve,
 )
 from blossomspec.exact import Number, ratio, ratios
 from blossomspec.paper.graphs import degrees
@@ -30,12 +29,13 @@ from blossomspec.rules.capacities import suits_points
 from blossomspec.rules.reduced import Reduced, verify_lifted
 from blossomspec.rules.rules import Rules
 from blossomspec.stored.fields import refuse_other_rules
-from blossomspec.verifiers.certificate import verified
-from blossomspec.verifiers.surveys.all_pairs import verify_points
+from blossomspec.verifiers.curves.ledger import edges_of
 from blossomspec.verifiers.surveys.all_pairs_curve import verify_survey
 from blossomspec.verifiers.surveys.stretches import CurveSurvey
 
 from ..bulk.columns import negated
+from ..checking.proofs import Proof, checked, checked_curve
+from ..engines.log import Log
 from ..inputs.edges import Cloud
 from ..reports.cohort import Cohort
 from .matching import InfeasibleError, Matching, Setting
@@ -139,33 +139,32 @@ class Reduction:
     def plain_goal(self, goal: Goal) -> Goal:
         return self.reduced.goal(goal) if self.reduced else goal
 
-    def answer(self, certificate: Certificate, goal: Goal | None) -> Matching:
-        """Have the spec verify it, and lift what that has seen to the user's terms.
-
-        Every `Matching` comes from here. With no goal, the certificate's own counts.
-        """
+    def answer(
+        self, certificate: Certificate, goal: Goal | None, checker: str | None = None
+    ) -> Matching:
+        """Have it verified, and lift it. With no goal, the certificate's own counts."""
         refuse_other_rules(certificate.rules, self.rules, "certificate")
         goal = goal or self.own_goal(certificate)
         plain = goal and self.plain_goal(goal)
         with self._in_the_user_s_terms():
-            if isinstance(self.graph, Points):
-                proof = verify_points(self.graph, certificate, plain)
-            else:
-                proof = verified(self.graph, certificate, plain)
-        G, ends, costs = proof.G, proof.ends, proof.pair_costs
-        pairs, penalty = list(proof.says.pairs), ratio(0)
+            proof = checked(self.graph, certificate, plain, checker)
+        return self.lifted(proof, goal or proof.certificate)
+
+    def lifted(self, proof: Proof, met: Goal | Certificate, **run: Any) -> Matching:
+        """Every `Matching` comes from here: what a checker saw, in the user's terms."""
+        G, ends, costs, pairs = proof.G, proof.ends, proof.costs, proof.pairs
+        penalty = ratio(0)
         if self.reduced:
-            lifted = self.reduced.lifted(proof.pairs, ratio(proof.cost, proof.unit))
+            lifted = self.reduced.lifted(edges_of(ends), ratio(sum(costs), G.scale))
             verify_lifted(lifted)
             G, penalty = lifted.G, lifted.rules.penalty(lifted.pairs)
             own = list(zip(G.tails, G.heads, strict=True))
             pairs = [(G.labels[u], G.labels[v]) for u, v in own]
             ends, costs = [*G.tails, *G.heads], [*G.costs]
-        weights = [G.signed(cost or 0) for cost in costs]
+        weights = [-cost for cost in costs] if G.maximize else costs
         is_free = bytearray([True]) * len(G.V)
         for v in ends:
             is_free[v] = False
-        met = goal or proof.says
         objective = replace(
             self.question.objective, size=met.size, unmatched_cost=met.unmatched_cost
         )
@@ -174,8 +173,10 @@ class Reduction:
             unmatched=list(compress(G.labels, is_free)),
             weight=ratio(sum(weights), G.scale),
             pair_weights=ratios(weights, G.scale),
-            certificate=proof.says,
+            certificate=proof.certificate,
             _setting=Setting(objective, Cohort.of(self.question.graph), penalty),
+            checker=proof.checker,
+            **run,
         )
 
     def own_goal(self, c: Certificate) -> Goal | None:
@@ -197,16 +198,16 @@ class Reduction:
             plain = tuple(reduced.copies.matching(chosen - reduced.rules.forced))
             cost = ratio(cost + reduced.rules.penalty(pairs) - reduced.offset)
         lent = replace(c, pairs=plain, weight=-cost if c.maximize else cost)
-        return self.answer(lent, self.goal)
+        return self.answer(lent, self.goal, best.checker)
 
-    def weights(self, events: Iterable[Event] | CurveSurvey) -> list[Number]:
-        """Have the spec verify a curve, and give each size's plain weight."""
+    def weights(
+        self, events: Iterable[Event] | Log | CurveSurvey, checker: str | None = None
+    ) -> tuple[list[Number], str]:
+        """Have a curve verified. It gives each size's plain weight, and the checker."""
         with self._in_the_user_s_terms():
             if isinstance(events, CurveSurvey):  # for a caller who wants what it finds
-                return verify_survey(events)
-            if isinstance(self.graph, Points):
-                return verify_survey(CurveSurvey(self.graph, events))
-            return verify_curve(self.graph, events)
+                return verify_survey(events), "spec"
+            return checked_curve(self.graph, events, checker)
 
     def totals(self, weights: list[Number]) -> list[Any]:
         """From those, the user's. It is None for fewer pairs than are forced."""

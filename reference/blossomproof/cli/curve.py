@@ -12,6 +12,7 @@ from ..wording import counted
 from . import options, reading, rules
 from .display import (
     as_read,
+    by_whom,
     checks_table,
     complain,
     curve_table,
@@ -30,6 +31,7 @@ from .files import refuse_clashes, refuse_misnamed, whole_file
 @options.maximize
 @options.check
 @options.engine
+@options.solver_s_checker
 @click.option(
     "--plot",
     "picture",
@@ -49,6 +51,7 @@ def curve(
     file: str,
     check: bool,
     engine: str | None,
+    checker: str | None,
     picture: str | None,
     certificate: str | None,
     no_certify: bool,
@@ -76,6 +79,7 @@ def curve(
                 **asked,
                 check=check,
                 engine=engine,
+                checker=checker,
                 certify=not no_certify,
                 progress=advance,
             )
@@ -85,13 +89,14 @@ def curve(
         if proof and result.certificate:
             proof.writelines(result.certificate.lines())
     objective, doubts = f"the {result.objective}", graph.doubts + doubts
+    verdict = _verdict(result, doubts, not no_certify)
     if is_quiet:
         note(f"solved for {objective}")
-        complain(_verdict(result, doubts))
+        complain(verdict)
     else:
         say(f"Objective: {objective}.", "")
         curve_table(result.weights)
-        say("", *reading.read_as(graph), *terms(graph), _verdict(result, doubts))
+        say("", *reading.read_as(graph), *terms(graph), verdict)
         if check:
             checks_table(result.checks, result.skipped)
     if as_json:
@@ -102,15 +107,16 @@ def curve(
         print_json(answer, result, graph, doubts)
 
 
-def _verdict(result: bp.Curve, doubts: list[str]) -> str:
-    if result.certificate:
+def _verdict(result: bp.Curve, doubts: list[str], is_certified: bool) -> str:
+    by = by_whom(result.checker)
+    if is_certified:
         return (
             f"Proved optimal for every size{',' * bool(doubts)}{as_read(doubts)}: "
-            "the curve's certificate was verified."
+            f"the curve's certificate was verified{by}."
         )
     largest = counted(len(result.weights) - 1, "pair")
     others = "were checked step by step" if result.checks else "were not verified"
     return (
-        f"Only the largest size, {largest}, is certified{as_read(doubts)}. "
+        f"Only the largest size, {largest}, is certified{by}{as_read(doubts)}. "
         f"The others {others}."
     )

@@ -53,8 +53,14 @@ def as_read(doubts: Sequence[str]) -> str:
     return " for the table as read (see the warning)" * bool(doubts)
 
 
-def proved(doubts: Sequence[str]) -> str:
-    return f"Proved optimal{as_read(doubts)}: its certificate was verified."
+def by_whom(*checkers: str) -> str:
+    """What a verdict must add if it is not the spec's."""
+    return " by the compiled checker" * ("compiled" in checkers)
+
+
+def proved(doubts: Sequence[str], checker: str = "spec") -> str:
+    by = by_whom(checker)
+    return f"Proved optimal{as_read(doubts)}: its certificate was verified{by}."
 
 
 def pair_rows(matching: Matching) -> Iterator[tuple[str, str, str]]:
@@ -74,6 +80,8 @@ def print_json(
         result["terms"] = graph.terms
     if doubts:
         result["doubts"] = doubts
+    if source.checker != "spec":
+        result["checker"] = source.checker
     if source.checks:
         result["checks"] = source.checks
     say(json.dumps(result))

@@ -11,7 +11,7 @@ from blossomspec.stored.fields import pairs_json
 
 from ..wording import listed, readable
 from . import options, reading, rules
-from .display import as_read, note, progress, say, table, terms
+from .display import as_read, by_whom, note, progress, say, table, terms
 from .matchings import json_fields
 
 
@@ -23,16 +23,25 @@ from .matchings import json_fields
 @options.maximize
 @options.as_json
 @options.engine
+@options.solver_s_checker
 @rules.flags
 @reading.flags
 def explain(
-    file: str, a: str, b: str, as_json: bool, engine: str | None, **flags: Any
+    file: str,
+    a: str,
+    b: str,
+    as_json: bool,
+    engine: str | None,
+    checker: str | None,
+    **flags: Any,
 ) -> None:
     """Say what it would cost to pair A with B, or to part them."""
     asked = rules.asked(flags)
     graph = reading.load(file, flags)
     with progress() as advance, rules.warned(flags["strict"]) as doubts:
-        found = bp.explain(graph, a, b, **asked, engine=engine, progress=advance)
+        found = bp.explain(
+            graph, a, b, **asked, engine=engine, checker=checker, progress=advance
+        )
     doubts[:0] = graph.doubts
     if as_json:
         note(f"solved for the {found.best.objective}")
@@ -41,7 +50,9 @@ def explain(
     else:
         _print(found)
         say(*terms(graph))
-        say(f"Both totals are proved optimal{as_read(doubts)}: each has a certificate.")
+        by = by_whom(found.best.checker, found.matching.checker)
+        proved = f"proved optimal{by}{as_read(doubts)}"
+        say(f"Both totals are {proved}: each has a certificate.")
 
 
 def _fields(found: bp.Explanation) -> dict[str, Any]:

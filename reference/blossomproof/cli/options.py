@@ -97,6 +97,21 @@ engine = option(
 )
 
 
+def checker(default: str) -> Callable[[F], F]:
+    return option(
+        "--checker",
+        heading=RUN,
+        type=click.Choice(["spec", "compiled"]),
+        help=f"Which one verifies the proof. By default {default}. Whatever the "
+        "compiled one cannot pass goes to the spec's, in Python.",
+    )
+
+
+solver_s_checker = checker(
+    "compiled where that engine runs unchecked, and otherwise spec"
+)
+
+
 def size(help: str) -> Callable[[F], F]:
     return click.option(
         "--size", metavar="K|perfect|max|any", callback=_size, help=help

@@ -57,12 +57,14 @@ _BALANCE = ("trait", "before", "after")
 @options.as_json
 @options.check
 @options.engine
+@options.solver_s_checker
 @rules.flags
 @reading.flags
 def solve(
     file: str,
     check: bool,
     engine: str | None,
+    checker: str | None,
     certificate: str | None,
     output: str | None,
     roster: str | None,
@@ -93,7 +95,12 @@ def solve(
         with progress() as advance, rules.warned(flags["strict"]) as doubts:
             try:
                 matching = bp.solve(
-                    graph, **asked, check=check, engine=engine, progress=advance
+                    graph,
+                    **asked,
+                    check=check,
+                    engine=engine,
+                    checker=checker,
+                    progress=advance,
                 )
             except bp.InfeasibleError:
                 complain(*reading.read_as(graph) * (not is_quiet))
@@ -142,7 +149,6 @@ def _print_matching(
     has_costs: bool,
     doubts: list[str],
 ) -> None:
-    asked = matching.certificate
     say(f"Objective: the {matching.objective}.", "")
     if matching.pairs and not any(written.values()):
         print_pairs(matching, graph)
@@ -150,9 +156,10 @@ def _print_matching(
     print_counts(matching, graph)
     if has_costs:
         say(f"With the unmatched cost: {readable(matching.total)}.")
-    if asked.size == "any" and not matching.pairs and not asked.maximize:
+    asked = None if matching.pairs else matching.certificate
+    if asked and asked.size == "any" and not asked.maximize:
         say("No pair lowers the total. For as many pairs as possible, use --size max.")
     say(*reading.read_as(graph), *terms(graph))
-    say(proved(doubts))
+    say(proved(doubts, matching.checker))
     if matching.checks:
         checks_table(matching.checks, matching.skipped)

@@ -55,6 +55,8 @@ def json_fields(verdict: Verdict) -> dict[str, Any]:
         "size": verdict.size,
         "weight": num(verdict.weight),
     }
+    if verdict.checker != "spec":
+        fields["checker"] = verdict.checker
     if objective.rules:
         fields["objective"]["rules"] = objective.rules
     if objective.has_costs and verdict.total is not None:

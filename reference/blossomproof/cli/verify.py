@@ -10,7 +10,16 @@ import blossomproof as bp
 
 from ..wording import typed
 from . import options, reading, rules
-from .display import as_read, complain, note, note_skipped, progress, say, terms
+from .display import (
+    as_read,
+    by_whom,
+    complain,
+    note,
+    note_skipped,
+    progress,
+    say,
+    terms,
+)
 from .files import refuse_clashes, whole_file
 from .verdicts import json_fields, print_verdict, reported
 
@@ -39,6 +48,7 @@ from .verdicts import json_fields, print_verdict, reported
     "Otherwise only your own flags count.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the verdict as JSON.")
+@options.checker("spec, so that this is a second opinion")
 @rules.flags
 @reading.flags
 def verify(
@@ -47,6 +57,7 @@ def verify(
     certificate: str | None,
     as_certified: bool,
     as_json: bool,
+    checker: str | None,
     **flags: Any,
 ) -> None:
     """Judge anyone's pairs, certificate, curve or trace against FILE."""
@@ -80,7 +91,7 @@ def verify(
             raise bp.InputError(
                 f"--certificate is for bare pairs, and {evidence} has a proof"
             )
-        verdict = _judged(answer, asked, flags["strict"], doubts)
+        verdict = _judged(answer, asked, flags["strict"], checker or "spec", doubts)
         if proof and verdict.certificate:
             proof.write(verdict.certificate.to_json())
         report |= json_fields(verdict)
@@ -98,7 +109,7 @@ def verify(
         note(f"verified the {proved}")
         note_skipped(verdict.skipped)
     else:
-        print_verdict(verdict, has_goal, as_read(doubts))
+        print_verdict(verdict, has_goal, by_whom(verdict.checker) + as_read(doubts))
         say(*terms(graph))
 
 
@@ -129,13 +140,19 @@ def _as_certified(
 
 
 def _judged(
-    answer: bp.Evidence, asked: dict[str, Any], strict: bool, doubts: list[str]
+    answer: bp.Evidence,
+    asked: dict[str, Any],
+    strict: bool,
+    checker: str,
+    doubts: list[str],
 ) -> bp.Verdict:
     """What there is to say about the file is said, whatever the verdict."""
     advice, said = [], list[str]()
     try:
         with progress() as advance, rules.warned(strict) as said:
-            return answer.judge(**asked, strict=strict, progress=advance)
+            return answer.judge(
+                **asked, strict=strict, progress=advance, checker=checker
+            )
     except bp.Violation:
         if answer.objective:
             hint = "; --size and --maximize choose another" * (not asked)

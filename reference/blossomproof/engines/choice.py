@@ -8,7 +8,7 @@ from blossomspec.paper.state import State
 from blossomspec.question.instance import Instance
 
 from ..bulk import columns
-from .compiled import CompiledRun, TooLarge
+from .compiled import CompiledRun, ShortCut, TooLarge
 from .fast import FastRun
 from .log import Log
 from .reference_run import ReferenceRun
@@ -33,7 +33,7 @@ def start(
     engine: str,
     log: Log | None = None,
     size: int | None = None,
-    may_leap: bool = False,
+    short_cut: ShortCut = None,
 ) -> tuple[str, Started]:
     """The engine that takes the job, and its run."""
     if engine not in NAMES:
@@ -49,7 +49,7 @@ def start(
                 'with a C++ compiler at hand, or choose the engine "fast"'
             )
         with suppress(TooLarge):
-            return engine, CompiledRun(G, log, size, may_leap)
+            return engine, CompiledRun(G, log, size, short_cut)
     return "fast", FastRun(G, log)
 
 

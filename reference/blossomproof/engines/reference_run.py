@@ -50,8 +50,8 @@ class ReferenceRun(Edmonds):
         return Solution(mate, 1, gamma, y, blossoms, barrier)
 
     def _note(self, kind: EventKind, nodes: Iterable[int]) -> None:
-        if self.log:
-            self.log.add(self.gamma, kind, nodes)
+        if self.log and ((nodes := list(nodes)) or kind == "start"):
+            self.log.add(ratio(self.gamma * self.log.unit), kind, nodes)
 
     def largest_alpha(self, forest: Forest) -> Fraction | None:
         self.forest = forest

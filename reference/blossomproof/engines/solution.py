@@ -1,7 +1,9 @@
 """What the rest of the package needs from a run, whichever engine makes it."""
 
-from collections.abc import Sequence
-from typing import NamedTuple, Protocol
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple, Protocol
 
 from blossomspec.exact import Number, ratio
 from blossomspec.paper.state import Kind, State
@@ -9,6 +11,36 @@ from blossomspec.question.instance import NodeSet
 
 # z, own nodes, and the index of the parent, which comes earlier
 Blossoms = Sequence[tuple[Number, Sequence[int], int | None]]
+
+
+@dataclass(frozen=True)
+class Nest(Sequence[Any]):
+    """The same in columns, where blossom 0 stands for the whole graph.
+
+    `listed[i]` is a node, and `owners[i]` is the smallest blossom that holds it.
+    """
+
+    z: Sequence[Number]
+    parent: Sequence[int]
+    listed: Sequence[int]
+    owners: Sequence[int]
+
+    def __len__(self) -> int:
+        return len(self.z) - 1
+
+    def __getitem__(self, at: Any) -> Any:
+        return self._rows[at]
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._rows)
+
+    @cached_property
+    def _rows(self) -> Blossoms:
+        own: list[list[int]] = [[] for _ in self.z]
+        for v, b in zip(self.listed, self.owners, strict=True):
+            own[b].append(v)
+        parents = [b - 1 if b else None for b in self.parent]
+        return list(zip(self.z, own, parents, strict=True))[1:]
 
 
 class Solution(NamedTuple):
@@ -20,7 +52,8 @@ class Solution(NamedTuple):
     y: Sequence[Number]
     blossoms: Blossoms
     barrier: Sequence[int]
-    chosen: Sequence[int] | None = None  # the matched edges, if the engine lists them
+    # If the engine lists them: the ends of the matched edges, and their total cost
+    matched: tuple[Sequence[int], int] | None = None
 
 
 class Run(Protocol):

@@ -134,8 +134,16 @@ def judge_certificate(question: Question, c: Certificate) -> Verdict:
     plain = Reduction(_settled(question, LARGEST, c.maximize, "certificate"))
     noun, own = "certificate", plain.own_goal(c) or c
     with explained(question, c.question, noun), _made_for(own, question, noun):
-        best = plain.answer(c, plain.goal if question.has_size else None)
-    return Verdict(best._known.objective, len(best), best.weight, total=best.total)
+        best = plain.answer(
+            c, plain.goal if question.has_size else None, question.checker
+        )
+    return Verdict(
+        best._known.objective,
+        len(best),
+        best.weight,
+        total=best.total,
+        checker=best.checker,
+    )
 
 
 def judge_run(
@@ -161,7 +169,8 @@ def judge_curve(question: Question, maximize: bool, events: Iterable[Event]) -> 
     question = _settled(question, LARGEST, maximize, claim)
     objective, plain = question.objective, Reduction(question, is_curve=True)
     with collector_paused():
-        weights = plain.totals(plain.weights(events))
+        weights, checker = plain.weights(events, question.checker)
+    weights = plain.totals(weights)
     rules = rules_of(question)
     n, sizes = sum(rules.capacity), range(len(rules.forced), len(weights))
     if objective.size == "any":
@@ -178,7 +187,7 @@ def judge_curve(question: Question, maximize: bool, events: Iterable[Event]) -> 
             + counted(size, "pair")
         )
         raise Violation((CLAIMS[claim].failure(witness),))
-    return Verdict(objective, size, weights[size], weights=weights)
+    return Verdict(objective, size, weights[size], weights=weights, checker=checker)
 
 
 def _settled(question: Question, goal: Goal, maximize: bool, claim: str) -> Question:

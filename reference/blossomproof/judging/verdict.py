@@ -16,7 +16,7 @@ class Verdict:
     That has `size`, `maximize` and `unmatched_cost`, and prints as words. Bare pairs
     get a `certificate`, and a curve has its `weights`. A trace has a count of `steps`,
     and `checks` and `skipped` as a `Matching` does. For pairs or a certificate, `total`
-    is the weight with any unmatched costs.
+    is the weight with any unmatched costs. `checker` names the one that passed it.
     """
 
     objective: Objective
@@ -28,3 +28,4 @@ class Verdict:
     checks: dict[str, int] = field(default_factory=dict)
     skipped: list[str] = field(default_factory=list)
     total: Number | None = field(default=None, repr=False, compare=False)
+    checker: str = field(default="spec", repr=False, compare=False)

@@ -1,44 +1,84 @@
-"""An engine's solution, written as a certificate for the spec to verify."""
+"""An engine's solution, written as a certificate for a checker to verify."""
 
 from collections.abc import Hashable, Sequence
-from itertools import compress
+from dataclasses import replace
+from itertools import chain, compress
 from operator import eq
+from typing import Any
 
 from blossomspec import Blossom, Certificate, Goal, Instance
 from blossomspec.exact import ratio, ratios
+from blossomspec.verifiers.curves.ledger import edges_of
 
 from ..asking.matching import Matching
 from ..asking.reduction import Reduction
-from ..engines.solution import Blossoms, Solution
+from ..bulk.deferred import deferred
+from ..checking.compiled import Packed, pair_costs
+from ..checking.proofs import Proof
+from ..engines.solution import Blossoms, Nest, Solution
 
 
 def certified(
-    plain: Reduction, G: Instance, solution: Solution, goal: Goal
+    plain: Reduction,
+    G: Instance,
+    solution: Solution,
+    goal: Goal,
+    checker: str,
+    **run: Any,
 ) -> Matching:
-    """G is what the engine saw: the plain graph, shuffled or not, or part of it."""
-    asked, goal = goal, plain.plain_goal(goal)
-    labels, tails, heads, unit = G.labels, G.tails, G.heads, solution.unit
-    if (chosen := solution.chosen) is None:
-        is_matched = map(eq, map(solution.mate.__getitem__, tails), heads)
-        chosen = list(compress(range(len(tails)), is_matched))
+    """G is what the engine saw: the plain graph, shuffled or not, or part of it.
+
+    `run` has the fields of the result that speak of the run.
+    """
+    asked, goal, labels = goal, plain.plain_goal(goal), G.labels
+    _, unit, gamma, y, blossoms, barrier, _ = solution
+    ends, cost = solution.matched or _matched(G, solution.mate)
     if G is not plain.graph:
-        chosen = sorted(chosen, key=tails.__getitem__)
-    needs_barrier = goal.size == "max" and len(chosen) < len(labels) // 2
+        ends = list(chain.from_iterable(sorted(edges_of(ends))))
+    if goal.size != "max" or len(ends) // 2 == len(labels) // 2:
+        barrier = ()
+    named = map(labels.__getitem__, ends)
+    pairs = list(zip(named, named, strict=True))
+    fields = {
+        "size": goal.size,
+        "maximize": G.maximize,
+        "unmatched_cost": goal.unmatched_cost,
+        "pairs": tuple(pairs),
+        "weight": G.signed(ratio(cost, G.scale)),
+        "barrier": tuple(labels[v] for v in barrier),
+        "question": plain.record,
+        "rules": plain.rules,
+    }
+    if checker == "compiled" and G is plain.graph and isinstance(blossoms, Nest):
+        total = ratio(cost * unit, G.scale)
+        c = Packed(goal, G.maximize, unit, ends, total, gamma, y, blossoms, barrier)
+        if (costs := pair_costs(G, c)) is not None:
+            later = deferred(_certificate, labels, solution, fields)
+            return plain.lifted(
+                Proof(G, pairs, ends, costs, later, checker), asked, **run
+            )
+    best = plain.answer(_certificate(labels, solution, fields), asked, checker)
+    return replace(best, **run)
+
+
+def _matched(G: Instance, mate: Sequence[int]) -> tuple[list[int], int]:
+    is_matched = map(eq, map(mate.__getitem__, G.tails), G.heads)
+    chosen = list(compress(range(len(G.tails)), is_matched))
+    ends = [v for i in chosen for v in (G.tails[i], G.heads[i])]
+    return ends, sum(map(G.costs.__getitem__, chosen))
+
+
+def _certificate(
+    labels: Sequence[Hashable], solution: Solution, fields: dict[str, Any]
+) -> Certificate:
+    unit = solution.unit
     y = zip(labels, ratios(solution.y, unit), strict=True)
-    certificate = Certificate(
-        size=goal.size,
-        maximize=G.maximize,
-        unmatched_cost=goal.unmatched_cost,
-        pairs=tuple([(labels[tails[i]], labels[heads[i]]) for i in chosen]),
-        weight=G.signed(ratio(sum(map(G.costs.__getitem__, chosen)), G.scale)),
+    return Certificate(
         gamma=ratio(solution.gamma, unit),
         y=dict(compress(y, solution.y)),
         blossoms=_in_order(solution.blossoms, labels, unit),
-        barrier=tuple(labels[v] for v in solution.barrier) if needs_barrier else (),
-        question=plain.record,
-        rules=plain.rules,
+        **fields,
     )
-    return plain.answer(certificate, asked)
 
 
 def _in_order(

@@ -76,10 +76,11 @@ class Rounds(Runner):
         self.reach(LARGEST)
         while True:
             self.G = self.near.graph()
-            certificate, last = self.logged()
-            survey = CurveSurvey(self.points, certificate.events)
+            log, last = self.logged()
+            survey = CurveSurvey(self.points, log.events())
             try:
-                return plain.weights(survey), certificate, last
+                weights, checker = plain.weights(survey)
+                return Sweep(weights, last, log, checker)
             except Violation:
                 G, _ = survey.found
                 if not self.near.add(zip(G.tails, G.heads, strict=True)):

@@ -1,9 +1,8 @@
 """A curve's matchings, read from its certificate in any order of sizes."""
 
-from dataclasses import replace
 from functools import cached_property
 
-from blossomspec import Event, Goal, Instance, Violation
+from blossomspec import CurveCertificate, Event, Goal, Violation
 from blossomspec.exact import num
 from blossomspec.paper.claims.consequences import MARGINAL_WEIGHT
 from blossomspec.question.goal import LARGEST
@@ -27,11 +26,20 @@ class Sizes:
     down at even distances as the log is first read. No size is then far from one.
     """
 
-    def __init__(self, plain: Reduction, G: Instance, engine: str, sweep: Sweep):
-        self.plain, self.G, self.engine = plain, G, engine
-        weights, self.certificate, self.last = sweep
-        self.weights = plain.totals(weights)
+    def __init__(self, plain: Reduction, runner: Runner, sweep: Sweep) -> None:
+        self.plain, self.G, self.engine = plain, runner.G, runner.engine
+        self.may_lag, self.first_checker = runner.may_lag, runner.checker
+        self.last, self.log = sweep.last, sweep.log
+        self.weights = plain.totals(sweep.weights)
         self.bookmarks: dict[int, Ledger] = {}
+        # With no log, at least the largest size must be proved.
+        self.checker = sweep.checker or self.largest().checker
+
+    def certificate(self) -> CurveCertificate:
+        plain = self.plain
+        return CurveCertificate(
+            self.G.maximize, self._events, plain.record, plain.rules
+        )
 
     def __call__(self, k: int) -> Matching:
         with collector_paused():
@@ -44,23 +52,32 @@ class Sizes:
         return self._on_curve(self.last, LARGEST)
 
     def _on_curve(self, solution: Solution, goal: Goal) -> Matching:
-        matching = certified(self.plain, self.G, solution, goal)
+        checker = self.first_checker if "compiled" in ENGINES else "spec"  # if pickled
+        matching = certified(
+            self.plain, self.G, solution, goal, checker, engine=self.engine
+        )
         expected = self.weights[len(matching)]
         if matching.total != expected:
             witness = f"the γ add up to {num(expected)}, not {num(matching.total)}"
             raise Violation((MARGINAL_WEIGHT.broken_proof(witness),))
-        return replace(matching, engine=self.engine)
+        return matching
 
     @cached_property
-    def _log(self) -> tuple[tuple[Event, ...], list[int]]:
-        """The events, and how many of them lead up to each size."""
-        engine = self.engine if self.engine in ENGINES else None  # if it was pickled
-        log = self.certificate or Runner(self.G, False, engine, None).logged()[0]
-        self.bookmarks[0], numbered = Ledger(len(self.G.V)), enumerate(log.events, 1)
-        return log.events, [i for i, x in numbered if x.kind in ("start", "augment")]
+    def _events(self) -> tuple[Event, ...]:
+        is_named = self.engine in ENGINES and not self.may_lag
+        engine = self.engine if is_named else None
+        with collector_paused():
+            log = self.log or Runner(self.G, False, engine, None).logged()[0]
+            return tuple(log.events())
+
+    @cached_property
+    def _ends(self) -> list[int]:
+        """How many events lead up to each size."""
+        self.bookmarks[0], numbered = Ledger(len(self.G.V)), enumerate(self._events, 1)
+        return [i for i, x in numbered if x.kind in ("start", "augment")]
 
     def _solution(self, k: int) -> Solution:
-        events, ends = self._log
+        events, ends = self._events, self._ends
         distance = len(events) // BOOKMARKS + 1
         mark, rest = divmod(ends[k], distance)
         # Two threads may both make a bookmark, but it is the same one.

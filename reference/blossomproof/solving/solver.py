@@ -1,7 +1,5 @@
 """The one way from a question to its answer: reduce, run, verify and lift."""
 
-from dataclasses import replace
-
 from blossomspec.question.goal import LARGEST
 from blossomspec.question.points import Points
 
@@ -39,7 +37,7 @@ class Solver:
             question.limits._check_points(G, is_curve)
             self.runner: Runner = Rounds(G, question.limits, engine, progress)
         else:
-            self.runner = Runner(G, check, engine, progress)
+            self.runner = Runner(G, check, engine, progress, question.checker)
 
     def solve(self) -> Matching:
         plain, runner = self.plain, self.runner
@@ -47,7 +45,9 @@ class Solver:
             run, solution = runner.reach(sought := plain.plain_goal(plain.goal))
             is_met = sought.admits(run.size, len(runner.G.V))
             goal = plain.goal if is_met else LARGEST
-            best = replace(certified(plain, runner.G, solution, goal), **runner.record)
+            best = certified(
+                plain, runner.G, solution, goal, runner.checker, **runner.record
+            )
             if not is_met:
                 raise plain.infeasible(plain.goal, best)
             return best
@@ -55,11 +55,7 @@ class Solver:
     def curve(self, certify: bool = True) -> Sizes:
         runner = self.runner
         with collector_paused(not runner.judge):
-            sweep = runner.sweep(self.plain, certify)
-            sizes = Sizes(self.plain, runner.G, runner.engine, sweep)
-            if not sizes.certificate:
-                sizes.largest()  # or nothing would be proved
-            return sizes
+            return Sizes(self.plain, runner, runner.sweep(self.plain, certify))
 
 
 def _owes_its_ties(question: Question, engine: str | None) -> bool:

@@ -13,8 +13,8 @@ namespace blossom {
 // Whoever must know more of a run than its state.
 struct Observer {
   virtual ~Observer() = default;
-  virtual void moved(Node) {}  // the part has a new rate
-  virtual void augmenting(Link) {}
+  virtual void moved(Node) {}             // the part has a new rate
+  virtual void augmenting(Link, Link) {}  // at this edge, between these two nodes
   virtual void shrunk(Node, const std::vector<Side>&) {}
   virtual void opened(Node, const std::vector<Side>&) {}
 };
@@ -26,6 +26,7 @@ class Forest {
   Agenda<Num> agenda;
   Observer* observer = nullptr;
   Node size = 0, trees = 0;
+  std::vector<Num> marginals;  // what each pair added to the weight
 
   explicit Forest(const Graph& graph)
       : parts(graph.nodes, static_cast<Num>(graph.least)),
@@ -51,13 +52,21 @@ class Forest {
   void handle(Event event) {
     if (event.kind == kDeshrink) return deshrink(event.edge.from);
     if (event.kind == kShrink) return shrink(event.edge);
-    // Only in a leap can an edge reach an unmatched part that has no tree.
-    const bool is_end =
-        event.kind == kAugment || parts.is_unmatched(parts.top(event.edge.to));
-    is_end ? augment(event.edge) : grow(event.edge);
+    is_augmenting(event) ? augment(event.edge) : grow(event.edge);
+  }
+
+  // In a leap or a lag, an edge can also reach an unmatched part that has no tree.
+  bool is_augmenting(Event event) const {
+    return event.kind == kAugment ||
+           (event.kind == kGrow && parts.is_unmatched(parts.top(event.edge.to)));
   }
 
   Node root(Node v) const { return parts[parts.top(v)].tree; }
+
+  // Of an augmenting path, from one end of its event's edge.
+  Node unmatched_end(Node v) const {
+    return root(v) == kNone ? parts[parts.top(v)].match.from : root(v);
+  }
 
   // Match an even part along this edge, and flip the tree's path above it.
   void flip(Link edge) {
@@ -122,7 +131,9 @@ class Forest {
   }
 
   void augment(Link edge) {
-    if (observer) observer->augmenting(edge);
+    const Node ends[2] = {unmatched_end(edge.from), unmatched_end(edge.to)};
+    marginals.push_back((parts.star(ends[0]) + parts.star(ends[1])) / 2);
+    if (observer) observer->augmenting(edge, {ends[0], ends[1]});
     flip(edge);
     flip(edge.reversed());
     fell({root(edge.from), root(edge.to)});

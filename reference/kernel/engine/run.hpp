@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "lag.hpp"
 #include "leap.hpp"
 #include "log.hpp"
 #include "snapshot.hpp"
@@ -17,11 +18,13 @@ class Run {
   const Graph graph;
   Forest<Num> forest;
   std::optional<Log<Num>> log;
-  std::vector<Num> marginals;  // the time of each augmentation outside a leap
 
-  // It may leap once it has done `patience` of work.
-  Run(const Graph& instance, bool is_logged, size_t patience)
-      : graph(instance), forest(graph), patience_(patience) {
+  // Once it has done `patience` of work, it lags if it owes every size, or else leaps.
+  Run(const Graph& instance, bool is_logged, size_t patience, bool owes_every_size)
+      : graph(instance),
+        forest(graph),
+        patience_(patience),
+        owes_every_size_(owes_every_size) {
     forest.plant_all();
     if (is_logged) forest.observer = &log.emplace(forest.parts);
   }
@@ -29,9 +32,10 @@ class Run {
   Run& operator=(const Run&) = delete;
 
   // A leap's pairs count only once it has landed, as no state on its way is of use.
-  Node size() const {
-    return leap_ ? static_cast<Node>(marginals.size()) : forest.size;
-  }
+  Node size() const { return leap_ ? size_before_leap_ : forest.size; }
+
+  // 2π*_max, unless a root is catching up.
+  Num gamma() const { return lag_ ? lag_->highest() : forest.parts.now; }
 
   // Work towards so many pairs, with no event after the limit. It is false when that
   // is done, and true after a slice of up to about a tenth of a second.
@@ -42,9 +46,11 @@ class Run {
         if (!leap_->step()) leap_.reset();
       } else if (forest.size == pairs) {
         return false;
+      } else if (lag_) {
+        if (!lag_->step(limit, [&] { catch_up(); })) return false;
       } else if (const auto event = forest.agenda.next(limit)) {
         handle(*event);
-        if (forest.agenda.work > patience_) start_leap(limit);
+        if (forest.agenda.work > patience_) lose_patience(limit);
       } else {
         return false;
       }
@@ -69,19 +75,31 @@ class Run {
  private:
   size_t effort() const { return steps_ + forest.agenda.work + forest.agenda.upkeep; }
 
-  void handle(Event event) {
+  void catch_up() {
     if (log) log->catch_up();
-    if (event.kind == kAugment) marginals.push_back(forest.parts.now);
+  }
+
+  void handle(Event event) {
+    catch_up();
     forest.handle(event);
   }
 
-  void start_leap(Num limit) {
+  void lose_patience(Num limit) {
     patience_ = SIZE_MAX;
     const Num cap = std::min(limit, graph.last_pair<Num>());
-    if (forest.trees > 1 && forest.parts.now < cap) leap_.emplace(forest, cap);
+    if (owes_every_size_) {
+      lag_.emplace(forest, cap / 2);
+      if (log) log->may_wait = true;
+    } else if (forest.trees > 1 && forest.parts.now < cap) {
+      size_before_leap_ = forest.size;
+      leap_.emplace(forest, cap);
+    }
   }
 
   size_t patience_, steps_ = 0;
+  const bool owes_every_size_;
+  Node size_before_leap_ = 0;
+  std::optional<Lag<Num>> lag_;
   std::optional<Leap<Num>> leap_;
   std::optional<Event> pending_;
 };

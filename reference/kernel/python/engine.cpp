@@ -28,16 +28,12 @@ bool advance(Held<Num>& run, Node size, const nb::int_& limit) {
 
 template <class Num>
 nb::object snapshot(const Held<Num>& run) {
-  const auto state = without_gil([&] { return Snapshot(run.graph, run.forest.parts); });
-  const auto& blossoms = state.blossoms;
-  const auto blossom = [&](size_t i) {
-    const auto& [z, parent, nodes] = blossoms[i];
-    return tuple_of(to_python(z), list_of(nodes),
-                    parent == kNone ? nb::object(nb::none()) : to_python(parent));
-  };
-  return tuple_of(list_of(state.mate), list_of(state.y),
-                  list_of(blossoms.size(), blossom), list_of(state.barrier),
-                  list_of(state.chosen));
+  const auto x =
+      without_gil([&] { return Snapshot(run.graph, run.forest.parts, run.gamma()); });
+  const nb::object blossoms = tuple_of(column_of(x.z), column_of(x.parents),
+                                       column_of(x.listed), column_of(x.owners));
+  return tuple_of(column_of(x.mate), column_of(x.y), blossoms, column_of(x.barrier),
+                  column_of(x.ends), to_python(x.cost));
 }
 
 template <class Num>
@@ -49,24 +45,13 @@ nb::object rates(const Held<Num>& run) {
 }
 
 template <class Num>
-nb::object take_log(Held<Num>& run, const nb::list& labels, const nb::tuple& kinds) {
-  if (!run.log || labels.size() != static_cast<size_t>(run.graph.nodes)) {
-    throw std::invalid_argument("there is no log for these labels");
-  }
-  const auto lines = std::exchange(run.log->lines, {});
-  const auto nodes = std::exchange(run.log->nodes, {});
-  const auto named = [&](size_t i) {
-    const size_t start = i == 0 ? 0 : lines[i - 1].end;
-    const nb::object list = list_of(lines[i].end - start, [&](size_t k) {
-      return nb::object(labels[nodes[start + k]]);
-    });
-    return owned(PyList_AsTuple(list.ptr()));
-  };
-  return tuple_of(
-      list_of(lines.size(), [&](size_t i) { return to_python(lines[i].time); }),
-      list_of(lines.size(),
-              [&](size_t i) { return nb::object(kinds[size_t{lines[i].word}]); }),
-      list_of(lines.size(), named));
+nb::object take_log(Held<Num>& run) {
+  if (!run.log) throw std::invalid_argument("the run has no log");
+  Log<Num>& log = *run.log;
+  const nb::object columns = tuple_of(column_of(log.gammas), column_of(log.words),
+                                      column_of(log.counts), column_of(log.nodes));
+  log.gammas.clear(), log.words.clear(), log.counts.clear(), log.nodes.clear();
+  return columns;
 }
 
 template <class Num>
@@ -76,9 +61,8 @@ void bind_run(nb::module_& module, const char* name) {
       .def_prop_ro("bits", [](const Self&) { return 8 * sizeof(Num); })
       .def_prop_ro("size", [](const Self& run) { return run.size(); })
       .def_prop_ro("work", [](const Self& run) { return run.forest.agenda.work; })
-      .def_prop_ro("clock",
-                   [](const Self& run) { return to_python(run.forest.parts.now); })
-      .def("marginals", [](const Self& run) { return list_of(run.marginals); })
+      .def_prop_ro("gamma", [](const Self& run) { return to_python(run.gamma()); })
+      .def("marginals", [](const Self& run) { return list_of(run.forest.marginals); })
       .def("advance", &advance<Num>)
       .def("step", [](Self& run) { return without_gil([&] { return run.step(); }); })
       .def("snapshot", &snapshot<Num>)
@@ -88,9 +72,10 @@ void bind_run(nb::module_& module, const char* name) {
 
 template <class Num>
 nb::object made(const Graph& graph, const Columns& columns, bool is_logged,
-                size_t patience) {
-  auto run = without_gil(
-      [&] { return std::make_unique<Held<Num>>(graph, is_logged, patience); });
+                size_t patience, bool owes_every_size) {
+  auto run = without_gil([&] {
+    return std::make_unique<Held<Num>>(graph, is_logged, patience, owes_every_size);
+  });
   run->columns = columns;
   nb::object object = nb::cast(run.get(), nb::rv_policy::take_ownership);
   static_cast<void>(run.release());
@@ -98,7 +83,8 @@ nb::object made(const Graph& graph, const Columns& columns, bool is_logged,
 }
 
 nb::object start(Node nodes, const Buffer<Node>& tails, const Buffer<Node>& heads,
-                 const Buffer<int64_t>& costs, bool is_logged, size_t patience) {
+                 const Buffer<int64_t>& costs, bool is_logged, size_t patience,
+                 bool owes_every_size) {
   Graph graph = graph_of(nodes, tails, heads);
   graph.costs = {costs.data(), costs.size() != graph.edges};
   if (costs.size() != graph.edges * (graph.costs.is_wide ? 2 : 1)) {
@@ -106,8 +92,10 @@ nb::object start(Node nodes, const Buffer<Node>& tails, const Buffer<Node>& head
   }
   without_gil([&] { graph.measure(); });
   const Columns columns{tails, heads, costs};
-  if (graph.fits<int64_t>()) return made<int64_t>(graph, columns, is_logged, patience);
-  if (graph.fits<Wide>()) return made<Wide>(graph, columns, is_logged, patience);
+  if (graph.fits<int64_t>())
+    return made<int64_t>(graph, columns, is_logged, patience, owes_every_size);
+  if (graph.fits<Wide>())
+    return made<Wide>(graph, columns, is_logged, patience, owes_every_size);
   return nb::none();
 }
 

@@ -9,6 +9,7 @@
 #include <optional>
 #include <stdexcept>
 #include <thread>
+#include <vector>
 
 #include "../columns/words.hpp"
 
@@ -101,11 +102,23 @@ struct Array {
 
   explicit Array(size_t count) {
     const nb::object make = nb::module_::import_("array").attr("array");
-    object =
-        make(sizeof(T) == 4 ? "i" : "q", tuple_of(to_python(0))) * to_python(count);
+    const char* const code = sizeof(T) == 1 ? "b" : sizeof(T) == 4 ? "i" : "q";
+    object = make(code, tuple_of(to_python(0))) * to_python(count);
     data = reinterpret_cast<T*>(nb::cast<uintptr_t>(object.attr("buffer_info")()[0]));
   }
 };
+
+// An array, or a list for numbers of two words.
+template <class T>
+nb::object column_of(const std::vector<T>& numbers) {
+  if constexpr (sizeof(T) == sizeof(Wide)) {
+    return list_of(numbers);
+  } else {
+    const Array<T> array(numbers.size());
+    std::copy(numbers.begin(), numbers.end(), array.data);
+    return array.object;
+  }
+}
 
 // The ends of the edges, once it is sure that all are nodes.
 inline Graph graph_of(Node nodes, const Buffer<Node>& tails,
@@ -126,6 +139,7 @@ inline Graph graph_of(Node nodes, const Buffer<Node>& tails,
   return graph;
 }
 
+void bind_checkers(nb::module_& module);
 void bind_columns(nb::module_& module);
 void bind_engine(nb::module_& module);
 void bind_search(nb::module_& module);

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from blossomspec.exact import ratio
 from blossomspec.question.instance import Instance
 from blossomspec.stored.curve import EventKind
 
@@ -14,11 +13,12 @@ from .structures import ODD, Node, Part, Tree
 class LoggedForest(Forest):
     def __init__(self, G: Instance, log: Log) -> None:
         super().__init__(G)
-        self.log, self.scale = log, G.scale
-        self._note("start", ())
+        self.log = log
+        log.add(2 * self.clock, "start")
 
     def _note(self, kind: EventKind, nodes: Iterable[Node]) -> None:
-        self.log.add(ratio(self.clock, self.scale), kind, [v.number for v in nodes])
+        if numbers := [v.number for v in nodes]:
+            self.log.add(2 * self.clock, kind, numbers)
 
     def grow(self, tree: Tree, u: Node, x: Node) -> None:
         self._note("grow", (x,))

@@ -1,0 +1,1 @@
+"""Handing a proof to a checker: the spec's, or its compiled twin."""
