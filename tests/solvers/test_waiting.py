@@ -4,7 +4,6 @@ import inspect
 import linecache
 import random
 from collections import Counter
-from contextlib import suppress
 from itertools import combinations
 
 import pytest
@@ -141,10 +140,8 @@ def broken_conditions(G, events):
     found = set()
     for c in audits(G, events):
         for step in (x for x in CURVE_CERTIFICATE.proof if c.kind in x.after):
-            # Without two unmatched sets, the check of their π* has no meaning.
-            with suppress(*[ValueError] * bool(found)):
-                cases = step.checker(c)
-                found |= {cases.gi_frame.f_lineno for x in cases if x is not True}
+            cases = step.checker(c)
+            found |= {cases.gi_frame.f_lineno for x in cases if x is not True}
     return found
 
 

@@ -99,8 +99,8 @@ def no_matching_is_below_its_bound(s: Stage) -> Checks:
     By dual feasibility, $N$ weighs at least the sum of its loads. That sum counts a
     single node's value once if $N$ covers it, as $B(N)$ does. A blossom has
     $\pi(U) \ge 0$. If $N$ covers all its nodes, they are odd in number, so the sum
-    counts it once or more, and $B(N)$ once. If not, $B(N)$ counts it at most
-    zero times.
+    counts it once or more, and $B(N)$ once. If not, $B(N)$ leaves it out, or even
+    subtracts it.
 
     This step and the next two try every matching of the new size, and so they are
     checked only up to 10 nodes and 15 edges.

@@ -114,16 +114,17 @@ def ends_have_the_least_duals(c: Audit) -> Checks:
     r"""
     Let $u$ and $v$ be the bases of the two unmatched sets. We check that
     $\pi^*(u) + \pi^*(v) = \gamma$, and that no other unmatched node has a smaller
-    $\pi^*$ than either. If no set has ever waited, all of them have $\gamma/2$.
+    $\pi^*$ than either. Until a set has waited, all of them have $\gamma/2$, so there
+    is nothing to check.
 
     A shrink or a deshrink keeps an unmatched node's movement. So we can count those
     that move alike together, and need not look at each.
     """
+    if not c.has_waited:
+        return
     low, high = sorted([c.star(c.base[U]) for U in c.sets if c.mate[U] < 0])
     yield low + high == 2 * c.gamma or f"its ends' π* add up to {c.show(low + high)}"
-    below = sum(
-        [n for (rate, a), n in c.unmatched.items() if a + rate * c.clock < high]
-    )
+    below = sum(n for (rate, a), n in c.unmatched.items() if a + rate * c.clock < high)
     yield below == (1 if low < high else 0) or (
         f"{c.lowest_unmatched()}, but an end has {c.show(high)}"
     )

@@ -35,6 +35,7 @@ class Ledger:
         self.gamma: Number = 0
         self.clock: Number = 0
         self.size = 0
+        self.has_waited = False  # until then, the clock and each unmatched 2π* are γ
         self.waiting = 0  # how many unmatched sets rest
         # How many unmatched nodes have 2π* = a + rate · clock, for each (rate, a)
         self.unmatched = Counter[tuple[int, Number]]({(1, 0): n} if n else {})
@@ -79,7 +80,7 @@ class Ledger:
 
     def advance(self, gamma: Number) -> None:
         """Move γ on, and the clock with it: twice as far, if a set is waiting."""
-        if self.waiting or self.clock != self.gamma:
+        if self.has_waited:
             pace = 2 if self.waiting else 1
             self.clock = ratio(self.clock + pace * (gamma - self.gamma))
         else:
@@ -95,10 +96,7 @@ class Ledger:
                 set_rate(U := top[v], -rate)
                 set_rate(top[mate[U]], rate)
         elif kind == "augment":
-            for v in nodes:
-                if mate[U := top[v]] < 0:
-                    self._count(U, -1)
-                    self.gamma = max(self.gamma, self.star(self.base[U]))
+            self._cover(nodes)
             for u, v in edges_of(nodes):
                 self._match(u, v)
             self.size += 1
@@ -107,16 +105,29 @@ class Ledger:
         elif kind == "deshrink":
             self.open(top[nodes[0]])
         elif kind in ("wait", "resume"):
+            self.has_waited |= kind == "wait"
             for v in nodes:
                 self._count(U := top[v], -1)
                 self._set_rate(U, int(kind == "resume"))
                 self._count(U, 1)
 
+    def _cover(self, nodes: Sequence[int]) -> None:
+        """Take an augmentation's two ends out of the counts, and let γ jump."""
+        if not self.has_waited:
+            self._add((1, 0), -2)
+            return
+        for v in nodes:
+            if self.mate[U := self.top[v]] < 0:
+                self._count(U, -1)
+                self.gamma = max(self.gamma, self.star(self.base[U]))
+
     def _count(self, U: int, change: int) -> None:
         """Enter the base of an unmatched set in the counts, or take it out."""
         rate = self.rate[U]
-        key = rate, self.offset[self.base[U]] + self.shift[U]
         self.waiting += change * (1 - rate)
+        self._add((rate, self.offset[self.base[U]] + self.shift[U]), change)
+
+    def _add(self, key: tuple[int, Number], change: int) -> None:
         if count := self.unmatched.pop(key, 0) + change:
             self.unmatched[key] = count
 
