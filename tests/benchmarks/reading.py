@@ -1,11 +1,7 @@
-"""How long large files take to read."""
+"""How long large files take to read, beside pandas, which gives no graph."""
 
 import random
-import signal
-import subprocess
-import sys
 import tempfile
-import time
 import warnings
 from pathlib import Path
 
@@ -13,66 +9,52 @@ import numpy as np
 import pandas as pd
 
 import blossomproof as bp
-from tests.benchmarks.tables import agree, row, table
-from tests.benchmarks.timing import fresh_process, timed
+from tests.benchmarks.tables import row, table
+from tests.benchmarks.timing import fresh_process, once
+
+EDGES, TURNS = 10**6, 3
 
 
 def files():
-    _edge_lists()
-    _matrices()
-
-
-def _edge_lists():
-    table("CSV", "Nodes", "`read`, s", "New process, s", "Peak MB")
+    table("CSV", "`read`, s", "pandas, s", "Ratio", "Peak MB", "pandas, MB")
     with tempfile.TemporaryDirectory() as folder:
-        path, rng = Path(folder, "edges.csv"), random.Random(1)
-        for m, n in ((10**5, 20_000), (10**6, 20_000), (10**6, 200_000)):
-            ends = (rng.sample(range(n), 2) for _ in range(m))
-            lines = (f"n{u},n{v},{rng.randint(1, 10**6) / 100}\n" for u, v in ends)
-            path.write_text("source,target,weight\n" + "".join(lines))
-            script = "import blossomproof, sys; blossomproof.read(sys.argv[1]).notes"
-            whole, peak = fresh_process("-c", script, path)
-            with warnings.catch_warnings(action="ignore"):  # some pairs come twice
-                _, call = timed(lambda: bp.read(path).notes)
-            row(f"{m:,} edges", n, call, whole, round(peak))
-        print(
-            "\nCtrl-C while the last is solved ends the process in "
-            f"{_interrupt(path):.2f} s."
-        )
+        path = Path(folder, "table.csv")
+        for name, text in _texts():
+            path.write_text(text)
+            ours, peer = _seconds(path)
+            row(name, ours, peer, ours / peer, *_megabytes(path))
 
 
-def _matrices():
-    table("CSV of 1,000 × 1,000", "New process, s", "Peak MB", "pandas, s", "Peak MB")
+def _texts():
+    rng = random.Random(1)
+
+    def edges(n, prefix, weight):
+        us, vs = (rng.choices(range(n), k=EDGES) for _ in "uv")
+        ends = zip(us, vs, strict=True)
+        lines = (f"{prefix}{u},{prefix}{v},{weight()}\n" for u, v in ends)
+        return "source,target,weight\n" + "".join(lines)
+
+    def whole():
+        return rng.randint(1, 10**6)
+
+    for n in (20_000, 200_000):
+        yield f"{n:,} names, 2 decimals", edges(n, "n", lambda: whole() / 100)
+    yield "20,000 names, 17 digits", edges(20_000, "n", rng.random)
+    yield "200,000 numbered nodes, integers", edges(200_000, "", whole)
     costs = np.random.default_rng(1).random((1000, 1000)) * 1000
-    both_ways, names = costs + costs.T, [f"n{i}" for i in range(1000)]
+    names = [f"n{i}" for i in range(1000)]
+    matrix = pd.DataFrame((costs + costs.T).round(2), names, names)
+    yield "matrix of 1,000 × 1,000, 2 decimals", matrix.to_csv()
+
+
+def _seconds(path):
+    calls = lambda: bp.read(path).notes, lambda: pd.read_csv(path)
+    with warnings.catch_warnings(action="ignore"):  # some pairs come twice
+        turns = [[once(call)[1] for call in calls] for _ in range(TURNS)]
+    return map(min, zip(*turns, strict=True))
+
+
+def _megabytes(path):
     ours = "import blossomproof, sys; blossomproof.read(sys.argv[1]).notes"
-    peer = "import pandas, sys; pandas.read_csv(sys.argv[1], index_col=0)"
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "matrix.csv")
-        for name, cells, columns in (
-            ("symmetric, 2 decimals", both_ways.round(2), names),
-            ("symmetric, 17 digits", both_ways, names),
-            ("symmetric but for rounding", both_ways + costs * 1e-15, names),
-            ("assignment, 2 decimals", costs.round(2), [f"job {x}" for x in names]),
-        ):
-            pd.DataFrame(cells, names, columns).to_csv(path)
-            runs = [
-                min(fresh_process("-c", x, path) for _ in range(3))
-                for x in (ours, peer)
-            ]
-            row(name, *(x for seconds, peak in runs for x in (seconds, round(peak))))
-
-
-def _interrupt(path):
-    command = [sys.executable, "-m", "blossomproof", "curve", path]
-    # A benchmark run in the background would pass on its deafness to Ctrl-C.
-    signal.signal(signal.SIGINT, signal.default_int_handler)
-    with subprocess.Popen(
-        command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
-    ) as process:
-        process.stderr.readline()  # the note that follows reading
-        time.sleep(0.5)
-        start = time.perf_counter()
-        process.send_signal(signal.SIGINT)
-        agree(process.wait(), 130)
-        return time.perf_counter() - start
+    peer = "import pandas, sys; pandas.read_csv(sys.argv[1])"
+    return (round(fresh_process("-c", x, path)[1]) for x in (ours, peer))
