@@ -37,7 +37,9 @@ AROUND = {
     "Reading a stored graph": ("../spec/blossomspec/stored/graph.py",),
     "Converting it, where the C++ is installed": (
         "kernel/columns",
+        "kernel/python/cells.cpp",
         "kernel/python/columns.cpp",
+        "kernel/python/decimals.hpp",
         "kernel/python/objects.hpp",
     ),
     "Asking the verifier your question, and reporting its verdict": tuple(

@@ -9,7 +9,7 @@ find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(_kernel NOMINSIZE NB_SUPPRESS_WARNINGS
                     python/module.cpp python/engine.cpp python/columns.cpp
-                    python/search.cpp python/checker.cpp)
+                    python/search.cpp python/checker.cpp python/cells.cpp)
 target_compile_features(_kernel PRIVATE cxx_std_17)
 
 if(STRICT)

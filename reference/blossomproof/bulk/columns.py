@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, compress, count, pairwise, starmap
-from operator import eq, itemgetter, lt
+from operator import itemgetter, lt, ne
 from typing import Any
 
 try:
@@ -33,6 +33,9 @@ class Wide(Sequence[int]):
 
     def __getitem__(self, at: Any) -> Any:
         if isinstance(at, slice):
+            start, stop, step = at.indices(len(self))
+            if HAS_KERNEL and step == 1:
+                return kernel.unpacked(self.words[2 * start : 2 * stop])
             return list(map(self.__getitem__, range(len(self))[at]))
         return (self.words[2 * at + 1] << 64) + self.words[2 * at] % 2**64
 
@@ -67,13 +70,27 @@ def negated(column: Column) -> Column:
     return [-x for x in column]
 
 
-def selected(column: Column, keep: Sequence[object]) -> Column:
+def selected(column: Column, keep: Sequence[int]) -> Column:
+    """`keep` has 1 for each item that stays, and 0 for the others."""
     if isinstance(column, Wide):
-        both = chain.from_iterable(zip(keep, keep, strict=True))
-        return Wide(array("q", compress(column.words, both)))
+        both = bytearray(2 * len(keep))
+        both[::2] = both[1::2] = keep
+        return Wide(_selected_words(column.words, both))
     if isinstance(column, array):
-        return array(column.typecode, compress(column, keep))
+        return _selected_words(column, bytearray(keep))
     return list(compress(column, keep))
+
+
+def _selected_words(words: "array[int]", keep: bytearray) -> "array[int]":
+    if 20 * keep.count(0) > len(keep):
+        return array(words.typecode, compress(words, keep))
+    # Few go, so the runs between them are copied whole.
+    kept, start = array(words.typecode), 0
+    while (end := keep.find(0, start)) >= 0:
+        kept += words[start:end]
+        start = end + 1
+    kept += words[start:]
+    return kept
 
 
 def three_columns(rows: list[Any]) -> Sequence[list[Any]] | None:
@@ -99,10 +116,11 @@ def numbered(
     return list(numbers), ends[::2], ends[1::2]
 
 
-def has_loop(tails: Column, heads: Column) -> bool:
+def unequal(tails: Column, heads: Column) -> bytearray:
+    """1 for each edge, and 0 for each loop."""
     if HAS_KERNEL and isinstance(tails, array) and isinstance(heads, array):
-        return kernel.has_loop(tails, heads)
-    return any(map(eq, tails, heads))
+        return kernel.unequal(tails, heads)
+    return bytearray(map(ne, tails, heads))
 
 
 def repeats(n: int, tails: Column, heads: Column) -> tuple[Column, Column]:

@@ -8,14 +8,15 @@ from decimal import Decimal
 from functools import cached_property
 from itertools import chain, combinations
 from math import comb
-from operator import eq, ne
+from operator import eq
 from typing import Any, Literal
 
 from blossomspec import InputError, Instance
 from blossomspec.exact import Number, excerpt, label_text, ratio
 from blossomspec.question.points import Points
 
-from ..bulk.columns import Column, has_loop, numbered, repeats, selected
+from ..bulk.cells import Cells
+from ..bulk.columns import Column, numbered, repeats, selected, unequal
 from ..limits import Limits
 from ..wording import readable
 from .people import Condition, Groups, People
@@ -79,8 +80,8 @@ class Edges(_Remarks):
     ) -> "Edges":
         edges = cls(list(labels), tails, heads, weights.values, weights.scale)
         edges.notes += filter(None, [weights.note])
-        if weights.infinite or has_loop(tails, heads):
-            keep = bytearray(map(ne, tails, heads))
+        keep = unequal(tails, heads)
+        if weights.infinite or False in keep:
             edges.loops = keep.count(False)
             for i, sign in weights.infinite.items():
                 if keep[i] and sign and sign not in edges.infinite:
@@ -202,6 +203,8 @@ def _numbered(
     place: Locator,
 ) -> tuple[list[Hashable], Column, Column]:
     """The distinct labels, and the number of each end."""
+    if isinstance(us, Cells) and isinstance(vs, Cells) and not nodes:
+        return us.numbered_with(vs)
     with suppress(TypeError):
         labels, tails, heads = numbered(nodes, us, vs)
         if all(map(eq, labels, labels)):

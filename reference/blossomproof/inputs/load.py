@@ -14,9 +14,10 @@ from ..limits import TooLarge, how_to_raise
 from . import guess
 from .directions import combined
 from .edges import AsRead, Cloud, Edges
-from .formats.delimited import sheet_from_text
+from .formats.delimited import packed_sheet, sheet_from_text
 from .formats.dimacs import looks_like_dimacs, read_dimacs
 from .formats.geometric import looks_geometric, read_geometric
+from .formats.lines import Lines
 from .formats.market import looks_like_market, read_market
 from .formats.nested import looks_nested, read_nested
 from .formats.source import Path, decode, errors_in, file_name, read_bytes
@@ -58,7 +59,7 @@ def from_bytes(data: bytes, options: Options) -> AsRead:
     del data  # A large file is held once at a time.
     options = guess.with_comments(options, text) if options.guess else options
     _count_first(text, options)
-    parts: Any = read_nested(text) if looks_nested(text) else text.split("\n")
+    parts: Any = read_nested(text) if looks_nested(text) else Lines(text)
     del text
     if options.encoding == encoding:
         return _graph(*_source(parts, options))
@@ -84,7 +85,7 @@ def _converted(data: Any, options: Options) -> tuple[Source, Options]:
 
 
 def _source(
-    parts: list[str] | dict[str, Any] | Sheet, options: Options
+    parts: Lines | dict[str, Any] | Sheet, options: Options
 ) -> tuple[Source, Options]:
     """The cells of a table; or a graph, if the file's own format says what it means."""
     if isinstance(parts, Sheet):
@@ -93,7 +94,7 @@ def _source(
         return _converted(parts, options)
     lines, format = parts, options.format
     reader: Callable[[list[str], Options], AsRead]
-    lines[: options.skip] = [""] * min(options.skip, len(lines))
+    lines.skip(options.skip)
     if format == "tsplib" or (format in (None, "points") and looks_like_tsplib(lines)):
         reader = read_tsplib
     elif format in (None, "points", "dimacs") and looks_geometric(lines):
@@ -106,9 +107,10 @@ def _source(
         reader = read_market
     else:
         options = guess.with_delimiter(lines, options) if options.guess else options
-        return sheet_from_text(lines, options), options
+        sheet = packed_sheet(lines.text, options)
+        return sheet or sheet_from_text(lines.taken(), options), options
     options.refuse_flags_of_tables("a graph file")
-    return reader(lines, options), options.but(comment=None)
+    return reader(lines.taken(), options), options.but(comment=None)
 
 
 def _table(
@@ -172,7 +174,7 @@ def _count_first(text: str, options: Options) -> None:
 def _count_rows(text: str, options: Options) -> None:
     """The two ends of a table show what a row is, and how many others there are."""
     ends = text[: text.find("\n", 2**15)] + text[text.rfind("\n", 0, -(2**12)) :]
-    source, options = _source(ends.split("\n"), options)
+    source, options = _source(Lines(ends), options)
     if isinstance(source, Sheet) and not options.ignore:
         table, _ = _table(source, options)
         what = (

@@ -26,6 +26,7 @@ from blossomspec.exact import (
 )
 
 from ..bulk import columns
+from ..bulk.cells import Cells
 from ..bulk.columns import Column
 from ..limits import how_to_raise
 from .arrays import Numbers
@@ -118,7 +119,9 @@ def scaled(values: Sequence[Any], place: Locator, digits: int) -> Scaled:
 
 
 def _packed(values: Sequence[Any]) -> Scaled | None:
-    """Ints and finite floats, if 128 bits hold them all."""
+    """Ints, finite floats and a file's plain numbers, if 128 bits hold them all."""
+    if isinstance(values, Cells):
+        return _from_kernel(values.decimals(), len(values))
     source = values.buffer() if isinstance(values, Numbers) else values
     if isinstance(source, array):
         return Scaled(source, 1, {})
@@ -126,10 +129,16 @@ def _packed(values: Sequence[Any]) -> Scaled | None:
         source = values if type(values) is list else list(values)
         if (words := columns.kernel.integers(source)) is not None:
             return Scaled(columns.from_words(words, len(values)), 1, {})
-    if not (found := columns.kernel.decimals(source)):
+    return _from_kernel(columns.kernel.decimals(source), len(values))
+
+
+def _from_kernel(
+    decimals: "tuple[array[int], int, int] | None", count: int
+) -> Scaled | None:
+    if not decimals:
         return None
-    words, places, factor = found
-    return Scaled(columns.from_words(words, len(values)), 10**places // factor, {})
+    words, places, factor = decimals
+    return Scaled(columns.from_words(words, count), 10**places // factor, {})
 
 
 def _in_batches(convert: Callable[[Any], Scaled], values: Sequence[Any]) -> Scaled:

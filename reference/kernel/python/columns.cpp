@@ -1,8 +1,9 @@
 // Short cuts for long columns. Each has a twin in Python, which says what it must give.
+#include <functional>
 #include <vector>
 
-#include "../columns/decimals.hpp"
 #include "../columns/repeats.hpp"
+#include "decimals.hpp"
 #include "objects.hpp"
 
 namespace blossom {
@@ -12,13 +13,6 @@ namespace {
 nb::handle item(const nb::list& list, size_t i) {
   if (i >= list.size()) throw std::invalid_argument("a list changed as it was read");
   return PyList_GET_ITEM(list.ptr(), static_cast<Py_ssize_t>(i));
-}
-
-nb::object packed(Array<int64_t>& words, size_t count) {
-  if (narrow(words.data, count)) {
-    return words.object[nb::slice(size_t{0}, count)];
-  }
-  return words.object;
 }
 
 nb::object integers(const nb::list& values) {
@@ -31,22 +25,6 @@ nb::object integers(const nb::list& values) {
     store(words.data, i, *value);
   }
   return packed(words, count);
-}
-
-// `read` gives each value as a Decimal, if it can.
-template <class Read>
-nb::object decimals(size_t count, Read read) {
-  Array<int64_t> words(2 * count);
-  for (size_t i = 0; i < count; ++i) {
-    const std::optional<Decimal> x = read(i);
-    if (!x) return nb::none();
-    words.data[2 * i] = x->digits;
-    words.data[2 * i + 1] = x->exponent;
-  }
-  const auto places = align(words.data, count);
-  if (!places) return nb::none();
-  const Wide common = reduce(words.data, count, *places);
-  return tuple_of(packed(words, count), to_python(*places), to_python(common));
 }
 
 nb::object decimals_of_list(const nb::list& values) {
@@ -130,12 +108,13 @@ nb::object numbered(const nb::dict& numbers, const nb::list& us, const nb::list&
   return tuple_of(tails.object, heads.object);
 }
 
-bool has_loop(const Buffer<Node>& tails, const Buffer<Node>& heads) {
-  size_t loops = 0;
-  for (size_t i = 0; i < std::min(tails.size(), heads.size()); ++i) {
-    loops += tails.data()[i] == heads.data()[i];
-  }
-  return loops > 0;
+nb::object unequal(const Buffer<Node>& tails, const Buffer<Node>& heads) {
+  const size_t count = std::min(tails.size(), heads.size());
+  const nb::object flags =
+      owned(PyByteArray_FromStringAndSize(nullptr, static_cast<Py_ssize_t>(count)));
+  std::transform(tails.data(), tails.data() + count, heads.data(),
+                 PyByteArray_AS_STRING(flags.ptr()), std::not_equal_to<>());
+  return flags;
 }
 
 nb::object repeats_of(Node nodes, const Buffer<Node>& tails,
@@ -160,7 +139,7 @@ void bind_columns(nb::module_& module) {
       .def("negated", &negated)
       .def("three_columns", &three_columns)
       .def("numbered", &numbered)
-      .def("has_loop", &has_loop)
+      .def("unequal", &unequal)
       .def("repeats", &repeats_of);
 }
 

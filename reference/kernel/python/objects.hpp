@@ -139,6 +139,7 @@ inline Graph graph_of(Node nodes, const Buffer<Node>& tails,
   return graph;
 }
 
+void bind_cells(nb::module_& module);
 void bind_checkers(nb::module_& module);
 void bind_columns(nb::module_& module);
 void bind_engine(nb::module_& module);

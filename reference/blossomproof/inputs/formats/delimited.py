@@ -3,10 +3,13 @@
 import csv
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain, islice, repeat
 
 from blossomspec import InputError
 
+from ...bulk import columns
+from ...bulk.cells import Rows
 from ..options import Options
 from ..reader.table import Sheet
 
@@ -28,6 +31,38 @@ _WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\S+)')
 # networkx writes an edge's attributes as a dict.
 _ATTRIBUTES = re.compile(r"(?<=\s)\{([^{}]*)\}$")
 _ATTRIBUTE = re.compile(r"'([^']*)': (?:np\.\w+\()?([^,)]+)")
+# What `str.strip` removes, besides the space, the tab and the ends of lines.
+RARE_SPACES = "\v\f\x1c\x1d\x1e\x1f\x85\xa0\u1680\u2028\u2029\u202f\u205f\u3000"
+RARE_SPACES += "".join(map(chr, range(0x2000, 0x200B)))
+_WIDEST = 10  # cells in a packed row; a matrix needs each as a string in any case
+_ALLOWANCE = 20_000  # bytes of comments and the like, among packed rows
+
+
+def packed_sheet(text: str, options: Options) -> Sheet | None:
+    """What `sheet_from_text` gives, if the kernel is there and each row is plain."""
+    delimiter = MARKS.get(options.delimiter or "", options.delimiter)
+    if not columns.HAS_KERNEL or delimiter not in (",", ";", "\t", " "):
+        return None
+    if HINT.match(text) or not {*options.comment_marks} <= {"#", "%"}:
+        return None
+    if any(x in text for x in RARE_SPACES) or (delimiter == " " and "---" in text):
+        return None
+    try:
+        split = columns.kernel.split(text, delimiter, _WIDEST, _ALLOWANCE)
+    except UnicodeError:  # half of a surrogate pair
+        return None
+    if not split:
+        return None
+    # The others may be comments. A quote in one could run on into the plain lines.
+    others = split.other_lines()
+    if any('"' in line for _, line in others):
+        return None
+    sheet = Sheet(None if delimiter == " " else delimiter)
+    _fill(sheet, iter(others), options.comment_marks)
+    if sheet.rows:
+        return None
+    lines = split.plain_lines()
+    return replace(sheet, rows=Rows(split, lines[:]), lines=lines)
 
 
 def sheet_from_text(lines: list[str], options: Options) -> Sheet:

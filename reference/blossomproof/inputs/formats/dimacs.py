@@ -1,6 +1,6 @@
 """DIMACS: a line `p KIND n m`, any lines `n` about nodes, and m edges or arcs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt
@@ -17,7 +17,7 @@ _LETTERS = {"edge": "e", "edges": "e", "col": "e", "asn": "a", "sp": "a"}
 _SKIPPED = ("c", "#", "%")
 
 
-def rows_of(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
+def rows_of(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
     for n, line in enumerate(lines, 1):
         if (words := line.split(maxsplit=9)) and not words[0].startswith(_SKIPPED):
             yield n, words
@@ -28,7 +28,7 @@ def _problem(words: list[str]) -> str:
     return words[1] if len(words) == 4 and words[0] == "p" else ""
 
 
-def looks_like_dimacs(lines: list[str]) -> bool:
+def looks_like_dimacs(lines: Iterable[str]) -> bool:
     _, words = next(rows_of(lines), (1, []))
     return _problem(words) in (*_LETTERS, "max", "min")
 

@@ -1,5 +1,7 @@
 """DIMACS for points: a line `p geom n d`, and n lines `v` with d coordinates each."""
 
+from collections.abc import Iterable
+
 from blossomspec import InputError
 
 from ...wording import counted
@@ -10,7 +12,7 @@ from ..reader.cut import is_count
 from .dimacs import rows_of, unexpected
 
 
-def looks_geometric(lines: list[str]) -> bool:
+def looks_geometric(lines: Iterable[str]) -> bool:
     return next(rows_of(lines), (1, []))[1][:2] == ["p", "geom"]
 
 

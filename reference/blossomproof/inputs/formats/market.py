@@ -1,5 +1,7 @@
 """Matrix Market: a banner, a size, and then the entries."""
 
+from collections.abc import Iterable
+
 from blossomspec import InputError
 from blossomspec.exact import excerpt
 
@@ -17,8 +19,8 @@ _BANNER = (
 )
 
 
-def looks_like_market(lines: list[str]) -> bool:
-    return lines[0][:14].lower() == "%%matrixmarket"
+def looks_like_market(lines: Iterable[str]) -> bool:
+    return next(iter(lines))[:14].lower() == "%%matrixmarket"
 
 
 def read_market(lines: list[str], options: Options) -> Edges:

@@ -169,7 +169,8 @@ def decode(data: bytes, encoding: str | None = None) -> str:
             f"line {line + 1} is not {encoding or 'UTF-8'} text; if this is a text "
             "file, name its encoding with --encoding"
         ) from None
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")
+    newlines = io.IncrementalNewlineDecoder(None, translate=True)
+    text = newlines.decode(text, final=True).replace("\ufeff", "")
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
         raise InputError(f"line {line} holds a zero byte, so this is not a text file")

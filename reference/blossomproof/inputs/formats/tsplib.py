@@ -1,8 +1,8 @@
 """Symmetric TSPLIB files: points, or the weights of a complete graph."""
 
 import re
-from collections.abc import Callable
-from itertools import combinations, starmap
+from collections.abc import Callable, Iterable
+from itertools import combinations, islice, starmap
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt, is_number
@@ -34,8 +34,8 @@ _METRICS |= {"MAX": "MAX", "ATT": "ATT"}
 _READ = {"NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION"}
 
 
-def looks_like_tsplib(lines: list[str]) -> bool:
-    top = lines[:100]
+def looks_like_tsplib(lines: Iterable[str]) -> bool:
+    top = list(islice(lines, 100))
     return sum(bool(_OPENING.match(line)) for line in top) >= 2 or any(
         line.strip() in _READ for line in top
     )

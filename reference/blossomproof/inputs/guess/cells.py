@@ -23,6 +23,7 @@ _PATTERNS = {NUMBER: NUMERIC, CLOCK: CLOCKED, MEASURE: MEASURED}
 _WORDS = dict.fromkeys(YES | NO, MARK) | dict.fromkeys(INFINITIES, NUMBER)
 _WORDS |= dict.fromkeys(map(str.lower, ERRORS), NUMBER)  # one that failed
 _WORDS |= dict.fromkeys([*GAPS, "nan"], GAP)
+_FEW = 200  # cells that rule most columns out
 # numpy.savetxt writes the node 12 as 1.200000000000000000e+01.
 _WHOLE = re.compile(r"-?[0-9]{1,99}(\.0*)?|[0-9]\.[0-9]{0,7}0{11}e\+[0-9]{1,2}")
 
@@ -79,6 +80,8 @@ def whole_numbers(cells: Sequence[Any]) -> list[int]:
 
 def counts_up(cells: Sequence[Any], *starts: int) -> bool:
     """Whether each is one more than the last, from one of the `starts` if given."""
+    if len(cells) > _FEW and not counts_up(cells[:_FEW], *starts):
+        return False
     numbers = whole_numbers(cells)
     firsts = starts or [x for x in numbers[:1] if x >= 0]
     return any(numbers == list(range(x, x + len(cells))) for x in firsts)
@@ -86,6 +89,8 @@ def counts_up(cells: Sequence[Any], *starts: int) -> bool:
 
 def rise(cells: Sequence[Any]) -> bool:
     """As numbers that label do, and weights seldom."""
+    if len(cells) > _FEW and not rise(cells[:_FEW]):
+        return False
     numbers = whole_numbers(cells)
     return bool(numbers) and all(0 <= a < b for a, b in pairwise(numbers))
 

@@ -75,7 +75,9 @@ def _top_row(table: View) -> Odds:
     """Whether a first row that is no header of words is one of numbers."""
     if table.header or table.options.header is False or len(table.lines) < 2:
         return _WITHOUT
-    (corner, *top), left = table.row(0), list(table.columns[0].cells[1:])
+    corner, *top = table.row(0)
+    # Under a filled corner, it is enough to know that the side outruns the top.
+    left = list(table.columns[0].cells[1 : len(top) + 4 if corner else None])
     numbers, has_names = [x for x in top if not is_word(x)], all(map(is_word, left[:3]))
     could_label = min(whole_numbers(numbers), default=-1) >= 0
     if len(set(top)) < len(top) or not (could_label or (has_names and not corner)):
@@ -166,7 +168,7 @@ def _describes_rows(column: Typed, table: View) -> bool:
     *owner, last = ["", *parts(column.name)]
     # Boise ID is a town.
     is_id = last == "id" and bool(
-        SORTS & {*owner} or (column.cells[2:] and rise(column.cells))
+        SORTS & {*owner} or (len(column.cells) > 2 and rise(column.cells))
     )
     is_id |= column is second and index.name == "" and is_named
     return column.kind == TEXT or (is_id and column.is_key)

@@ -184,7 +184,7 @@ def _label_alike(top: Row, left: Row) -> bool:
     )
 
 
-def _lacks_a_corner(names: Row, rows: list[Row]) -> bool:
+def _lacks_a_corner(names: Row, rows: Sequence[Row]) -> bool:
     """R gives no name to its row names, so that its header is one short."""
     rows, left = rows[:SAMPLE], [row[0] for row in rows[:SAMPLE]]
     if not names[0] or not left or len(set(left)) < len(left):

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left
+from collections.abc import Sequence
 from statistics import mode
 
 from ..options import Options
@@ -134,7 +135,7 @@ def _is_title(top: list[Row], i: int, header: Row | None, sheet: Draft) -> bool:
     return is_long or (is_wordy and not any(map(is_word, rest[0] + rest[-1])))
 
 
-def _is_first_label(rows: list[Row]) -> bool:
+def _is_first_label(rows: Sequence[Row]) -> bool:
     """No weight stands beside the first node of a triangle, or one that has no pair."""
     second, third, *_ = *map(filled, rows[1:3]), []
     if (len(second), len(third)) == (2, 3):
@@ -152,7 +153,7 @@ def _join_groups(sheet: Draft, at: int) -> bool:
     if all(groups[1:]) and not any(x for row in below for x in row[1:]):
         sheet.drop(slice(at + 1, at + 2), "a part of the header")
     if is_joined := len(set(filled(names))) < len(filled(names)):
-        sheet.settled["header_lines"] = sheet.lines[at - 1 : at + 1]
+        sheet.settled["header_lines"] = list(sheet.lines[at - 1 : at + 1])
         sheet.rows[at] = cut.joined(groups, names)
         del sheet.rows[at - 1], sheet.lines[at - 1]
     return is_joined

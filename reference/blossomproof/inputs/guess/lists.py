@@ -9,6 +9,7 @@ from blossomspec.exact import excerpt, label_text
 from ...wording import listed
 from ..options import WEIGHT, Ambiguity
 from ..reader.labels import WHOLE
+from ..reader.numbers import is_plainly_whole
 from ..reader.table import filled
 from .cells import GAP, NUMBER, TEXT, is_hollow, kind
 from .columns import data_columns, picked, share_nodes
@@ -32,6 +33,8 @@ def state_list(table: View, ends: list[Typed], weights: list[Typed]) -> Settings
 
 def _refuse_gaps_among_numbers(table: View, ends: list[Typed]) -> None:
     """Among numbered nodes, NA is a gap. Among named ones it may be Namibia."""
+    if all(is_plainly_whole(c.cells) for c in ends):
+        return
     if all("".join(map(str, c.cells)).isdecimal() for c in ends):
         return
     odd = {

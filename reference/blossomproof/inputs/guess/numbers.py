@@ -1,13 +1,22 @@
 """How a table writes its numbers: the decimal mark, units, times and gaps."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text
 
+from ...bulk.cells import Cells
 from ..arrays import Numbers
-from ..reader.numbers import CLOCKED, EITHER, SPELLINGS, is_plain, undressed, weigh
+from ..reader.numbers import (
+    CLOCKED,
+    EITHER,
+    SPELLINGS,
+    is_plain,
+    is_plainly_whole,
+    undressed,
+    weigh,
+)
 from ..reader.table import Fault
 from .cells import GAP, MARK, MEASURED, VALUES, kind
 from .view import SAMPLE, Settings, View
@@ -27,6 +36,10 @@ def convention(
     if _usual_mark(table) == "." and all(map(is_plain, parts)):
         has_text = any(isinstance(x, str) for part in parts for x in part[:1])
         return {"decimal": options.decimal or "."} if has_text else {}
+    are_plain = all(isinstance(x, Cells) and x.are_numerals for x in parts)
+    if parts and are_plain and not (options.gaps or options.worth):
+        marked = (x for part in parts if not is_plainly_whole(part) for x in part)
+        return {"decimal": options.decimal or _decimal_mark(marked, table, False)}
     cells = [x for part in parts for x in part]
     distinct = dict.fromkeys(x for x in cells if type(x) is str)
     others = [x for x in cells if type(x) is not str and kind(x) != GAP]
@@ -87,7 +100,7 @@ def _spelling(texts: list[str], table: View, has_points: bool) -> Settings:
     }
 
 
-def _decimal_mark(numbers: list[str], table: View, has_points: bool) -> str | None:
+def _decimal_mark(numbers: Iterable[str], table: View, has_points: bool) -> str | None:
     """The first number that fits only one decides. With None, the reader will ask."""
     doubtful, usual = "", _usual_mark(table)
     for x in (undressed(x) for x in numbers if "." in x or "," in x):

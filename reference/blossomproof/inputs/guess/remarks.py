@@ -29,7 +29,7 @@ def take_header(sheet: Draft, names: Names, doubts: list[str]) -> Row:
     for i, row in enumerate(sheet.rows[:_MOST_TITLES]):
         if _starts_positions(sheet, i, names):
             break
-        below = sheet.rows[i + 1 : i + 2]
+        below = list(sheet.rows[i + 1 : i + 2])
         if _is_header(row, names) or _heads_nodes(row, below, names):
             above = (x for x in sheet.rows[:i] if len(filled(x)) > 1)
             if not all(_is_prose(x, names, 2) for x in above):

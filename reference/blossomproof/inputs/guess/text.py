@@ -79,8 +79,8 @@ def with_comments(options: Options, text: str = "#\n%") -> Options:
     return options.but(comment=marks, guessed=("comment",))
 
 
-def with_delimiter(lines: list[str], options: Options) -> Options:
-    if options.delimiter is not None or HINT.fullmatch(lines[0]):
+def with_delimiter(lines: Iterable[str], options: Options) -> Options:
+    if options.delimiter is not None or HINT.fullmatch(next(iter(lines))):
         return options
     marks = ("", *options.comment_marks)
     content = (x[:GLIMPSE] for x in lines if x.strip()[:1] not in marks)

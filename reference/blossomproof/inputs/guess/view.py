@@ -76,7 +76,7 @@ class Typed(Column):
     @cached_property
     def is_key(self) -> bool:
         """Whether it could label the rows, since no cell repeats."""
-        parts = self.cells[:SAMPLE], self.cells
+        parts = self.cells[:SAMPLE], self.cells[: 50 * SAMPLE], self.cells
         return all(len(set(map(label_text, cells))) == len(cells) for cells in parts)
 
     @cached_property

@@ -10,6 +10,7 @@ from statistics import mode
 from blossomspec import InputError
 from blossomspec.exact import excerpt
 
+from ...bulk.cells import Rows
 from ...wording import counted
 from ..options import Options
 from ..reading import places
@@ -63,7 +64,11 @@ def _within(lines: Sequence[int], span: range) -> slice:
 
 
 def _note(
-    sheet: Sheet, lines: Sequence[int], rows: list[Row], options: Options, entry: str
+    sheet: Sheet,
+    lines: Sequence[int],
+    rows: Sequence[Row],
+    options: Options,
+    entry: str,
 ) -> None:
     if lines:
         span = " to ".join(map(sheet.place, sorted({lines[0], lines[-1]})))
@@ -104,7 +109,7 @@ def take_header(sheet: Sheet, options: Options) -> None:
     for n in map(int, options.header_lines or sheet.lines[:1]):
         if n in sheet.comments:
             names = uncommented(sheet.comments.pop(n), sheet)
-        elif sheet.lines[:1] == [n]:
+        elif n in sheet.lines[:1]:
             names = sheet.rows.pop(0)
             del sheet.lines[0]
         else:
@@ -140,15 +145,34 @@ def with_blanks(sheet: Sheet, blanks: list[int]) -> tuple[list[int], list[Row]]:
     return sorted(rows), [rows[n] for n in sorted(rows)]
 
 
-def step(rows: list[Row]) -> int:
+def step(rows: Sequence[Row]) -> int:
     """1 if each row has one cell more than the last, −1 if one less, and else 0."""
     steps = {len(b) - len(a) for a, b in pairwise(rows[:200])}
     return steps.pop() if steps in ({1}, {-1}) else 0
 
 
 def columns_of(sheet: Sheet, options: Options, is_ragged: bool) -> Table[Column]:
+    cells = _packed_columns(sheet, options) or _columns(sheet, options, is_ragged)
+    columns = [
+        Column(j + 1, "".join(sheet.names[j : j + 1]), x) for j, x in enumerate(cells)
+    ]
+    return Table(columns, sheet.lines, sheet.header, replace(sheet, rows=[]), options)
+
+
+def _packed_columns(sheet: Sheet, options: Options) -> Sequence[Sequence[str]] | None:
+    """Where no row is too long or too short, the cells stay in the file's text."""
+    if not (isinstance(rows := sheet.rows, Rows) and rows):
+        return None
+    width = len(sheet.names) or len(rows[0])
+    if columns := rows.columns(width):
+        options.limits.check("edges", len(rows) * (width - 3) // 2)
+    return columns
+
+
+def _columns(sheet: Sheet, options: Options, is_ragged: bool) -> list[list[str]]:
     """A short row is at fault only where a cell that it lacks is read."""
-    rows, lengths = sheet.rows, list(map(len, sheet.rows)) or [3 * (not sheet.names)]
+    rows = sheet.rows if isinstance(sheet.rows, list) else list(sheet.rows)
+    lengths = list(map(len, rows)) or [3 * (not sheet.names)]
     width = max(len(sheet.names), max(lengths) * is_ragged) or mode(lengths)
     options.limits.check("edges", len(rows) * (width - 3) // 2)
     ignored = [span for _, span in places(options.ignore, "line")]
@@ -165,8 +189,4 @@ def columns_of(sheet: Sheet, options: Options, is_ragged: bool) -> Table[Column]
         if (is_long or is_shifted) and not any(sheet.lines[i] in x for x in ignored):
             raise InputError(f"{place}: {why}")
         rows[i] = [*rows[i], *[Fault("", place, why)] * (width - lengths[i])]
-    columns = [
-        Column(j + 1, "".join(sheet.names[j : j + 1]), list(map(itemgetter(j), rows)))
-        for j in range(width)
-    ]
-    return Table(columns, sheet.lines, sheet.header, replace(sheet, rows=[]), options)
+    return [list(map(itemgetter(j), rows)) for j in range(width)]

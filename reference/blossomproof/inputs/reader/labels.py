@@ -9,6 +9,7 @@ from unicodedata import normalize
 from blossomspec import InputError
 from blossomspec.exact import label_text
 
+from ...bulk.cells import Cells
 from ..weights import Locator
 from .table import Column, filled, refuse_faults
 
@@ -36,6 +37,8 @@ def labels(
 ) -> Sequence[Any]:
     """The cells as labels. A gap is none, and nor is a spreadsheet's error."""
     bad = ERRORS | {*gaps}
+    if isinstance(cells, Cells) and {*gaps} <= {""} and not cells.may_have_gap():
+        return cells
     if set(map(type, cells)) <= {str, int} and bad.isdisjoint(cells):
         return cells
     refuse_faults(cells)

@@ -9,6 +9,7 @@ from typing import Any
 from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text
 
+from ...bulk.cells import Cells
 from ..options import Ambiguity, Options
 from ..weights import Locator, Scaled, with_gaps
 from .table import Figure, refuse_faults
@@ -42,12 +43,19 @@ _TIMES = {"h:mm": "in minutes", "h:mm:ss": "in seconds", "m:ss": "in seconds"}
 
 def is_plain(cells: Sequence[Any]) -> bool:
     """Whether all are numbers as a program prints them. That saves a look at each."""
+    if isinstance(cells, Cells) and cells.are_numerals:
+        return True
     if cells and isinstance(cells[0], str) and not _PLAIN.fullmatch(cells[0] + "\0"):
         return False
     types = set(map(type, cells))
     if types <= {str, Figure}:
         return bool(_PLAIN.fullmatch("\0".join([*cells, ""])))
     return types <= {int, float} and all(map(eq, cells, cells))
+
+
+def is_plainly_whole(cells: Sequence[Any]) -> bool:
+    """Whether a quick look shows plain numbers, the same under either decimal mark."""
+    return isinstance(cells, Cells) and cells.are_whole
 
 
 def is_nought(cell: Any) -> bool:
@@ -66,6 +74,7 @@ def weigh(
 ) -> Scaled:
     """Exact numbers, all in one unit. A cell that is missing forbids its pair."""
     has_points = options.decimal == "." or not cells or type(cells[0]) in (int, float)
+    has_points = has_points or (not options.unit and is_plainly_whole(cells))
     if has_points and not options.value and is_plain(cells):
         return with_gaps(cells, place, options)
     refuse_faults(cells)

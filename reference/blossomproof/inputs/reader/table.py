@@ -1,12 +1,20 @@
 """Cells: as the rows of a file, and as the columns of a table."""
 
-from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
+from collections.abc import (
+    Callable,
+    Collection,
+    Hashable,
+    Iterable,
+    MutableSequence,
+    Sequence,
+)
 from dataclasses import dataclass, field, replace
 from typing import Any, Generic, Self, TypeVar
 
 from blossomspec import InputError
 from blossomspec.exact import excerpt, label_text
 
+from ...bulk.cells import after_first
 from ..options import Options
 
 T = TypeVar("T", bound="Table[Any]")
@@ -48,8 +56,8 @@ class Sheet:
 
     delimiter: str | None  # None stands for runs of spaces
     place: Callable[..., str] = line_and_column
-    rows: list[Row] = field(default_factory=list)
-    lines: list[int] = field(default_factory=list)
+    rows: MutableSequence[Row] = field(default_factory=list)
+    lines: MutableSequence[int] = field(default_factory=list)
     blanks: list[int] = field(default_factory=list)
     comments: dict[int, Row] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
@@ -135,7 +143,10 @@ class Table(Generic[C]):
 
     def headed(self) -> Self:
         """The same table, with its first row for a header."""
-        rest = [replace(c, name=c.cells[0], cells=c.cells[1:]) for c in self.columns]
+        rest = [
+            replace(c, name=c.cells[0], cells=after_first(c.cells))
+            for c in self.columns
+        ]
         header = self.lines[0] or -1
         return replace(self, columns=rest, lines=self.lines[1:], header=header)
 

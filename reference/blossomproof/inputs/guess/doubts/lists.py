@@ -5,6 +5,7 @@ from unicodedata import normalize
 
 from blossomspec.exact import excerpt, label_text
 
+from ....bulk.columns import repeats
 from ...edges import Edges
 from ...reader.table import filled
 from ..cells import CLOCK, GAP, NUMBER, TEXT, counts_up, is_word, shape
@@ -116,7 +117,10 @@ def two_ways_disagree(reading: Candidate, edges: Edges) -> Doubts:
     """A pair comes again with another weight: turned round, or for another day."""
     if reading.table.options.directed:
         return
-    arcs = list(zip(edges.tails[:MANY], edges.heads, strict=False))
+    tails, heads = edges.tails[:MANY], edges.heads[:MANY]
+    if not repeats(len(edges.labels), tails, heads)[0]:
+        return
+    arcs = list(zip(tails, heads, strict=True))
     weight = dict(zip(arcs, edges.weights, strict=False))
     has_more = sum(c.number > 0 for c in reading.table.columns) > 3
     for (u, v), w in zip(arcs, edges.weights, strict=False):
@@ -217,9 +221,12 @@ def ends_may_be_axes(reading: Candidate, _: Edges) -> Doubts:
 
 def names_alike(reading: Candidate, edges: Edges) -> Doubts:
     """`Ann` and `ann` are two nodes. So are `a` and `A`, but on purpose."""
-    seen = dict[str, int]()
-    for v, label in enumerate(edges.labels[:MANY]):
-        words = normalize("NFKC", label_text(label)).casefold().split()
+    seen, names = dict[str, int](), list(map(label_text, edges.labels[:MANY]))
+    is_simple = re.fullmatch("[0-9A-Za-z_-]*", "".join(names))
+    if is_simple and len({x.lower().lstrip("0") for x in names}) == len(names):
+        return
+    for v, name in enumerate(names):
+        words = normalize("NFKC", name).casefold().split()
         key = " ".join(words).rstrip(".").lstrip("0")
         if (key[1:] or not key.isalpha()) and (u := seen.setdefault(key, v)) != v:
             text = f"{edges.pair_text(u, v)} look alike, but are two nodes"
