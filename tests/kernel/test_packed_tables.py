@@ -136,7 +136,7 @@ def test_awkward_files(seed, tmp_path):
             flags = rng.choice(FLAGS) if rng.random() < 0.4 else {}
             if reading := the_same_both_ways(path, **flags).get("reading"):
                 the_same_both_ways(path, reading=reading, guess=False)
-    assert 0.5 < sum(are_packed) / len(are_packed) < 0.95
+    assert 0.4 < sum(are_packed) / len(are_packed) < 0.95
 
 
 @pytest.mark.slow

@@ -34,7 +34,7 @@ _ATTRIBUTE = re.compile(r"'([^']*)': (?:np\.\w+\()?([^,)]+)")
 # What `str.strip` removes, besides the space, the tab and the ends of lines.
 RARE_SPACES = "\v\f\x1c\x1d\x1e\x1f\x85\xa0\u1680\u2028\u2029\u202f\u205f\u3000"
 RARE_SPACES += "".join(map(chr, range(0x2000, 0x200B)))
-_WIDEST = 10  # cells in a packed row; a matrix needs each as a string in any case
+_WIDEST = 8  # cells in a packed row; a matrix needs each as a string in any case
 _ALLOWANCE = 20_000  # bytes of comments and the like, among packed rows
 
 
@@ -59,9 +59,13 @@ def packed_sheet(text: str, options: Options) -> Sheet | None:
         return None
     sheet = Sheet(None if delimiter == " " else delimiter)
     _fill(sheet, iter(others), options.comment_marks)
-    if sheet.rows:
-        return None
     lines = split.plain_lines()
+    if sheet.rows or not lines:
+        return None
+    # Ragged rows would all be unpacked again. The first may be short, as a title is.
+    width = len(split.row(lines[-1]))
+    if len(split.row(lines[0])) > width or not split.have_width(lines[1:], width):
+        return None
     return replace(sheet, rows=Rows(split, lines[:]), lines=lines)
 
 
