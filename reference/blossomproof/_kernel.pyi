@@ -105,7 +105,7 @@ def start(
 def verify_certificate(graph: object, submission: object, /) -> list[int] | str | None:
     """The pairs' places among the edges; or the check that fails; or None on overflow.
 
-    The records are those of checking.py."""
+    The records are those of checking/compiled.py."""
 
 def verify_curve(graph: object, log: object, /) -> list[int] | str | None:
     """The same, with the augmentations' places in the log."""

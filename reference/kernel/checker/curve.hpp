@@ -44,7 +44,9 @@ class CurveCheck {
       enter();
       check_and_apply();
     }
-    return number < log.kinds.size;
+    if (number < log.kinds.size) return true;
+    ends_with_a_stop();
+    return false;
   }
 
  private:
@@ -56,13 +58,13 @@ class CurveCheck {
 
   Log well_formed(const Log& x) const {
     const size_t events = x.kinds.size;
+    require(events > 0, "ends_with_a_stop");
     require(x.gammas.size() == events && x.counts.size == events);
     for (int8_t word : x.kinds) require(kStart <= word && word <= kResume);
     for (int32_t count : x.counts) require(count >= 0);
     require(std::accumulate(x.counts.begin(), x.counts.end(), size_t{0}) ==
             x.nodes.size);
     names_nodes_of_the_graph(G, x.nodes);
-    require(events > 0 && x.kinds[events - 1] == kStop, "ends_with_a_stop");
     return x;
   }
 
@@ -70,7 +72,9 @@ class CurveCheck {
 
   // No load exceeds the clock, so edges that it will never reach are left out.
   void list_neighbours() {
-    Number last = log.gammas[log.kinds.size - 1];
+    Number last = c.clock;
+    for (size_t i = 0; i < log.kinds.size; ++i)
+      last = std::max(last, Number(log.gammas[i]));
     if (std::count(log.kinds.begin(), log.kinds.end(), kWait))
       last = last * 2 - c.clock;
     first.assign(size_t{1} + G.n, 0);
@@ -209,6 +213,7 @@ class CurveCheck {
     for (const auto& [other, count] : courses) {
       require(std::max(a, b) <= c.clock * other.first + other.second);
     }
+    work += courses.size();
   }
 
   void edges_are_an_odd_cycle() {
@@ -246,6 +251,8 @@ class CurveCheck {
   void no_size_is_missing() const {
     require(is_largest(G, augmentations.size(), nodes));
   }
+
+  void ends_with_a_stop() const { require(kind == kStop); }
 
   // The two checks wherever movements may end.
   void halt(const std::vector<Node>& halted) {

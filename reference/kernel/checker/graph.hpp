@@ -27,6 +27,7 @@ inline void names_nodes_of_the_graph(const Graph& G, Nodes nodes) {
 inline void well_formed(const Graph& G) {
   require(G.n >= 0 && G.tails.size == G.edges() && G.heads.size == G.edges());
   for (Nodes ends : {G.tails, G.heads}) names_nodes_of_the_graph(G, ends);
+  for (size_t i = 0; i < G.edges(); ++i) require(G.tails[i] != G.heads[i]);
 }
 
 inline size_t tutte_berge_bound(const Graph& G, Nodes barrier) {
