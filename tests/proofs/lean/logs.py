@@ -2,6 +2,7 @@
 
 import json
 import random
+from copy import copy
 from fractions import Fraction
 from itertools import combinations, product
 
@@ -133,7 +134,7 @@ def proposal(c, rng, may_wait):
     if kind != "walk":
         count = 1 if kind == "deshrink" else rng.randint(1, 3)
         return Event(gamma, kind, tuple(rng.choices(c.G.V, k=count)))
-    later = c.twin()
+    later = copy(c)  # Only to carry an event out needs a twin, which is slower.
     later.enter(Event(gamma, "grow"))
     nodes = alternating_walk(later, rng)
     if nodes and c.top[nodes[0]] == c.top[nodes[-1]]:
@@ -152,12 +153,12 @@ def random_events():
         c, events, seen = Audit(G), [Event(0, "start")], set()
         c.enter(events[0])
         for _ in range(400):
-            event, after = proposal(c, rng, seed >= 150), c.twin()
+            event, after = proposal(c, rng, seed >= 150), copy(c)
             after.enter(event)
             broken = first_broken(after)
             if not broken and len(events) < 40:
-                after.apply(event.kind, after.nodes)
-                c, events = after, [*events, event]
+                c, events = after.twin(), [*events, event]
+                c.apply(event.kind, c.nodes)
             # One case of each sort for a graph, or most would fail for the same reason.
             elif broken and (sort := (event.kind, broken, any(c.cycle))) not in seen:
                 seen.add(sort)
