@@ -1,10 +1,12 @@
-"""What only a compiled checker could get wrong: overflow, and columns out of shape."""
+"""Cases aimed at the compiled checkers: their words, columns and short cuts."""
 
+import random
 from array import array
 from fractions import Fraction
+from itertools import combinations
 from types import SimpleNamespace
 
-from blossomspec import Blossom
+from blossomspec import Blossom, Instance
 from tests.kernel.offers import certificate, curve
 from tests.named import instance
 from tests.proofs.damage import log_of
@@ -64,6 +66,35 @@ def rare_faults():
             "4 shrink paaddp, 4 stop"
         ),
     )
+
+
+def nests():
+    """Blossoms nest at random, and each edge weighs just its price, or one weighs less.
+
+    A real certificate seldom has so many branches, nor a tight edge between each two.
+    """
+    for seed in range(30):
+        rng, nodes = random.Random(seed), range(15)
+        sets, outermost = [], [frozenset([v]) for v in nodes]
+        while len(outermost) > 1 and len(sets) < 12:
+            parts = rng.sample(outermost, rng.choice([1, 3, 3]))
+            sets.append(frozenset().union(*parts))
+            outermost = [U for U in outermost if U not in parts] + sets[-1:]
+        blossoms = tuple(
+            Blossom(
+                -(2**i),
+                tuple(U.difference(*sets[:i])),
+                next((j for j, W in enumerate(sets) if j > i and U <= W), None),
+            )
+            for i, U in enumerate(sets)
+        )
+        prices = {
+            e: sum(-(2**i) for i, U in enumerate(sets) if U.issuperset(e))
+            for e in combinations(nodes, 2)
+        }
+        for light in None, *rng.sample(list(prices), 4):
+            w = {e: price - (e == light) for e, price in prices.items()}
+            yield certificate(Instance.weighted(nodes, w), "", 0, 0, blossoms=blossoms)
 
 
 def _changed(record, **changes):

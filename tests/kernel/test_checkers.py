@@ -86,6 +86,13 @@ def test_the_cases_meet_every_check_of_the_spec_and_many_pass():
     assert min(passed[True], passed[False]) > 1000
 
 
+def test_a_price_counts_just_the_blossoms_that_hold_both_ends():
+    offers, expected = zip(*judged(forgeries.nests), strict=True)
+    assert tuple(x.compiled_verdict() for x in offers) == expected
+    names = {"dual_value_equals_weight": 30, "no_price_exceeds_its_weight": 120}
+    assert Counter(expected) == names
+
+
 @pytest.mark.parametrize("bits", [*range(54, 66), *range(116, 129)])
 def test_near_the_end_of_a_word_a_verdict_is_right_or_withheld(bits):
     factor, verdicts = 2**bits - 1, []
