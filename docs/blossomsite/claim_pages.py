@@ -130,6 +130,8 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
     )
     yield "\n".join(f"- {line}" for line in proved + tested)
     where = "The checks run on graphs of any size."
+    if any("few_rivals" in x.checker.__code__.co_names for x in claim.proof):
+        where = "The checks run on graphs of any size, unless they try every matching."
     if claim.small_graphs_only:
         where = (
             "The checks take exponential time. On a graph with more than "

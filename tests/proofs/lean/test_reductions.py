@@ -92,7 +92,10 @@ def test_the_right_rules_do_not_excuse_a_wrong_proof(kind):
 @pytest.mark.parametrize("fields", [{}, {"rules": None}, {"rules": 7}], ids=repr)
 def test_version_2_must_name_its_rules_in_text(kind, graph, fields):
     status, message = check(kind, graph, version=2, **fields)
-    assert status == 2 and '"rules"' in message
+    if kind == "curve" and not fields:  # which may have version 2 for its waits alone
+        assert (status, message) == check(kind, graph)
+    else:
+        assert status == 2 and '"rules"' in message
 
 
 @each_kind
