@@ -12,7 +12,7 @@ import blossomproof as bp
 from tests.benchmarks.tables import row, table
 from tests.benchmarks.timing import fresh_process, once
 
-EDGES, TURNS = 10**6, 3
+EDGES, TURNS = 10**6, 2
 
 
 def files():
