@@ -57,6 +57,8 @@ class Horizon {
   }
 
  private:
+  static constexpr size_t kBatch = 128;
+
   size_t nodes() const { return static_cast<size_t>(graph_.nodes); }
 
   // At the start of the stretch, and without the values of blossoms around the edge.
@@ -111,7 +113,6 @@ class Horizon {
 
   // Counting in place of branching: which edges pass is too hard to predict.
   void choose(Num span) {
-    constexpr size_t kBatch = 1024;
     uint32_t batch[kBatch];
     near_.clear();
     for (size_t first = 0; first < graph_.edges; first += kBatch) {
@@ -139,12 +140,22 @@ class Horizon {
       arcs_ = Table<Arc>();  // freed first, since nothing in it is needed
       arcs_.resize(std::min(3 * size(), 2 * graph_.edges));
     }
+    // In separate passes, or each read would wait for the address of the last write.
     uint32_t* const next = starts_.data() + 1;
-    for (uint32_t i : near_) {
-      const Node u = graph_.tails[i], v = graph_.heads[i];
-      const Num weight = graph_.weight<Num>(i);
-      arcs_[next[u]++] = {weight, v};
-      arcs_[next[v]++] = {weight, u};
+    for (size_t first = 0; first < size(); first += kBatch) {
+      const size_t count = std::min(kBatch, size() - first);
+      Arc arcs[2 * kBatch];
+      uint32_t places[2 * kBatch];
+      for (size_t k = 0; k < count; ++k) {
+        const uint32_t i = near_[first + k];
+        arcs[2 * k] = {graph_.weight<Num>(i), graph_.heads[i]};
+        arcs[2 * k + 1] = {graph_.weight<Num>(i), graph_.tails[i]};
+        prefetch(next + graph_.tails[i]), prefetch(next + graph_.heads[i]);
+      }
+      for (size_t k = 0; k < 2 * count; ++k) {
+        prefetch(&arcs_[places[k] = next[arcs[k ^ 1].far]++]);
+      }
+      for (size_t k = 0; k < 2 * count; ++k) arcs_[places[k]] = arcs[k];
     }
     for (Node v = 0; v < graph_.nodes; ++v) {
       parts_[v].first_arc = starts_[v];
