@@ -2,7 +2,7 @@
 
 import random
 from itertools import combinations
-from math import dist
+from math import dist, isqrt
 
 LARGE = ("sparse", "ties", "geometric")  # the families that go up to 100,000 nodes
 
@@ -36,6 +36,25 @@ def heavy(n, seed=1):
     """Weights of every magnitude up to 2^27, each magnitude as likely as the next."""
     rng = random.Random(seed)
     return [(u, v, int(2 ** (27 * rng.random()))) for u, v, _ in sparse(n, seed)]
+
+
+def pareto(n, seed=1):
+    """One weight in x is more than x² times the least."""
+    rng = random.Random(seed)
+    return [(u, v, int(100 * rng.paretovariate(0.5))) for u, v, _ in sparse(n, seed)]
+
+
+def lognormal(n, seed=1):
+    rng = random.Random(seed)
+    return [(u, v, int(rng.lognormvariate(12, 4))) for u, v, _ in sparse(n, seed)]
+
+
+def grid(n, seed=1):
+    """A square grid, with the weights of `heavy`."""
+    rng, side = random.Random(seed), isqrt(n) // 2 * 2
+    ends = [(v, v + 1) for v in range(side**2) if (v + 1) % side]
+    ends += [(v, v + side) for v in range(side**2 - side)]
+    return [(u, v, int(2 ** (27 * rng.random()))) for u, v in ends]
 
 
 def wheel(n, seed=1):

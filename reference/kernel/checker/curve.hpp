@@ -82,7 +82,7 @@ class CurveCheck {
       if (weight(i) <= last) ++first[G.tails[i]], ++first[G.heads[i]];
     }
     std::partial_sum(first.begin(), first.end(), first.begin());
-    neighbours.resize(first.back());
+    neighbours = table<Neighbour>(first.back());
     for (size_t i = 0; i < G.edges(); ++i) {
       if (last < weight(i)) continue;
       neighbours[--first[G.tails[i]]] = {weight(i) * 2, G.heads[i]};
@@ -237,15 +237,32 @@ class CurveCheck {
     for (Node U : halted) require(!c.is_blossom(U) || 0 <= c.value(U));
   }
 
-  void loads_stay_within_weights(Node U) {
-    const Number level = c.level(U);
-    for (Node u : c.members(U)) {
-      const Number star = c[u].offset + level, most = star + c.clock;
+  void loads_stay_within_weights() {
+    for (size_t i = 0; i < at_a_peak.size(); ++i) {
+      look_ahead(at_a_peak, i);
+      const Node u = at_a_peak[i];
+      const Number star = c.star(u), most = star + c.clock;
       for (const auto& [w, v] : around(u)) {
-        require(most <= w || c.top(v) == U || star + c.star(v) <= w);
+        require(most <= w || star + c.star(v) <= w || c.top(v) == c.top(u));
       }
       work += 1 + around(u).size;
     }
+    at_a_peak.clear();
+  }
+
+  void add_members(Node U) {
+    at_a_peak.insert(at_a_peak.end(), c.members(U).begin(), c.members(U).end());
+  }
+
+  // A hint to the processor, which changes nothing.
+  [[gnu::always_inline]] void look_ahead(const std::vector<Node>& next,
+                                         size_t i) const {
+    if (i + 8 >= next.size()) return;
+    __builtin_prefetch(&first[next[i + 8]]);
+    __builtin_prefetch(around(next[i + 4]).begin());
+    __builtin_prefetch(around(next[i + 4]).begin() + 4);
+    __builtin_prefetch(around(next[i + 4]).begin() + 8);
+    for (const Neighbour& x : around(next[i + 1])) __builtin_prefetch(&c[x.node]);
   }
 
   void no_size_is_missing() const {
@@ -258,8 +275,9 @@ class CurveCheck {
   void halt(const std::vector<Node>& halted) {
     blossoms_stay_nonnegative(halted);
     for (Node U : halted) {
-      if (has_risen(U)) loads_stay_within_weights(U);
+      if (has_risen(U)) add_members(U);
     }
+    loads_stay_within_weights();
   }
 
   // The same for a shrink, where the other parts' edges cover those to the heir.
@@ -268,8 +286,9 @@ class CurveCheck {
     const Node heir = c.heir(parts);
     const bool goes_on = !has_risen(heir) || c[parts[0]].rate > 0;
     for (Node P : parts) {
-      if (P != heir || !goes_on) loads_stay_within_weights(P);
+      if (P != heir || !goes_on) add_members(P);
     }
+    loads_stay_within_weights();
   }
 
   bool has_risen(Node U) const { return c[U].rate > 0 && c[U].since < c.clock; }
@@ -315,7 +334,7 @@ class CurveCheck {
   int8_t kind = kStart, last_kind = kStart;
   Number gamma = c.clock, rise;
   Nodes nodes{log.nodes.data, 0};
-  std::vector<Node> sets, parts, roots;
+  std::vector<Node> sets, parts, roots, at_a_peak;
 };
 
 }  // namespace checker

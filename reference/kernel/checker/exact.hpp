@@ -8,6 +8,10 @@
 #include <cstdint>
 #include <vector>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
 namespace checker {
 
 // Either way, the spec then decides, and gives the reason.
@@ -51,6 +55,19 @@ class Exact {
  private:
   Word word_ = 0;
 };
+
+// A vector that is read at random. Huge pages, where Linux has them, make that quicker.
+template <class T>
+std::vector<T> table(size_t size) {
+  std::vector<T> items;
+  items.reserve(size);
+#ifdef MADV_HUGEPAGE
+  const uintptr_t page = reinterpret_cast<uintptr_t>(items.data()) / 4096 * 4096;
+  madvise(reinterpret_cast<void*>(page), size * sizeof(T), MADV_HUGEPAGE);
+#endif
+  items.resize(size);
+  return items;
+}
 
 // A view of the caller's array.
 template <class T>

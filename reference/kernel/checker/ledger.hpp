@@ -30,7 +30,7 @@ class Ledger {
 
   Number clock;
 
-  Ledger(Node n, Number start) : clock(start), entries(n), blossoms(n) {
+  Ledger(Node n, Number start) : clock(start), entries(table<Entry>(n)), blossoms(n) {
     for (Node v = 0; v < n; ++v) {
       entries[v].top = entries[v].base = v;
       entries[v].since = start;

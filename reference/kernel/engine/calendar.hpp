@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "memory.hpp"
+
 namespace blossom {
 
 template <class Num, class Entry>
@@ -29,7 +31,12 @@ class Calendar {
 
   void push(const Entry& entry) {
     const auto day = static_cast<size_t>((entry.time - start_) >> shift_);
-    if (day >= next_) return days_[day].push_back(entry);
+    if (day >= next_) {
+      days_[day].push_back(entry);
+      prefetch(days_[day].data() +
+               std::min(days_[day].size() + 2, days_[day].capacity()));
+      return;
+    }
     today_.push_back(entry);
     std::push_heap(today_.begin(), today_.end(), Later{});
   }

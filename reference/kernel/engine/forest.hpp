@@ -26,6 +26,7 @@ class Forest {
   Agenda<Num> agenda;
   Observer* observer = nullptr;
   Node size = 0, trees = 0;
+  ptrdiff_t moving = 0;        // nodes in trees
   std::vector<Num> marginals;  // what each pair added to the weight
 
   explicit Forest(const Graph& graph)
@@ -104,9 +105,12 @@ class Forest {
  private:
   void move(Node P, Rate rate, Node root) {
     if (root != kNone && parts[P].tree != root) enlist(P, trees_[root]);
+    moving += ((rate != kFree) - (parts[P].rate != kFree)) * nodes_in(P);
     parts.set_rate(P, rate, root);
     if (observer) observer->moved(P);
   }
+
+  ptrdiff_t nodes_in(Node P) const { return parts.members(P).size(); }
 
   void enlist(Node P, std::vector<Node>& tree) {
     if (tree.capacity() == 0 && !spare_.empty()) {
@@ -157,6 +161,7 @@ class Forest {
   void deshrink(Node P) {
     const Node tree = root(P);
     Link link = parts[P].entry;
+    moving -= nodes_in(P);
     parts.open(P, cycle_);
     if (observer) observer->opened(P, cycle_);
     auto i = static_cast<size_t>(parts.find(cycle_, link.to) - cycle_.begin());

@@ -1,9 +1,12 @@
 // A run through every size in which one root may fall behind the others.
 //
 // Under one clock, a tree that has reached the light edges sweeps over them until a
-// late node gets its first tight edge. Here it waits for that node instead. An
-// augmentation must join the two least π*, so before one that leaves it out, it catches
-// up.
+// late node gets its first tight edge. Here a tree that outgrows an allowance of work
+// is felled, and its root, the laggard, waits for a second tree to do the same. Then
+// both rise, and meet halfway.
+//
+// An augmentation must join the two least π*. So before one that leaves the laggard
+// out, all other roots wait until it has caught up.
 #pragma once
 
 #include <algorithm>
@@ -27,7 +30,7 @@ class Lag {
     }
   }
 
-  // The clock, less the time for which the highest π* stood still.
+  // 2π* of the other roots, unless they are waiting.
   Num highest() const { return parts_.now - lost_; }
 
   // Do one thing. It is false if there is nothing left to do up to the limit. It
@@ -41,7 +44,7 @@ class Lag {
     if (!event) parts_.now = std::max(limit, parts_.now);
     tell();
     if (!event) {
-      phase_ == kCatchingUp ? release(kCaughtUp) : phase_ == kDue ? meet() : catch_up();
+      phase_ == kCatchingUp ? release() : phase_ == kDue ? meet() : catch_up();
     } else if (!forest_.is_augmenting(*event)) {
       explore(*event);
     } else if (is_behind && !covers_laggard(event->edge)) {
@@ -60,6 +63,9 @@ class Lag {
     size_t work = 0;
   };
 
+  // A pause fells all trees and grows them again, so this must outweigh their size.
+  size_t allowance() const { return 500 + 3 * static_cast<size_t>(forest_.moving); }
+
   void explore(Event event) {
     const Node root = forest_.root(event.edge.from);
     const size_t before = forest_.agenda.work;
@@ -67,8 +73,7 @@ class Lag {
     Spent& spent = spent_[root];
     if (spent.size != forest_.size) spent = {forest_.size, 0};
     spent.work += forest_.agenda.work - before;
-    // A pause costs some work for each tree, so the allowance covers that.
-    if (spent.work <= 2000 + 4 * static_cast<size_t>(forest_.trees)) return;
+    if (spent.work <= allowance_) return;
     if (phase_ == kLevel && forest_.trees > 1 && parts_.now < last_) {
       forest_.fell({laggard_ = root});
       phase_ = kWaiting;
@@ -80,7 +85,6 @@ class Lag {
     }
   }
 
-  // A second tree has grown large. If both rise, they meet halfway.
   void meet() {
     plant(laggard_);
     phase_ = kMeeting;
@@ -104,19 +108,20 @@ class Lag {
   }
 
   // The other roots rise again.
-  void release(Phase next) {
+  void release() {
     lost_ += parts_.now - paused_at_;
     for (Node v : roots_) {
       const auto& part = parts_[parts_.top(v)];
       if (part.match.to == kNone && part.rate == kFree) plant(v);
     }
-    phase_ = next;
+    phase_ = kCaughtUp;
   }
 
   void augment(Event event) {
     forest_.handle(event);
-    if (phase_ == kCatchingUp) release(kLevel);
+    if (phase_ == kCatchingUp) release();
     phase_ = kLevel;
+    allowance_ = allowance();
   }
 
   bool covers_laggard(Link edge) const {
@@ -134,6 +139,7 @@ class Lag {
   const Num last_;
   Phase phase_ = kLevel;
   Node laggard_ = kNone;
+  size_t allowance_ = allowance();
   Num lost_ = 0, paused_at_ = 0, until_ = 0;
   std::vector<Node> roots_;   // it may still list some that have been matched
   std::vector<Spent> spent_;  // by each root
