@@ -2,7 +2,7 @@
 
 import random
 from itertools import combinations
-from math import dist, isqrt
+from math import dist
 
 LARGE = ("sparse", "ties", "geometric")  # the families that go up to 100,000 nodes
 
@@ -49,12 +49,11 @@ def lognormal(n, seed=1):
     return [(u, v, int(rng.lognormvariate(12, 4))) for u, v, _ in sparse(n, seed)]
 
 
-def grid(n, seed=1):
-    """A square grid, with the weights of `heavy`."""
-    rng, side = random.Random(seed), isqrt(n) // 2 * 2
-    ends = [(v, v + 1) for v in range(side**2) if (v + 1) % side]
-    ends += [(v, v + side) for v in range(side**2 - side)]
-    return [(u, v, int(2 ** (27 * rng.random()))) for u, v in ends]
+def additive(n, seed=1):
+    """Each node has a heavy-tailed weight, and an edge has about the sum of two."""
+    rng = random.Random(seed)
+    own = [int(2 ** (27 * rng.random())) for _ in range(n)]
+    return [(u, v, own[u] + own[v] + w) for u, v, w in sparse(n, seed, top=1000)]
 
 
 def wheel(n, seed=1):

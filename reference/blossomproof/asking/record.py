@@ -7,7 +7,7 @@ asks to be given the question as it was certified.
 import json
 import sys
 from array import array
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from hashlib import sha256
 from itertools import chain
@@ -62,12 +62,18 @@ def record(question: Question) -> Record:
 
 def _digest(graph: AsRead) -> str:
     if not graph.digest:
-        hash = sha256(json.dumps(list(map(label_text, graph.labels))).encode())
+        hash = sha256(json.dumps(_texts(graph.labels)).encode())
         for part in _parts(graph):
             hash.update(b"%d:" % memoryview(part).nbytes)
             hash.update(part)
         graph.digest = f"sha256:{hash.hexdigest()}"
     return graph.digest
+
+
+def _texts(labels: Sequence[Hashable]) -> list[str]:
+    with suppress(ValueError):  # The same, and quicker, unless a number is very long.
+        return list(map(str, labels))
+    return list(map(label_text, labels))
 
 
 def _parts(graph: AsRead) -> Iterator[Any]:

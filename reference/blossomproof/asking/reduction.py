@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cached_property
 from itertools import compress
 from math import comb
 from typing import Any
@@ -41,7 +42,7 @@ from ..reports.cohort import Cohort
 from .matching import InfeasibleError, Matching, Setting
 from .obstacles import Shortage, refuse_forced_pairs
 from .question import Question
-from .record import Record
+from .record import Record, record
 from .rules import digest
 
 FEW_PAIRS = 10_000  # of points, which are then quicker to list than to search
@@ -103,8 +104,7 @@ def _fewest_nodes(points: Points, rules: Rules) -> int:
 class Reduction:
     """`graph` is the plain one, and `rules` is the digest of any that led to it.
 
-    Points stay points, unless their pairs are few, or all of them are needed. The
-    `record` of the user's question is needed only to make a proof, not to check one.
+    Points stay points, unless their pairs are few, or all of them are needed.
     Goals, pairs and weights that come in or go out are in the user's terms.
     """
 
@@ -115,10 +115,9 @@ class Reduction:
         question: Question,
         lists_pairs: bool = False,
         is_curve: bool = False,
-        record: Record | None = None,
     ) -> None:
         given, asked, limits = question.graph, question.objective, question.limits
-        self.question, self.record, self.rules = question, record, digest(question)
+        self.question, self.rules = question, digest(question)
         self.goal = Goal(asked.size, asked.unmatched_cost)
         self.reduced = _reduced(question, question.rules) if question.rules else None
         lists_pairs |= is_curve and asked.maximize
@@ -135,6 +134,11 @@ class Reduction:
             self.graph = _points(given, asked.maximize)
         else:
             self.graph = simple_graph(question)
+
+    @cached_property
+    def record(self) -> Record:
+        """Of the user's question. It is needed to make a proof, not to check one."""
+        return record(self.question)
 
     def plain_goal(self, goal: Goal) -> Goal:
         return self.reduced.goal(goal) if self.reduced else goal

@@ -5,7 +5,6 @@ from blossomspec.question.points import Points
 
 from ..asking.matching import Matching
 from ..asking.question import Question
-from ..asking.record import record
 from ..asking.reduction import Reduction
 from ..bulk.collector import collector_paused
 from ..inputs.edges import Cloud
@@ -27,7 +26,7 @@ class Solver:
         is_curve: bool = False,
     ) -> None:
         lists_pairs = bool(check) or _owes_its_ties(question, engine)
-        self.plain = Reduction(question, lists_pairs, is_curve, record(question))
+        self.plain = Reduction(question, lists_pairs, is_curve)
         G, reduced = self.plain.graph, self.plain.reduced
         if question.seed is not None:
             G = shuffled(G, question.seed)
