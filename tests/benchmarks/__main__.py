@@ -12,7 +12,6 @@ from pathlib import Path
 import blossomproof as bp
 from tests.benchmarks import (
     checked,
-    curves,
     lean,
     libraries,
     matrices,
@@ -27,7 +26,6 @@ parser.add_argument("--blossom-vi", type=Path, metavar="PATH", help="its executa
 SECTIONS = {
     "native": lambda: native.cpp_peers(arguments.blossom_vi),
     "tails": native.heavy_tails,
-    "curves": curves.certified_curves,
     "matrices": matrices.matrices,
     "points": points.points,
     "questions": points.questions,
@@ -35,7 +33,6 @@ SECTIONS = {
     "libraries": libraries.python_peers,
     "checked": checked.checked_runs,
     "lean": lean.proved_checker,
-    "lean-curves": lean.proved_curves,
     "files": reading.files,
 }
 parser.add_argument("sections", nargs="*", help=f"some of {', '.join(SECTIONS)}")

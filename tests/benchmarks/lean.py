@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import blossomproof as bp
@@ -22,50 +23,25 @@ def _compare(title, graph, proof):
         def run(*command):
             subprocess.run([*command, *paths], check=True, capture_output=True)
 
-        verify = (sys.executable, "-m", "blossomproof", "verify")
-        row(title, *in_turns(lambda: run(lake.CHECK), lambda: run(*verify)))
+        def verify(checker):
+            run(sys.executable, "-m", "blossomproof", "verify", "--checker", checker)
 
-
-def _begin():
-    """Build the checker and head its table, or say why not."""
-    if not shutil.which("lake"):
-        print(f"Skipped: {lake.ABSENT}.")
-        return False
-    lake.build()
-    table("File", "Lean's `check`, s", "`blossomproof verify`, s")
-    return True
-
-
-def proved_curves():
-    if not _begin():
-        return
-    for title, edges in (
-        ("sparse", families.sparse(1000)),
-        ("many ties", families.ties(1000)),
-        ("geometric", families.geometric(1000)),
-        ("heavy tails", families.heavy(1000)),
-        ("nested blossoms", families.onion(499)),
-        ("complete", families.dense(1000)),
-    ):
-        graph = bp.Graph(edges)
-        proof = bp.curve(graph).certificate.to_json()
-        _compare(f"Curve: {title}, {len(edges):,} edges", graph, proof)
+        calls = partial(run, lake.CHECK), partial(verify, "spec")
+        row(title, *in_turns(*calls, partial(verify, "compiled")))
 
 
 def proved_checker():
-    if not _begin():
+    if not shutil.which("lake"):
+        print(f"Skipped: {lake.ABSENT}.")
         return
-    for title, edges in (
-        ("sparse", families.sparse(100_000)),
-        ("many ties", families.ties(100_000)),
-        ("geometric", families.geometric(100_000)),
-        ("nested blossoms", families.onion(166_667)),
-    ):
-        graph = bp.Graph(edges)
-        proof = bp.solve(graph).certificate.to_json()
-        _compare(f"Certificate: {title}, {len(edges):,} edges", graph, proof)
-    for n in (100, 300):
-        graph = bp.Graph(families.sparse(n))
+    lake.build()
+    table("File", "Lean's `check`, s", "`verify`, s", "With `--checker compiled`, s")
+    graph = bp.Graph(families.sparse(100_000))
+    _compare(
+        "Certificate: sparse, 100,000", graph, bp.solve(graph).certificate.to_json()
+    )
+    for family in ("sparse", "heavy"):
+        graph = bp.Graph(families.edges_of(family, 1000))
         _compare(
-            f"Trace: sparse, {n} nodes", graph, "".join(bp.trace(graph, engine="fast"))
+            f"Curve: {family}, 1,000", graph, bp.curve(graph).certificate.to_json()
         )

@@ -3,40 +3,24 @@
 from functools import partial
 
 import blossomproof as bp
-from tests.benchmarks import families, peers
-from tests.benchmarks.families import LARGE, edges_of
+from tests.benchmarks import peers
+from tests.benchmarks.families import edges_of
 from tests.benchmarks.tables import agree, row, table
-from tests.benchmarks.timing import timed
+from tests.benchmarks.timing import in_turns
 
 
 def python_peers():
-    table("Input", "Peer", "Peer, s", "`fast`, s", "`compiled`, s")
-    cases = [(family, 1000, peers.networkx) for family in ("sparse", "geometric")]
-    cases += [(family, 10_000, peers.rustworkx) for family in LARGE]
-    for family, n, peer in [*cases, ("dense", 1000, peers.rustworkx)]:
+    """With no compiler, the engine is `fast` and the checker is the spec's."""
+    ours = "`solve` in Python, s", "`curve` in Python, s", "`solve` compiled, s"
+    table("Input", "Peer", "Peer, s", *ours)
+    for family, n, peer in (
+        ("sparse", 1000, peers.networkx),
+        ("sparse", 10_000, peers.rustworkx),
+        ("ties", 10_000, peers.rustworkx),
+    ):
         edges = edges_of(family, n)
         weight, theirs = peer(edges)
-        ours = [timed(partial(bp.solve, edges, engine=x)) for x in ("fast", "compiled")]
-        for matching, _ in ours:
-            agree(matching.weight, weight)
-        row(f"{family}, {n:,}", peer.__name__, theirs, *(x for _, x in ours))
-    _whole_curve()
-
-
-def _whole_curve():
-    """A peer gets k pairs from a graph with n − 2k free nodes added."""
-    n = 200
-    edges = families.geometric(n)
-    curve, mine = timed(lambda: bp.curve(edges))
-    theirs = 0
-    for k, weight in enumerate(curve.weights):
-        free = [(v, u, 0) for u in range(n, 2 * (n - k)) for v in range(n)]
-        their_weight, seconds = peers.rustworkx(edges + free)
-        agree(weight, their_weight)
-        theirs += seconds
-    table(
-        "Input",
-        "rustworkx, one padded solve for each k, s",
-        "`curve`, s",
-    )
-    row(f"geometric, {n}", theirs, mine)
+        agree(bp.solve(edges).weight, weight)
+        calls = (bp.solve, "fast"), (bp.curve, "fast"), (bp.solve, "compiled")
+        times = in_turns(*(partial(call, edges, engine=x) for call, x in calls))
+        row(f"{family}, {n:,}", peer.__name__, theirs, *times)

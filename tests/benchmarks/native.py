@@ -6,13 +6,13 @@ import blossomproof as bp
 from blossomproof.engines.compiled import CompiledRun
 from tests.benchmarks import peers
 from tests.benchmarks.families import LARGE, edges_of
-from tests.benchmarks.tables import ABSENT, agree, row, table
+from tests.benchmarks.tables import agree, row, table
 from tests.benchmarks.timing import best_of, once, peak_of
-from tests.public import DATA
 
-CASES = [(family, 100_000) for family in (*LARGE, "equal", "wheel", "heavy")]
-CASES += [("heavy", 30_000), ("sparse", 10_000), ("dense", 1000), ("onion", 5000)]
-HARD = ("triangles_n10002", "chain_n10000", "sparse_delta_n5004")
+CASES = [(x, 100_000) for x in (*LARGE, "heavy", "lognormal", "equal", "wheel")]
+CASES += [("dense", 1000), ("onion", 5000)]
+TAILS = [("heavy", 10_000), ("heavy", 100_000), ("lognormal", 30_000)]
+TAILS += [("pareto", 30_000), ("additive", 3000)]
 
 
 def engine_alone(G, limit=None, short_cut=None):
@@ -22,57 +22,46 @@ def engine_alone(G, limit=None, short_cut=None):
     return run
 
 
-def _beside(name, edges, their_solvers, size="max", maximize=False):
+def _beside(edges, their_solvers):
     """The peers get our numbering of the nodes, for an equal use of caches."""
-    G = bp.Graph(edges)._instance(maximize)
-    solve = partial(bp.solve, edges, size=size, maximize=maximize)
-    matching, first = once(solve)
-    weight = matching.weight
-    del matching
-    with peers.graph_file(G) as path:
+    weight = bp.solve(edges).weight
 
-        def theirs(solver):
-            cost, seconds = solver(path)
-            agree(weight, -cost if maximize else cost)
-            return seconds
+    def ours(call, weight_of):
+        result, seconds = once(partial(call, edges))
+        agree(weight_of(result), weight)
+        return seconds
 
-        alone, whole, *others = best_of(
-            lambda: once(partial(engine_alone, G, 0 if size == "any" else None))[1],
-            lambda: once(solve)[1],
+    def theirs(solver):
+        cost, seconds = solver(path)
+        agree(weight, cost)
+        return seconds
+
+    with peers.graph_file(bp.Graph(edges)._instance(False)) as path:
+        solve, curve, *others = best_of(
+            partial(ours, bp.solve, lambda matching: matching.weight),
+            partial(ours, bp.curve, lambda curve: curve.weights[-1]),
             *(partial(theirs, solver) for solver in their_solvers if solver),
         )
-    cells = [others.pop(0) if solver else "skipped" for solver in their_solvers]
-    return name, alone, min(first, whole), *cells
+    return solve, curve, *(others.pop(0) if x else "skipped" for x in their_solvers)
 
 
 def cpp_peers(blossom_vi):
     lemon = peers.lemon if peers.has_lemon() else None
-    solvers = lemon, blossom_vi and partial(peers.blossom_vi, blossom_vi)
-    ours = "Engine alone, s", "`solve`, s"
-    table("Input", *ours, "LEMON, s", "Blossom VI, s", "Peak MB of `solve`")
+    solvers = blossom_vi and partial(peers.blossom_vi, blossom_vi), lemon
+    times = "`solve`, s", "`curve`, s", "Blossom VI, s", "LEMON, s"
+    table("Input", *times, "Ratios to Blossom VI", "Peak MB")
     for family, n in CASES:
-        cells = _beside(f"{family}, {n:,}", edges_of(family, n), solvers)
-        script = f"from tests.benchmarks.families import *; bp.solve({family}({n}))"
-        row(*cells, peak_of(script))
-    table("Heaviest matching of any size", *ours, "LEMON, s")
-    for name in HARD:
-        if not (path := DATA / "dimacs" / f"{name}.edge").exists():
-            row(name, ABSENT, "", "")
-            continue
-        edges = [(int(u), int(v), w) for u, v, w in bp.read(path).edges]
-        solver = lemon and partial(lemon, size="any")
-        row(*_beside(f"`{name}`", edges, [solver], "any", maximize=True))
+        solve, curve, peer, _ = cells = _beside(edges_of(family, n), solvers)
+        ratios = f"{solve / peer:.2f}, {curve / peer:.2f}" if blossom_vi else "skipped"
+        script = f"from tests.benchmarks.families import *; bp.%s({family}({n}))"
+        peaks = ", ".join(str(peak_of(script % call)) for call in ("solve", "curve"))
+        row(f"{family}, {n:,}", *cells, ratios, peaks)
 
 
 def heavy_tails():
     """Work is counted in edges and nodes read, and is the same on every machine."""
-    table("Input", "Work, one clock", "In the last 1% of pairs", "Work, with a leap")
-    heavy = [("heavy", n) for n in (10_000, 30_000, 100_000)]
-    for family, n in [("sparse", 100_000), *heavy]:
+    table("Input", "Under Condition 2", "`curve`, with a lag", "`solve`, with a leap")
+    for family, n in TAILS:
         G = bp.Graph(edges_of(family, n))._instance(False)
-        early = CompiledRun(G, size=n // 2 * 99 // 100)
-        while early.advance():
-            pass
-        runs = early, engine_alone(G), engine_alone(G, short_cut="leap")
-        first, whole, leaping = (run.kernel.work / (n + len(G.costs)) for run in runs)
-        row(f"{family}, {n:,}", whole, f"{1 - first / whole:.0%}", leaping)
+        runs = (engine_alone(G, short_cut=x) for x in (None, "lag", "leap"))
+        row(f"{family}, {n:,}", *(run.kernel.work / (n + len(G.costs)) for run in runs))

@@ -21,7 +21,7 @@ def lagging(impatient, monkeypatch):
 
 
 def tailed(seed):
-    """Dense enough for trees to outgrow their allowance, and often with no last pair."""
+    """Dense enough for trees to outgrow their allowance, and often not perfect."""
     rng = random.Random(seed)
     n, bits = rng.randint(60, 260), rng.choice([6, 12, 27])
     own = [int(2 ** (bits * rng.random())) * (seed % 4 == 0) for _ in range(n)]
@@ -91,11 +91,12 @@ def test_only_a_log_with_waits_has_version_2():
     assert [version(families.edges_of(x, 3000)) for x in families.LARGE] == [1, 1, 1]
 
 
+@pytest.mark.slow
 def test_a_checked_run_keeps_condition_2(lagging):
-    edges = tailed(1)
-    assert waits_in(edges, 0)
+    edges = next(x for x in map(tailed, range(25)) if len(x) < 900 and waits_in(x, 0))
     curve = bp.curve(edges, engine="compiled", check=True)
     assert curve.checks["condition-2"] > len(curve.weights)
+    assert all(x.kind != "wait" for x in curve.certificate.events)
 
 
 def test_the_named_engine_keeps_its_log():
@@ -105,6 +106,7 @@ def test_the_named_engine_keeps_its_log():
     assert hashlib.sha256(repr(logs).encode()).hexdigest()[:12] == "d837c6835e1d"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", ["heavy", "lognormal"])
 def test_a_lag_spares_much_of_the_work_on_heavy_tails(family):
     G = bp.Graph(families.edges_of(family, 20_000))._instance(False)
