@@ -24,6 +24,8 @@ LEAN = (
     "Statements",
     *(f"Check.{x}" for x in ["Json", "Blossoms", "States", "Formats", "Judge", "Main"]),
 )
+# The compiled checkers, and what hands them a proof, under reference/.
+COMPILED = ("kernel/checker", "kernel/python/checker.cpp", "blossomproof/checking")
 # What stands between the user and a verifier, under reference/.
 AROUND = {
     "Applying a reading to a table": ("blossomproof/inputs/reader",),
@@ -75,6 +77,8 @@ def table(root: Path) -> Iterator[str]:
     in_lean = [lean.path(root, module) for module in LEAN]
     title = "Any listed graph, by [the proved checker](lean.md#the-proved-checker)"
     rows.append(_row(title, in_lean, "`Statements.lean`, and what reads the files"))
+    title = "Any listed graph, by [the compiled checkers](compiled.md#the-checkers)"
+    rows.append(_folders(root, title, COMPILED))
     for answer, modules in ANSWERS.items():
         files = imported(spec, modules)
         start = f"`{modules[0].replace('.', '/')}.py` and its imports"
@@ -89,16 +93,15 @@ def table(root: Path) -> Iterator[str]:
 
 
 def around(root: Path) -> str:
-    rows = []
-    for job, names in AROUND.items():
-        paths = [x for name in names for x in (root / "reference").glob(name)]
-        found = (x for path in paths for x in (path, *sorted(path.rglob("*"))))
-        files = [x for x in found if x.suffix in (".py", ".cpp", ".hpp")]
-        where = ", ".join(
-            f"`{re.sub('^(blossomproof|[.][.])/', '', name)}`" for name in names
-        )
-        rows.append(_row(job, files, where))
-    return _table("For this job", rows)
+    return _table("For this job", [_folders(root, *job) for job in AROUND.items()])
+
+
+def _folders(root: Path, title: str, names: Iterable[str]) -> str:
+    paths = [x for name in names for x in (root / "reference").glob(name)]
+    found = (x for path in paths for x in (path, *sorted(path.rglob("*"))))
+    files = [x for x in found if x.suffix in (".py", ".cpp", ".hpp")]
+    where = (f"`{re.sub('^(blossomproof|[.][.])/', '', name)}`" for name in names)
+    return _row(title, files, ", ".join(where))
 
 
 def _table(first: str, rows: list[str]) -> str:

@@ -58,14 +58,6 @@ def rare_faults():
     yield curve(G, log_of("0 start, 2 augment ab"))
     yield curve(G, log_of("0 start, 1 augment ab"))
     yield curve(G, [])
-    # The fall of a blossom ends in a shrink, below 0.
-    yield curve(
-        instance("ab=2 ac=2 bc=2 ad=2 ap=2 dp=4"),
-        log_of(
-            "0 start, 2 augment bc, 2 shrink abbcca, 2 augment ad, 2 grow a, "
-            "4 shrink paaddp, 4 stop"
-        ),
-    )
 
 
 def nests():

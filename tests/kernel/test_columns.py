@@ -91,3 +91,12 @@ def test_a_wide_column_reads_back_in_every_way():
     assert (column[-1], column[5:9]) == (values[-1], values[5:9])
     assert list(columns.negated(column)) == [-x for x in values]
     assert list(columns.selected(column, [1, 0] * 3000)) == values[::2]
+
+
+def test_numbered_nodes_have_the_digest_of_their_texts():
+    edges = [(1, -20, 5), (-20, 10**30, 7)]
+    written = [(str(u), str(v), w) for u, v, w in edges]
+    ours, theirs = (
+        bp.solve(x).certificate.question["digest"] for x in (edges, written)
+    )
+    assert ours == theirs

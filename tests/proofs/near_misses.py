@@ -62,6 +62,11 @@ _CASES = [
     ("ab=2", "0 start, 2 augment ab, 2 deshrink a, 2 stop", "is no blossom"),
     (TRIANGLE, f"{SHRUNK}, 4 deshrink a, 4 stop", "has π = 1"),
     (f"{TRIANGLE} ad=2", f"{SHRUNK}, 2 augment ad, 2 grow a, 4 stop", "has π = -1"),
+    (
+        f"{TRIANGLE} ad=2 ap=2 dp=4",
+        f"{SHRUNK}, 2 augment ad, 2 grow a, 4 shrink paaddp, 4 stop",
+        "has π = -1",
+    ),
     # Only the wait looks at c.
     ("ab=2 bc=3", "0 start, 2 augment ab, 6 wait c, 6 stop", "has load 4"),
     # The edge b–c weighs more than γ, but less than the clock.

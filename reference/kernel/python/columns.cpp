@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "../columns/repeats.hpp"
+#include "../engine/memory.hpp"
 #include "decimals.hpp"
 #include "objects.hpp"
 
@@ -61,11 +62,25 @@ nb::object negated(const Buffer<int64_t>& words, bool is_wide) {
   return result.object;
 }
 
+// Labels lie anywhere in memory, so it pays to ask for them early.
+constexpr size_t kAhead = 12;
+
+void prefetch_item(const nb::list& list, size_t i) {
+  if (i < list.size()) prefetch(item(list, i).ptr());
+}
+
+void prefetch_ends(PyObject* row) {
+  if (!PyTuple_CheckExact(row) || PyTuple_GET_SIZE(row) != 3) return;
+  prefetch(PyTuple_GET_ITEM(row, 0)), prefetch(PyTuple_GET_ITEM(row, 1));
+}
+
 nb::object three_columns(const nb::list& rows) {
   const size_t count = rows.size();
   const auto blank = [&] { return owned(PyList_New(static_cast<Py_ssize_t>(count))); };
   const nb::object columns[3] = {blank(), blank(), blank()};
   for (size_t i = 0; i < count; ++i) {
+    prefetch_item(rows, i + 2 * kAhead);
+    if (i + kAhead < rows.size()) prefetch_ends(item(rows, i + kAhead).ptr());
     PyObject* const row = item(rows, i).ptr();
     if (!PyTuple_CheckExact(row) && !PyList_CheckExact(row)) return nb::none();
     if (PySequence_Fast_GET_SIZE(row) != 3) return nb::none();
@@ -102,6 +117,7 @@ nb::object numbered(const nb::dict& numbers, const nb::list& us, const nb::list&
   };
   Array<Node> tails(count), heads(count);
   for (size_t i = 0; i < count; ++i) {
+    prefetch_item(us, i + kAhead), prefetch_item(vs, i + kAhead);
     tails.data[i] = number(us, i);
     heads.data[i] = number(vs, i);
   }
