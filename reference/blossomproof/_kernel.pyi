@@ -42,9 +42,15 @@ class Run(Protocol):
 
 class Search(Protocol):
     def begin(
-        self, shares: array[int], ranks: array[int], joints: array[int], each: int, /
+        self,
+        shares: array[int],
+        ranks: array[int],
+        joints: array[int],
+        each: int,
+        room: int,
+        /,
     ) -> None:
-        """Take the columns of `Prices`, and how many partners each point may choose."""
+        """Take the columns of `Prices`, and how often a point chooses and is chosen."""
 
     def advance(self) -> bool:
         """Do a slice of work, and say whether more is needed."""

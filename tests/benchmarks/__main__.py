@@ -28,7 +28,6 @@ SECTIONS = {
     "tails": native.heavy_tails,
     "matrices": matrices.matrices,
     "points": points.points,
-    "questions": points.questions,
     "rules": rules.rules,
     "libraries": libraries.python_peers,
     "checked": checked.checked_runs,

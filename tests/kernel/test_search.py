@@ -18,7 +18,11 @@ from tests.points.clouds import METRICS, SHAPES, complete, graph, points, questi
 
 
 def offered(search, prices, each):
-    return [tuple(sorted(e)) for batch in search.offers(prices, each) for e in batch]
+    return [
+        tuple(sorted(e))
+        for batch in search.offers(prices, each, 2 * each)
+        for e in batch
+    ]
 
 
 @pytest.mark.slow
@@ -90,7 +94,7 @@ def test_columns_that_do_not_fit_are_refused():
     assert not search.advance() and search.take() == []
     for shares, ranks in (([0], [0, 1]), ([0, 0], [0, 2]), ([0, 2**62, 0, 0], [0, 1])):
         with pytest.raises(ValueError, match="do not fit"):
-            search.begin(array("q", shares), array("i", ranks), array("q", [0]), 1)
+            search.begin(array("q", shares), array("i", ranks), array("q", [0]), 1, 2)
 
 
 @pytest.mark.parametrize("n", [150, 400])

@@ -49,7 +49,7 @@ def test_the_search_finds_just_the_pairs_that_break_8(shape, metric, small_cells
             # From the least step that can break (8), up to one that breaks it all over.
             step = Fraction(rng.choice([1, 1, 3, 10**seed]), 3 * P.scale)
             y = {v: c.y.get(v, 0) + step * rng.randint(-1, 2) for v in P.labels}
-            s = Survey(P, Submission(P.graph(), replace(c, y=y)))
+            s = Survey(P, Submission(P.graph(), replace(c, y=y)), {})
             broken = [e for e, x in edges_of(P).items() if s.price(*e) > s.doubled(x)]
             assert sorted(tuple(sorted(e)) for e in s.broken()) == broken
             found += len(broken)
@@ -76,7 +76,7 @@ def test_no_load_at_a_size_is_above_its_ceiling(shape, small_cells, monkeypatch)
         near = nearest(complete(table, **flags), 2 + seed)
         events, G = bp.curve(near).certificate.events, P.graph()
         ledger, at, sizes = Ledger(len(table)), 0, 0
-        for stretch in stretches(P, events):
+        for stretch in stretches(P, events, {}, False):
             for event in stretch.events:
                 while at == 0 or events[at - 1] is not event:
                     ledger.follow(G, events[at : at + 1])

@@ -205,13 +205,16 @@ class Reduction:
         return self.answer(lent, self.goal, best.checker)
 
     def weights(
-        self, events: Iterable[Event] | Log | CurveSurvey, checker: str | None = None
+        self, events: Iterable[Event] | Log, checker: str | None = None
     ) -> tuple[list[Number], str]:
         """Have a curve verified. It gives each size's plain weight, and the checker."""
         with self._in_the_user_s_terms():
-            if isinstance(events, CurveSurvey):  # for a caller who wants what it finds
-                return verify_survey(events), "spec"
             return checked_curve(self.graph, events, checker)
+
+    def surveyed(self, survey: CurveSurvey) -> list[Number]:
+        """The same weights, for a caller who wants to see what the survey finds."""
+        with self._in_the_user_s_terms():
+            return verify_survey(survey)
 
     def totals(self, weights: list[Number]) -> list[Any]:
         """From those, the user's. It is None for fewer pairs than are forced."""

@@ -71,6 +71,20 @@ def _compiled(G: Instance, certificate: Certificate, goal: Goal | None) -> Proof
     return Proof(G, list(c.says.pairs), c.ends, costs, c.says, "compiled")
 
 
+class ListedCheck:
+    """How a survey has its log checked on a listed graph, and who has passed it."""
+
+    def __init__(self, checker: str | None, log: Log | None = None) -> None:
+        self.checker, self.passed_by = checker, "spec"
+        self.log = log if checker == "compiled" else None  # the events, in columns
+
+    def __call__(self, G: Instance, events: Iterable[Event]) -> list[Number]:
+        weights, checker = checked_curve(G, self.log or events, self.checker)
+        if checker == "compiled":
+            self.passed_by = checker
+        return weights
+
+
 def checked_curve(
     G: Instance | Points, events: Iterable[Event] | Log, checker: str | None
 ) -> tuple[list[Number], str]:
@@ -83,5 +97,6 @@ def checked_curve(
             return weights, "compiled"
     events = events.events() if isinstance(events, Log) else events
     if isinstance(G, Points):
-        return verify_survey(CurveSurvey(G, events)), "spec"
+        check = ListedCheck(checker)
+        return verify_survey(CurveSurvey(G, events, check)), check.passed_by
     return verify_curve(G, events), "spec"

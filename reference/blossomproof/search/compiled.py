@@ -53,11 +53,11 @@ class CompiledSearch:
             array("i", chain.from_iterable(map(_ranks, points.calipers))),
         )
 
-    def offers(self, prices: Prices, each: int) -> Iterator[list[Edge]]:
+    def offers(self, prices: Prices, each: int, room: int) -> Iterator[list[Edge]]:
         shares, joints = map(columns.kernel.integers, (prices.shares, prices.joints))
         if shares is None or joints is None:
             raise TooLarge
-        self.kernel.begin(shares, array("i", prices.ranks), joints, each)
+        self.kernel.begin(shares, array("i", prices.ranks), joints, each, room)
         while self.kernel.advance():
             yield self.kernel.take()
         yield self.kernel.take()

@@ -15,31 +15,49 @@ from .compiled import CompiledSearch
 from .prices import Prices
 from .regions import Region
 from .search import Search
+from .sites import AnySearch, SiteSearch, repeated_sites
 
-AT_FIRST, LATER = 6, 3  # partners that a point chooses in one search
+AT_FIRST, LATER, SPARE = 6, 3, 3  # partners that a point chooses in one search
 HARMLESS = 12  # offers for each point that may turn out not to break (8)
 
 
 class NearPairs:
-    """`tick` is called now and then, during a search."""
+    """`tick` is called now and then, during a search.
+
+    The pairs and their order decide among ties. With `keeps_ties`, they must not change
+    from one release to the next.
+    """
 
     def __init__(
-        self, points: Points, engine: str, limits: Limits, tick: Callable[[], object]
+        self,
+        points: Points,
+        engine: str,
+        limits: Limits,
+        tick: Callable[[], object],
+        keeps_ties: bool,
     ) -> None:
         self.points, self.limits, self.tick = points, limits, tick
         self.costs: dict[Edge, int] = {}
-        bare = replace(points, savings=())
-        self.root = root = Region(bare, list(range(len(points.labels))), None)
-        across = points.metric.length([*map(sub, root.high, root.low)])
-        across += points.metric.error
+        sides = [max(x) - min(x) for x in zip(*points.metric.places, strict=True)]
+        across = points.metric.length(sides) + points.metric.error
         self.heaviest = across if points.cutoff is None else min(across, points.cutoff)
-        self.search, self.harmless = self._first_search(engine), 0
+        self.sites = [] if keeps_ties else repeated_sites(points)
+        self._start_search(engine == "compiled")
 
-    def _first_search(self, engine: str) -> Search | CompiledSearch:
-        if engine == "compiled":
-            with suppress(TooLarge):
-                return CompiledSearch(self.root)
-        return Search(self.root, self.heaviest)
+    def _start_search(self, is_compiled: bool) -> None:
+        def search_of(points: Points) -> AnySearch:
+            bare = replace(points, savings=())
+            root = Region(bare, list(range(len(points.labels))), None)
+            if is_compiled:
+                with suppress(TooLarge):
+                    return CompiledSearch(root)
+            return Search(root, heaviest)
+
+        points, sites, heaviest = self.points, self.sites, self.heaviest
+        self.search = (
+            SiteSearch(points, sites, search_of) if sites else search_of(points)
+        )
+        self.harmless = 0
 
     def graph(self) -> Instance:
         p, costs = self.points, self.costs
@@ -63,7 +81,17 @@ class NearPairs:
             radii = [metric.length([*map(sub, p, centre)]) for p in metric.places]
             longest = max(radii) + 1
             shares = [2 * (longest - radius) for radius in radii]
-        for pairs in self.search.offers(Prices(shares), AT_FIRST):
+        self._add_offers(Prices(shares), AT_FIRST, 2 * AT_FIRST)
+
+    def add_spare(self, prices: Prices) -> None:
+        """Those that come closest to their price, as other sizes may need them."""
+        n = len(prices.shares)
+        raised = prices.raised(self.points.savings).raised([self.heaviest] * n)
+        # No point is passed over, since those that all choose need each other most.
+        self._add_offers(raised, SPARE, n)
+
+    def _add_offers(self, prices: Prices, each: int, room: int) -> None:
+        for pairs in self.search.offers(prices, each, room):
             self.add(pairs)
             self.tick()
 
@@ -76,9 +104,9 @@ class NearPairs:
         offered, broken, raised = 1, 0, prices.raised(self.points.savings)
         while offered and not broken:
             if self.harmless > HARMLESS * len(self.points.labels):
-                self.search, self.harmless = Search(self.root, self.heaviest), 0
+                self._start_search(is_compiled=False)
             offered = 0
-            for pairs in self.search.offers(raised, LATER):
+            for pairs in self.search.offers(raised, LATER, 2 * LATER):
                 offered += len(pairs)
                 self.add(pairs)
                 self.tick()

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise, starmap
 
 from blossomspec.exact import Number
 
@@ -61,6 +62,23 @@ class Prices:
             x + 2 * saving for x, saving in zip(self.shares, savings, strict=True)
         ]
         return Prices(shares, self.ranks, self.joints)
+
+    def among(self, nodes: Sequence[int]) -> "Prices":
+        """New node i is old node `nodes[i]`."""
+        kept = sorted(self.ranks[v] for v in nodes)
+        new = {rank: i for i, rank in enumerate(kept)}
+        return Prices(
+            [self.shares[v] for v in nodes],
+            [new[self.ranks[v]] for v in nodes],
+            list(starmap(self.common, pairwise(kept))),
+        )
+
+    def bounds(self, u: int, v: int) -> bool:
+        """Whether it is plain that no third node has a higher price with v than u."""
+        rank, shares = self.ranks[u], self.shares
+        most_in_common = min(self.joints[max(0, rank - 1) : rank + 1])
+        common = self.price(u, v) - shares[u] - shares[v]
+        return shares[v] <= shares[u] and common == most_in_common
 
     @cached_property
     def _maxima(self) -> list[list[int]]:

@@ -1,7 +1,7 @@
 """For each point, the few partners whose price exceeds their cost the most.
 
-No pair is offered twice. A point that has been chosen often is passed over until the
-next search, so that offers spread out. So a search that offers nothing has left no
+No pair is offered twice. A point that has been chosen `room` times is passed over until
+the next search, so that offers spread out. So a search that offers nothing has left no
 pair with an excess, other than those offered before.
 """
 
@@ -33,7 +33,7 @@ class Search:
         leaves = (region for region in self.regions if not region.halves)
         self.leaf = {v: region for region in leaves for v in region.nodes}
 
-    def offers(self, prices: Prices, each: int) -> Iterator[list[Edge]]:
+    def offers(self, prices: Prices, each: int, room: int) -> Iterator[list[Edge]]:
         self._begin(prices)
         leaves, chosen = list(dict.fromkeys(self.leaf.values())), Counter[int]()
         stride = len(leaves) * 618 // 1000 + 1  # long, so no region is served first
@@ -49,7 +49,7 @@ class Search:
                     self.offered[u].add(v)
                     self.offered[v].add(u)
                     chosen[v] += 1
-                    if chosen[v] == 2 * each:
+                    if chosen[v] == room:
                         self._retire(v)
                 yield [(u, v) for v in partners]
 

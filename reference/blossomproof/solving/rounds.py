@@ -10,6 +10,7 @@ from blossomspec.question.points import Points
 from blossomspec.verifiers.surveys.stretches import CurveSurvey
 
 from ..asking.reduction import Reduction
+from ..checking.proofs import ListedCheck
 from ..engines.choice import ENGINES, start
 from ..engines.solution import Run, Solution
 from ..limits import Limits
@@ -26,14 +27,18 @@ class Rounds(Runner):
         limits: Limits,
         engine: str | None,
         progress: Progress | None,
+        checker: str | None = None,
     ) -> None:
+        self.keeps_ties = engine is not None
         engine = ENGINES[-1] if engine is None else engine
-        super().__init__(points.graph(), False, engine, progress)
+        super().__init__(points.graph(), False, engine, progress, checker)
         start(replace(self.G, labels=()), engine)  # a bad name should not wait
         self.points, n = points, len(points.labels)
         # A search repeats the last report, so that the caller can end it.
         self.report, self.progress, self.told = self.progress, self._tell, (0, n // 2)
-        self.near = NearPairs(points, engine, limits, lambda: self._tell(*self.told))
+        self.near = NearPairs(
+            points, engine, limits, lambda: self._tell(*self.told), self.keeps_ties
+        )
         # No run on any of the pairs has an event this late, or this early.
         dearest = self.near.heaviest + 2 * max(map(abs, points.savings), default=0)
         self.horizon = ratio(16 * (n + 2) * (dearest + 1), points.scale)
@@ -44,6 +49,10 @@ class Rounds(Runner):
 
     def reach(self, goal: Goal) -> tuple[Run, Solution]:
         self.near.add_first()
+        return self._settle(goal)
+
+    def _settle(self, goal: Goal) -> tuple[Run, Solution]:
+        """Run again and again, until a run lacks no pair."""
         while True:
             self.G = self.near.graph()
             run, solution = super().reach(goal)
@@ -72,19 +81,40 @@ class Rounds(Runner):
         return self.near.graph()
 
     def sweep(self, plain: Reduction, certify: bool) -> Sweep:
-        """A log that the spec refuses comes back with the pairs that it looked at."""
-        self.reach(LARGEST)
+        """A log that the survey refuses comes back with the pairs that it looked at."""
+        if self.keeps_ties:
+            self.reach(LARGEST)
+        else:
+            self._foresee()
         while True:
             self.G = self.near.graph()
             log, last = self.logged()
-            survey = CurveSurvey(self.points, log.events())
+            if not self.keeps_ties and self._lacks_a_pair(last):
+                continue
+            check = ListedCheck(self.checker, log)
+            survey = CurveSurvey(self.points, log.events(), check, self.keeps_ties)
             try:
-                weights, checker = plain.weights(survey)
-                return Sweep(weights, last, log, checker)
+                return Sweep(plain.surveyed(survey), last, log, check.passed_by)
             except Violation:
                 G, _ = survey.found
                 if not self.near.add(zip(G.tails, G.heads, strict=True)):
                     raise
+
+    def _lacks_a_pair(self, last: Solution) -> bool:
+        """A search tells this of the largest size far sooner than a survey would."""
+        prices = Prices.of(last, self.points.scale)
+        return self.near.add_overpriced(prices, len(self.G.costs))
+
+    def _foresee(self) -> None:
+        """Add the pairs that any size is likely to need, so that one survey will do.
+
+        Those are almost tight at the largest size. Two runs miss different ones.
+        """
+        near, scale = self.near, self.points.scale
+        near.add_first()
+        self.G = near.graph()
+        near.add_spare(Prices.of(super().reach(LARGEST)[1], scale))
+        near.add_spare(Prices.of(self._settle(LARGEST)[1], scale))
 
     def _verifier_reports(self) -> bool:
         return False

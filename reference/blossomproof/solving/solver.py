@@ -34,7 +34,9 @@ class Solver:
             progress = shifted(checked_progress(progress), reduced)
         if isinstance(G, Points):
             question.limits._check_points(G, is_curve)
-            self.runner: Runner = Rounds(G, question.limits, engine, progress)
+            self.runner: Runner = Rounds(
+                G, question.limits, engine, progress, question.checker
+            )
         else:
             self.runner = Runner(G, check, engine, progress, question.checker)
 

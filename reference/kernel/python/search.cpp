@@ -54,11 +54,12 @@ std::unique_ptr<Search> search(const Buffer<int64_t>& places,
 }
 
 void begin(Search& search, const Buffer<int64_t>& shares, const Buffer<Node>& ranks,
-           const Buffer<int64_t>& joints, size_t each) {
+           const Buffer<int64_t>& joints, size_t each, Node room) {
   const auto count = static_cast<size_t>(search.count());
   require_nodes(ranks, count);
-  require(each > 0 && each < 1 << 20);
-  search.begin(prices(shares, count), ranks.data(), prices(joints, count - 1), each);
+  require(each > 0 && each < 1 << 20 && room > 0);
+  search.begin(prices(shares, count), ranks.data(), prices(joints, count - 1), each,
+               room);
 }
 
 nb::object take(Search& search) {

@@ -48,12 +48,14 @@ class Search {
 
   // Prices are doubled. Each node's rank is its place in an order that keeps blossoms
   // together, and joints[i] is what the nodes of rank i and i + 1 have in common.
-  void begin(Integers shares, const Node* ranks, Integers joints, size_t each) {
+  // A point chooses `each` partners, and is chosen `room` times at most.
+  void begin(Integers shares, const Node* ranks, Integers joints, size_t each,
+             Node room) {
     each_ = each;
     for (Point& point : points_) {
       point.share = shares[point.node];
       point.rank = ranks[point.node];
-      point.room = static_cast<Node>(2 * each);
+      point.room = room;
     }
     joints_.assign(2 * points_.size(), 0);
     for (Node i = 0; i + 1 < count(); ++i) joints_[count() + i] = joints[i];

@@ -15,6 +15,7 @@ from ..certificate import CERTIFICATE, verified
 from ..submission import Submission
 from .cells import least_cost
 from .survey import Survey, spanning_forest
+from .twins import stand_ins
 
 ALL_PAIRS = Claim[Survey](
     id="all-pairs",
@@ -81,6 +82,10 @@ def no_pair_is_overpriced(c: Survey) -> Checks:
 
     Two cells are also clear if they lie in one group, or further apart than a caliper
     allows. If each edge at a node has a saving, the bound adds that to the node's $y$.
+
+    *Twins* lie at one place, and no rule tells them apart. If they also have one $y$
+    and lie in the same blossoms with $z < 0$, they have the same price and cost with
+    any third node. So the first stands in for the others, which are tried only with it.
     """
     e = next(c.broken(), None)
     yield e is None or (
@@ -114,7 +119,8 @@ def survey(
     except UnknownNode as witness:
         raise Violation((CERTIFICATE.failure(witness),)) from None
     own = points.graph(zip(ends[::2], ends[1::2], strict=True))
-    return Survey(points, verified(own, certificate, goal))
+    held = verified(own, certificate, goal)
+    return Survey(points, held, stand_ins(points, held))
 
 
 def verify_points(

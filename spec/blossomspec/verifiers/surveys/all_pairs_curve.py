@@ -3,7 +3,7 @@
 from ...errors import Violation
 from ...exact import Number
 from ...paper.claim import Checks, Claim
-from ..curves.certificate import CURVE_CERTIFICATE, verify_curve
+from ..curves.certificate import CURVE_CERTIFICATE
 from .all_pairs import hold
 from .stretches import CurveSurvey
 
@@ -48,12 +48,23 @@ def log_holds_below_the_ceilings(c: CurveSurvey) -> Checks:
     proof needs (2) at no other time. The forest makes the barrier's components the true
     ones.
 
+    Let $a$ and $b$ be twins with an edge of weight 0, where $\pi(\{a\})$ has never been
+    negative. Each set that $bv$ leaves is left by $av$ or by $ab$. The other sets that
+    those two leave are $\{a\}$ and blossoms, so none is negative. The load of $bv$ is
+    thus at most that of $av$ plus that of $ab$, which (2) keeps to 0 or less. So $a$
+    may stand in for $b$, and $b$ is tried only with $a$.
+
+    Let $a$ and $b$ be twins with no edge, in a log where no set is shrunk or waits. We
+    add the pair of $b$ with each partner that $a$ ever has. While $a$ is matched, its
+    edge is tight, so (2) gives $\pi(\{b\}) \le \pi(\{a\})$. Until then, $a$ has the
+    highest $\pi$ of all. So here too, $a$ may stand in for $b$.
+
     A stretch with too many such pairs is halved. One of a single event has $d = 0$, so
     any pair found there breaks (2). A few of them are then enough to refuse the log.
     """
     fault = ""
     try:
-        verify_curve(c.found[0], c.events)
+        c.verify(c.found[0], c.events)
     except Violation as violation:
         fault = str(violation).removeprefix(f"{CURVE_CERTIFICATE.name} fails ")
     yield not fault or fault.removesuffix(".")
@@ -61,6 +72,6 @@ def log_holds_below_the_ceilings(c: CurveSurvey) -> Checks:
 
 def verify_survey(c: CurveSurvey) -> list[Number]:
     """The best weight of each size, or a `Violation` unless the events prove it."""
-    weights = verify_curve(c.points.graph(c.named), c.events)
+    weights = c.verify(c.points.graph(c.named), c.events)
     hold(c, ALL_PAIRS_CURVE, CURVE_CERTIFICATE)
     return weights
