@@ -143,6 +143,7 @@ def test_prices_among_some_nodes_and_those_that_bound_others():
     assert bounded
 
 
+@pytest.mark.skipif("compiled" not in bp.ENGINES, reason="needs the compiled search")
 def test_a_curve_is_surveyed_once_where_a_named_engine_needs_more(monkeypatch):
     surveys, begin = [], CurveSurvey.__init__
     monkeypatch.setattr(CurveSurvey, "__init__", lambda *x: surveys.append(begin(*x)))
@@ -150,7 +151,7 @@ def test_a_curve_is_surveyed_once_where_a_named_engine_needs_more(monkeypatch):
     ours = graph(repeated(300, 300))
     weights = bp.curve(ours).weights
     assert len(surveys) == 1
-    assert bp.curve(ours, engine=bp.ENGINES[-1]).weights == weights
+    assert bp.curve(ours, engine="compiled").weights == weights
     assert len(surveys) > 2
 
 

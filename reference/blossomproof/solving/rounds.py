@@ -82,14 +82,16 @@ class Rounds(Runner):
 
     def sweep(self, plain: Reduction, certify: bool) -> Sweep:
         """A log that the survey refuses comes back with the pairs that it looked at."""
-        if self.keeps_ties:
-            self.reach(LARGEST)
-        else:
+        # In Python, searches cost as much as the second survey that they may save.
+        foresees = self.engine == "compiled" and not self.keeps_ties
+        if foresees:
             self._foresee()
+        else:
+            self.reach(LARGEST)
         while True:
             self.G = self.near.graph()
             log, last = self.logged()
-            if not self.keeps_ties and self._lacks_a_pair(last):
+            if foresees and self._lacks_a_pair(last):
                 continue
             check = ListedCheck(self.checker, log)
             survey = CurveSurvey(self.points, log.events(), check, self.keeps_ties)
