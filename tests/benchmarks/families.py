@@ -45,8 +45,9 @@ def pareto(n, seed=1):
 
 
 def lognormal(n, seed=1):
-    rng = random.Random(seed)
-    return [(u, v, int(rng.lognormvariate(12, 4))) for u, v, _ in sparse(n, seed)]
+    """Cut off at 2^27, as Blossom VI reads no weight of over 32 bits."""
+    draw = random.Random(seed).lognormvariate
+    return [(u, v, int(min(draw(10, 4), 2**27))) for u, v, _ in sparse(n, seed)]
 
 
 def additive(n, seed=1):
