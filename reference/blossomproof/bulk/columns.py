@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, compress, count, pairwise, starmap
-from operator import itemgetter, lt, ne
+from operator import eq, itemgetter, lt
 from typing import Any
 
 try:
@@ -116,11 +116,11 @@ def numbered(
     return list(numbers), ends[::2], ends[1::2]
 
 
-def unequal(tails: Column, heads: Column) -> bytearray:
-    """1 for each edge, and 0 for each loop."""
+def loops(tails: Column, heads: Column) -> Column:
+    """The edges whose two ends are one node."""
     if HAS_KERNEL and isinstance(tails, array) and isinstance(heads, array):
-        return kernel.unequal(tails, heads)
-    return bytearray(map(ne, tails, heads))
+        return kernel.loops(tails, heads)
+    return list(compress(count(), map(eq, tails, heads)))
 
 
 def repeats(n: int, tails: Column, heads: Column) -> tuple[Column, Column]:

@@ -16,7 +16,7 @@ from blossomspec.exact import Number, excerpt, label_text, ratio
 from blossomspec.question.points import Points
 
 from ..bulk.cells import Cells
-from ..bulk.columns import Column, numbered, repeats, selected, unequal
+from ..bulk.columns import Column, loops, numbered, repeats, selected
 from ..limits import Limits
 from ..wording import readable
 from .people import Condition, Groups, People
@@ -80,9 +80,10 @@ class Edges(_Remarks):
     ) -> "Edges":
         edges = cls(list(labels), tails, heads, weights.values, weights.scale)
         edges.notes += filter(None, [weights.note])
-        keep = unequal(tails, heads)
-        if weights.infinite or False in keep:
-            edges.loops = keep.count(False)
+        if (looped := loops(tails, heads)) or weights.infinite:
+            edges.loops, keep = len(looped), bytearray([True]) * len(tails)
+            for i in looped:
+                keep[i] = False
             for i, sign in weights.infinite.items():
                 if keep[i] and sign and sign not in edges.infinite:
                     edges.infinite[sign] = place(i)

@@ -1,5 +1,4 @@
 // Short cuts for long columns. Each has a twin in Python, which says what it must give.
-#include <functional>
 #include <vector>
 
 #include "../columns/repeats.hpp"
@@ -124,13 +123,12 @@ nb::object numbered(const nb::dict& numbers, const nb::list& us, const nb::list&
   return tuple_of(tails.object, heads.object);
 }
 
-nb::object unequal(const Buffer<Node>& tails, const Buffer<Node>& heads) {
-  const size_t count = std::min(tails.size(), heads.size());
-  const nb::object flags =
-      owned(PyByteArray_FromStringAndSize(nullptr, static_cast<Py_ssize_t>(count)));
-  std::transform(tails.data(), tails.data() + count, heads.data(),
-                 PyByteArray_AS_STRING(flags.ptr()), std::not_equal_to<>());
-  return flags;
+nb::object loops(const Buffer<Node>& tails, const Buffer<Node>& heads) {
+  std::vector<int64_t> places;
+  for (size_t i = 0; i < std::min(tails.size(), heads.size()); ++i) {
+    if (tails.data()[i] == heads.data()[i]) places.push_back(static_cast<int64_t>(i));
+  }
+  return column_of(places);
 }
 
 nb::object repeats_of(Node nodes, const Buffer<Node>& tails,
@@ -155,7 +153,7 @@ void bind_columns(nb::module_& module) {
       .def("negated", &negated)
       .def("three_columns", &three_columns)
       .def("numbered", &numbered)
-      .def("unequal", &unequal)
+      .def("loops", &loops)
       .def("repeats", &repeats_of);
 }
 
