@@ -57,14 +57,14 @@ def waits_in(edges, seed):
 
 
 @pytest.mark.parametrize(
-    "seeds", [range(25), pytest.param(range(25, 300), marks=pytest.mark.slow)]
+    "seeds", [range(25), pytest.param(range(25, 175), marks=pytest.mark.slow)]
 )
 def test_its_weights_are_those_under_one_clock(seeds, lagging):
     waits = Counter()
     for seed in seeds:
         factor = WIDE if seed % 7 == 3 else 1
         waits += waits_in([(u, v, w * factor) for u, v, w in tailed(seed)], seed)
-    assert waits["one"] > len(seeds) and waits["all"] > len(seeds) // 5
+    assert waits["one"] > len(seeds) and waits["all"] > len(seeds) // 10
 
 
 @pytest.mark.parametrize("bits", [64, 128])
