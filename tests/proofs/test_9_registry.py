@@ -37,13 +37,11 @@ def test_the_spec_imports_only_itself_and_the_standard_library():
             assert module.split(".")[0] in sys.stdlib_module_names - {"importlib"}, name
 
 
+DECIDING = "asking", "checking", "engines", "judging", "search", "solving"
+
+
 @pytest.mark.parametrize(
-    "folder",
-    [
-        SPEC,
-        *(SOLVER / x for x in ("asking", "engines", "search", "solving", "judging")),
-    ],
-    ids=lambda folder: folder.name,
+    "folder", [SPEC, *(SOLVER / x for x in DECIDING)], ids=lambda folder: folder.name
 )
 def test_there_is_no_float_no_assert_and_no_recursion_that_grows(folder):
     recursive = set()

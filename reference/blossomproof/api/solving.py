@@ -10,7 +10,7 @@ from blossomspec.question.goal import Size
 from blossomspec.question.instance import UnknownNode
 
 from ..asking.matching import Matching
-from ..asking.record import record
+from ..asking.record import record_of
 from ..asking.rules import digest
 from ..bulk.deferred import deferred
 from ..engines.choice import states
@@ -187,6 +187,6 @@ def trace(
                 "graph that `show -o` writes"
             )
         stored = (Step.of(G, state) for state in run)
-        return write_trace(stored, bool(maximize), question=record(question))
+        return write_trace(stored, bool(maximize), question=record_of(question))
     name = os.path.basename(file_name(given._file)) if given._file else "a graph"
     return iter([page(G, run, flat(given._read), name)])

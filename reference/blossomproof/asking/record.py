@@ -52,7 +52,7 @@ _RULES: dict[str, Any] = {
 }
 
 
-def record(question: Question) -> Record:
+def record_of(question: Question) -> Record:
     graph, rules = question.graph, recorded(question)
     stated = graph.reading.to_dict().items()
     reading = {name: list(x) if isinstance(x, tuple) else x for name, x in stated}

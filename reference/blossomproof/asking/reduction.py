@@ -42,7 +42,7 @@ from ..reports.cohort import Cohort
 from .matching import InfeasibleError, Matching, Setting
 from .obstacles import Shortage, refuse_forced_pairs
 from .question import Question
-from .record import Record, record
+from .record import Record, record_of
 from .rules import digest
 
 FEW_PAIRS = 10_000  # of points, which are then quicker to list than to search
@@ -138,7 +138,7 @@ class Reduction:
     @cached_property
     def record(self) -> Record:
         """Of the user's question. It is needed to make a proof, not to check one."""
-        return record(self.question)
+        return record_of(self.question)
 
     def plain_goal(self, goal: Goal) -> Goal:
         return self.reduced.goal(goal) if self.reduced else goal
