@@ -14,7 +14,7 @@ from blossomspec.verifiers.curves.ledger import Ledger
 from blossomspec.verifiers.submission import Submission
 from blossomspec.verifiers.surveys.all_pairs import survey
 from blossomspec.verifiers.surveys.all_pairs_curve import verify_survey
-from blossomspec.verifiers.surveys.stretches import CurveSurvey, stretches
+from blossomspec.verifiers.surveys.stretches import CurveSurvey, PeakLedger, stretches
 from blossomspec.verifiers.surveys.survey import Survey, spanning_forest
 from tests.commands import run
 from tests.points.clouds import METRICS, SHAPES, complete, points, question, rows
@@ -88,6 +88,22 @@ def test_no_load_at_a_size_is_above_its_ceiling(shape, small_cells, monkeypatch)
                         c = stretch.ceiling
                         assert load <= Fraction(c.show(c.price(u, v)))
         assert sizes == ledger.size
+
+
+def test_the_ceiling_of_a_deep_rising_blossom_notes_each_node_once(monkeypatch):
+    n = 201
+    G, ledger = points([(v, 0) for v in range(n)]).graph(), PeakLedger(n)
+    for v in range(1, n, 2):
+        ledger.apply("augment", [v, v + 1])
+        ledger.apply("grow", [v])
+        ledger.apply("shrink", [0, v, v, v + 1, v + 1, 0])
+        ledger.advance(v)
+    noted, note = [], PeakLedger.note
+    monkeypatch.setattr(
+        PeakLedger, "note", lambda x, U: noted.extend(x.members[U]) or note(x, U)
+    )
+    assert len(ledger.ceiling(G).blossoms) == n // 2
+    assert sorted(noted) == list(range(n))
 
 
 @pytest.mark.parametrize("metric", METRICS)

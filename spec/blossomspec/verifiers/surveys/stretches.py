@@ -78,7 +78,9 @@ class PeakLedger(Ledger):
         """A point of (D) whose prices are the present loads, plus the drops."""
         for U in set(self.top):
             self.note(U)
-        y, sets = self.twin().opened(self.clock)
+        plain = Ledger(0)  # or a node would be noted for each blossom round it
+        vars(plain).update(vars(self.twin()))
+        y, sets = plain.opened(self.clock)
         unit = 2 * G.scale
         raised = ratios([a + b for a, b in zip(y, self.drop, strict=True)], unit)
         blossoms = tuple(Blossom(ratio(z, unit), tuple(U), at) for z, U, at in sets)
