@@ -38,10 +38,11 @@ def _saved(folder, rows, treated=0):
     return path
 
 
-def _command(*words, start=("-m", "blossomproof")):
+def _command(*words):
     """The best of three in seconds, or of one that is long, and the peak megabytes."""
-    runs = [fresh_process(*start, *words)]
-    runs += [fresh_process(*start, *words) for _ in range(2 * (runs[0][0] < 5))]
+    run = partial(fresh_process, "-m", "blossomproof", *words)
+    runs = [run()]
+    runs += [run() for _ in range(2 * (runs[0][0] < 5))]
     seconds, megabytes = min(runs)
     return seconds, round(megabytes)
 

@@ -10,9 +10,9 @@ import pandas as pd
 
 import blossomproof as bp
 from tests.benchmarks.tables import row, table
-from tests.benchmarks.timing import fresh_process, once
+from tests.benchmarks.timing import fresh_process, in_turns
 
-EDGES, TURNS = 10**6, 2
+EDGES = 10**6
 
 
 def files():
@@ -48,10 +48,8 @@ def _texts():
 
 
 def _seconds(path):
-    calls = lambda: bp.read(path).notes, lambda: pd.read_csv(path)
     with warnings.catch_warnings(action="ignore"):  # some pairs come twice
-        turns = [[once(call)[1] for call in calls] for _ in range(TURNS)]
-    return map(min, zip(*turns, strict=True))
+        return in_turns(lambda: bp.read(path).notes, lambda: pd.read_csv(path))
 
 
 def _megabytes(path):
