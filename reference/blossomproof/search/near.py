@@ -38,6 +38,7 @@ class NearPairs:
     ) -> None:
         self.points, self.limits, self.tick = points, limits, tick
         self.costs: dict[Edge, int] = {}
+        # Not `points.heaviest`, which the survey uses: one fault must not blind both.
         sides = [max(x) - min(x) for x in zip(*points.metric.places, strict=True)]
         across = points.metric.length(sides) + points.metric.error
         self.heaviest = across if points.cutoff is None else min(across, points.cutoff)

@@ -1,7 +1,8 @@
 """A search among the distinct sites, where many rows repeat one.
 
 A row's nearest partners are then its twins, and next come all the rows of one other
-site. So a search among rows would take many rounds to look further.
+site. So a search among rows would take many rounds to look further. The survey has
+its own test for twins, so that one fault does not blind both.
 """
 
 from collections import Counter, defaultdict

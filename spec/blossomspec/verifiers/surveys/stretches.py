@@ -123,7 +123,7 @@ def stretches(
         ends.append(len(events))
     cuts = [*long_falls(events, ends, len(G.V)), len(ends)]
     has_sites = not is_plain and events[0].gamma >= 0  # or each π starts below 0
-    sites = [x for x in twins(points) if has_sites and points.cost(*x[:2]) == 0]
+    sites = [x for x in twins(points) if points.cost(*x[:2]) == 0] if has_sites else []
     most, before = PER_POINT * len(G.V), PeakLedger(len(G.V))
     done, at, length = 0, 0, len(ends)
     while done < len(ends):
