@@ -49,17 +49,18 @@ markdown_extensions:
 
 nav:
   - Home: index.md
-  - Learn:
+  - Learn the algorithm:
       - idea.md
       - algorithm.md
-      - counterexample.md
+      - playground.md
+      - exercises.md
+      - figures.md
+  - Read the proofs:
+      - claims/index.md
       - notation.md
       - departures.md
+      - counterexample.md
       - evidence.md
-      - checker.md
-  - playground.md
-  - Proofs:
-      - claims/index.md
       - Section 1:
           - claims/weight-shift.md
       - Section 2:
@@ -105,7 +106,7 @@ nav:
           - claims/unmatched-costs.md
       - In Lean: # The hook adds a page for each Lean file.
           - lean.md
-  - Use:
+  - Solve a problem:
       - first-steps.md
       - recipes.md
       - data.md
@@ -113,13 +114,16 @@ nav:
       - rules.md
       - mentoring.md
       - study.md
+      - checker.md
+  - Test a solver:
       - judging.md
       - stress.md
-      - fast.md
-      - compiled.md
-      - speed.md
-  - Reference:
+  - Look something up:
       - reference/command-line.md
       - reference/python.md
       - reference/formats.md
-      - reference/code.md
+      - speed.md
+      - How it works:
+          - reference/code.md
+          - fast.md
+          - compiled.md

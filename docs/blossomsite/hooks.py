@@ -15,7 +15,8 @@ def on_config(config: MkDocsConfig) -> None:
         sys.path.append(str(docs))
     from blossomsite import lean_pages
 
-    proofs = next(x["Proofs"] for x in config.nav or () if "Proofs" in x)
+    tab = "Read the proofs"
+    proofs = next(x[tab] for x in config.nav or () if tab in x)
     sources = next(x["In Lean"] for x in proofs if "In Lean" in x)
     sources += map(lean_pages.place, lean_pages.modules(docs.parent))
     config.markdown_extensions.append("blossomsite")
