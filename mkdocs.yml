@@ -39,6 +39,7 @@ copyright: >-
 
 markdown_extensions:
   - attr_list
+  - md_in_html
   - smarty: {smart_dashes: false}
   - pymdownx.highlight: {pygments_lang_class: true}
   - pymdownx.snippets:
