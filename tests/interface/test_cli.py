@@ -5,6 +5,7 @@ import gzip
 import json
 import os
 import re
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -47,6 +48,19 @@ def test_help_and_version():
         "verify",
         "stress",
     ]
+
+
+@pytest.mark.parametrize("name", ["", "demo", "show", "explain", "verify", "stress"])
+def test_the_example_in_the_help_works_as_it_is_printed(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    text = run(f"{name} --help").stdout.partition("Options:")[0]
+    *files, command = map(shlex.split, re.findall(r"^ {6}(\S.*)", text, re.M))
+    for tool, content, sign, path in files:
+        assert (tool, sign) == ("printf", ">")
+        (tmp_path / path).write_text(content.replace(r"\n", "\n"))
+    assert command[:2] == ["blossomproof", name or "solve"]
+    result = run(command[1:], status=1 if name == "stress" else 0)
+    assert result.output and "Warning" not in result.output
 
 
 def test_the_demo_shrinks_deshrinks_and_checks_every_statement():
@@ -191,7 +205,7 @@ def test_a_faulty_trace_gets_every_claim_that_fails_at_its_first_faulty_step():
     ("arguments", "status", "message"),
     [
         ("solve path.csv --size perfect", 3, "the most possible is 2 pairs"),
-        ("solve path.csv --size -1", 2, "not a count"),
+        ("solve path.csv --size -1", 2, "not a number of pairs"),
         ("solve path.csv --size 1 --unmatched-cost 2", 2, "drop --size 1"),
         ("solve path.csv --unmatched-cost 1e999999999", 2, "--max-digits"),
         (

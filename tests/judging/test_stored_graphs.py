@@ -34,7 +34,7 @@ def test_loops_forbidden_pairs_and_worse_parallel_edges_are_left_out(run):
     Path("t.csv").write_text(TABLE.replace("Inf", "-Inf"))
     heaviest = run("show t.csv --maximize -o -")
     assert json.loads(heaviest.stdout)["edges"][0] == ["b", "a", "7"]
-    assert "ask this file only for the greatest weight" in heaviest.stderr
+    assert "this file only to find the greatest weight" in heaviest.stderr
 
 
 @pytest.mark.parametrize(

@@ -10,9 +10,10 @@ import click
 from .. import ENGINES, InfeasibleError, InputError, Violation, __version__
 from . import curve, demo, explain, show, solve, streams, stress, trace, verify
 from .display import BAD_INPUT, FAILED, INFEASIBLE, INTERRUPTED, PIPE_CLOSED, complain
+from .options import Described
 
 
-class Program(click.Group):
+class Program(Described, click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
 
@@ -56,17 +57,30 @@ class Program(click.Group):
         stress.stress,
     ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 88},
-    epilog="Exit status: 0 done, 1 a claim, an answer or a solver failed, 2 bad input "
-    "or usage, 3 no matching of that size or under those rules.",
+    epilog="The exit status is 0 for success, 1 if a check fails or stress finds a "
+    "fault, 2 for bad input or usage, and 3 if no matching has the size or obeys the "
+    "rules that you asked for.",
 )
 @click.version_option(
     __version__,
     message=f"blossomproof %(version)s\nEngines: {', '.join(ENGINES)}"
     + " (compiled is not installed)" * ("compiled" not in ENGINES),
-    help="Show the version and the engines, and exit.",
+    help="Show the version and the installed engines, and exit.",
 )
 def program() -> None:
-    """Find the best pairs in a graph or a table of costs, with a proof."""
+    r"""Find a minimum-weight or maximum-weight matching, and prove that it is optimal.
+
+    The input is a graph, a table of costs, or a list of points or people, in a CSV,
+    Excel or other file. To begin, write three possible pairs with their costs, and find
+    the cheapest way to pair everyone:
+
+        printf 'Ana,Bo,2\nBo,Cy,1\nCy,Di,4\n' > example.csv
+        blossomproof solve example.csv
+
+    With a file of your own, run "blossomproof show FILE" first to see how it is read.
+    To learn the algorithm, run "blossomproof demo". Every command lists its flags with
+    --help, as in "blossomproof solve --help".
+    """
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -5,15 +5,22 @@ import click
 import blossomproof as bp
 
 from .display import checks_table, curve_table, say, table
+from .options import Described
 
 # A blossom is shrunk, matched and opened again, and the cheapest pair is given up.
 _WEIGHTS = {"ab": 6, "bc": 4, "ac": 8, "ad": 14, "be": 10, "cf": 12, "de": 18}
 EDGES = [(ends[0], ends[1], w) for ends, w in _WEIGHTS.items()]
 
 
-@click.command()
+@click.command(cls=Described)
 def demo() -> None:
-    """Watch a checked run on a small graph, step by step."""
+    """Watch the blossom algorithm solve a small graph, step by step.
+
+    This runs Edmonds' algorithm on a built-in graph of six nodes, describes each step,
+    and checks the statements of Kaibel and Walter's paper after it. It needs no file:
+
+        blossomproof demo
+    """
     n = len(bp.Graph(EDGES).nodes)
     say(
         f"Edmonds' algorithm on {n} nodes, with these edges and weights:",

@@ -19,7 +19,11 @@ from .matchings import json_fields
 @click.argument("file")
 @click.argument("a")
 @click.argument("b")
-@options.size("The size, as for solve.")
+@options.size(
+    "Set the number of pairs: exactly K, perfect to pair every node, max for as many "
+    "as possible, or any for whichever number gives the best total. The default is "
+    "max."
+)
 @options.maximize
 @options.as_json
 @options.engine
@@ -35,7 +39,15 @@ def explain(
     checker: str | None,
     **flags: Any,
 ) -> None:
-    """Say what it would cost to pair A with B, or to part them."""
+    r"""Explain why two nodes are, or are not, paired.
+
+    This solves FILE, and then solves it again with the pair of A and B forced, or
+    forbidden if they were partners. It prints how much worse the total becomes, and
+    which pairs change. For example, to see what it costs to pair Ana with Cy:
+
+        printf 'Ana,Bo,2\nCy,Di,4\nAna,Cy,3\nBo,Di,9\n' > example.csv
+        blossomproof explain example.csv Ana Cy
+    """
     asked = rules.asked(flags)
     graph = reading.load(file, flags)
     with progress() as advance, rules.warned(flags["strict"]) as doubts:

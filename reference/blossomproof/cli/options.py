@@ -1,5 +1,6 @@
 """The flags that several commands share, apart from those for reading a file."""
 
+import inspect
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -16,9 +17,9 @@ HEADINGS = COMMON, RULES, PEOPLE, LAYOUT, RUN, SPELLING, LIMITS = (
     "Options",
     "Rules",
     "Tables of points or people",
-    "What FILE holds",
+    "Layout of FILE",
     "Checks and engines",
-    "How FILE is written",
+    "Number formats, separators and encoding",
     "Limits",
 )
 
@@ -32,7 +33,18 @@ class Flag(click.Option):
 option = partial(click.option, cls=Flag)
 
 
-class Command(click.Command):
+class Described(click.Command):
+    """An indented paragraph of the help is an example, and keeps its lines."""
+
+    def format_help_text(self, ctx: click.Context, formatter: Any) -> None:
+        text = inspect.cleandoc(self.help or "")
+        formatter.write_paragraph()
+        with formatter.indentation():
+            # click's mark for that is kept out of the docstrings, which the site shows.
+            formatter.write_text(text.replace("\n\n    ", "\n\n\b\n    "))
+
+
+class Command(Described):
     """Of a flag that is given twice, click would keep the last value in silence."""
 
     def format_options(self, ctx: click.Context, formatter: Any) -> None:
@@ -75,25 +87,30 @@ maximize = click.option(
     "--maximize",
     "--maximise",
     is_flag=True,
-    help="Seek the greatest weight, not the least.",
-)
-unmatched_cost = click.option(
-    "--unmatched-cost",
-    metavar="C",
-    help="A penalty for each node left out. Implies --size any.",
+    help="Find the maximum total weight, as for scores or profits. The default is the "
+    "minimum, as for costs or distances.",
 )
 check = option(
-    "--check", heading=RUN, is_flag=True, help="Assert every claim after every step."
+    "--check",
+    heading=RUN,
+    is_flag=True,
+    help="Check the paper's invariants and theorems after every step of the algorithm. "
+    "This is slow, and the answer is proved optimal without it too.",
 )
 as_json = click.option(
-    "--json", "as_json", is_flag=True, help="Print JSON, not a table."
+    "--json",
+    "as_json",
+    is_flag=True,
+    help="Print the result as JSON instead of a table.",
 )
 engine = option(
     "--engine",
     heading=RUN,
     type=click.Choice(["reference", "fast", "compiled"]),
-    help="By default reference when checking or tracing, and otherwise fast; or "
-    "compiled, if that is installed, above 1,000 nodes or 10,000 edges.",
+    help="Choose the implementation of the algorithm: reference follows the paper step "
+    "by step, fast is optimised Python, and compiled is C++. The default is reference "
+    "for --check and for trace; otherwise it is fast, or compiled (if installed) "
+    "above 1,000 nodes or 10,000 edges.",
 )
 
 
@@ -102,13 +119,14 @@ def checker(default: str) -> Callable[[F], F]:
         "--checker",
         heading=RUN,
         type=click.Choice(["spec", "compiled"]),
-        help=f"Which one verifies the proof. By default {default}. Whatever the "
-        "compiled one cannot pass goes to the spec's, in Python.",
+        help="Choose which checker verifies the certificate: spec is in Python, and "
+        "compiled is in C++ and passes on to spec whatever it cannot accept. The "
+        f"default is {default}.",
     )
 
 
 solver_s_checker = checker(
-    "compiled where that engine runs unchecked, and otherwise spec"
+    "compiled if the compiled engine runs without --check, and otherwise spec"
 )
 
 
@@ -122,7 +140,9 @@ def _size(ctx: click.Context, param: click.Parameter, text: str | None) -> objec
     if text is None or text in ("perfect", "max", "any"):
         return text
     if not re.fullmatch("[0-9]{1,99}", text):
-        raise click.BadParameter(f"{text!r} is not a count, perfect, max or any.")
+        raise click.BadParameter(
+            f"{text!r} is not a number of pairs, perfect, max or any."
+        )
     return int(text)
 
 
@@ -137,7 +157,8 @@ def objective(flags: dict[str, Any], is_size_free: bool = True) -> dict[str, Any
         return asked
     if (size := asked.get("size", "any")) != "any":
         raise InputError(
-            f"--unmatched-cost leaves the size free, so drop --size {size}"
+            "--unmatched-cost lets the solver choose the number of pairs, so drop "
+            f"--size {size}"
         )
     # Try the cost on an empty graph, before any long file is read.
     solve(Graph(limits=Limits(digits=flags["max_digits"]), guess=False), **asked)

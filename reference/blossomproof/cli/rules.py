@@ -21,48 +21,57 @@ _FLAGS = [
         "--capacity",
         heading=options.RULES,
         metavar="N|COLUMN",
-        help="How many partners a node may take. By default 1. No pair is used twice.",
+        help="Let each node take up to N partners (a b-matching), or as many as this "
+        "column gives for its row. The default is 1, and no pair is used twice.",
     ),
     option(
         "--capacities",
         heading=options.RULES,
         metavar="FILE",
-        help="Some nodes' own capacities: each row has a node and a number.",
+        help="Read the capacities of individual nodes from a file, in which each row "
+        "has a node and a number. Other nodes have --capacity, or else 1.",
     ),
     option(
         "--ratio",
         heading=options.RULES,
         type=click.IntRange(1),
         metavar="K",
-        help="With two groups, each of the smaller takes up to K of the other.",
+        help="With two groups, let each member of the smaller group take up to K "
+        "partners from the larger one. This is 1:K matching, such as K controls for "
+        "each case.",
     ),
     option(
         "--forbid",
         heading=options.RULES,
         multiple=True,
         metavar="FILE",
-        help="Use none of these pairs, such as an earlier roster's. May be repeated.",
+        help="Forbid the pairs that this file lists, for example to avoid repeating "
+        "those of an earlier round. The flag may be repeated.",
     ),
     option(
         "--force",
         heading=options.RULES,
         multiple=True,
         metavar="FILE",
-        help="Use all of these pairs. May be repeated.",
+        help="Require the matching to include every pair that this file lists. The "
+        "flag may be repeated.",
     ),
     option(
         "--unmatched-cost",
         heading=options.RULES,
         metavar="C|COLUMN",
-        help="A penalty for each node left out. Implies --size any, but with a column "
-        "or capacities you may name another size.",
+        help="Charge a penalty for each node that is left without a partner: C for "
+        "all, or the number that this column gives for its row. The size then "
+        "defaults to any, and you may choose another only with a column or with "
+        "capacities.",
     ),
     option(
         "--seed",
         heading=options.RULES,
         type=int,
         metavar="N",
-        help="Choose otherwise among equally good answers, and alike for the same N.",
+        help="Break ties between equally good matchings at random, with this seed. The "
+        "same seed, input and engine always give the same matching.",
     ),
 ]
 
@@ -86,7 +95,10 @@ def asked(given: dict[str, Any], *outputs: str | None) -> dict[str, Any]:
     has_capacities = "capacity" in columns or bool(rules.keys() - {"seed"})
     for path in (*given["forbid"], *given["force"], rules.get("capacities")):
         if path == "-":
-            raise InputError("a rule needs a file of its own, and not standard input")
+            raise InputError(
+                "--force, --forbid and --capacities need a file, and cannot read "
+                "standard input"
+            )
         if path is not None:
             refuse_clashes(path, *outputs)
     for name in ("forbid", "force"):

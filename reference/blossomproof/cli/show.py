@@ -23,21 +23,30 @@ EDGES, COLUMNS, CELL = 5, 10, 24  # as many as are printed, and the longest text
     "--maximize",
     "--maximise",
     is_flag=True,
-    help="With -o, write the graph for a proof of the greatest weight: of parallel "
-    "edges, keep the heaviest.",
+    help="With -o, write the graph for a maximum-weight problem. Of several edges "
+    "between the same two nodes, the heaviest is then kept instead of the lightest.",
 )
 @click.option(
     "-o",
     "--output",
     metavar="GRAPH.json",
-    help="Write the whole graph exactly as a proof sees it. Points have all their "
-    "pairs listed, within --max-edges. Under rules, it is the reduced graph.",
+    help="Write the graph to a JSON file, which the independent checkers can read. For "
+    "points it lists all allowed pairs, and with rules it is the plain graph to which "
+    "the rules are reduced.",
 )
 @options.as_json
 @rules.flags
 @reading.flags
 def show(file: str, output: str | None, as_json: bool, **flags: Any) -> None:
-    """Show how FILE is read, and the flags that say so. Nothing is solved."""
+    r"""Show how a file is read, without solving anything.
+
+    Use this to check a new table. It prints what each column of FILE is taken for, the
+    first nodes and edges, any warnings, and a solve command whose flags state the same
+    reading with no guessing. FILE may be - for standard input. For example:
+
+        printf 'Ana,Bo,2\nBo,Cy,1\nCy,Di,4\n' > example.csv
+        blossomproof show example.csv
+    """
     refuse_clashes(file, output, "-" if as_json else None)
     refuse_misnamed(output, "-o writes", "JSON")
     asked = rules.asked(flags, output)
@@ -47,7 +56,7 @@ def show(file: str, output: str | None, as_json: bool, **flags: Any) -> None:
         with rules.warned(flags["strict"]):
             _write(graph, asked, output)
     elif asked.keys() - {"maximize"}:
-        note("rules that name no column bear only on the graph that -o writes")
+        note("show applies these rules only to the graph that it writes with -o")
     if as_json:
         say(json.dumps(_fields(graph)))
     elif output is None:
@@ -60,7 +69,10 @@ def _write(graph: bp.Graph, asked: dict[str, Any], output: str) -> None:
         stream.write(graph.to_json(**asked))
     if any("the best counts" in text for text in graph.notes):
         kept, best = ("heaviest", "greatest") if maximize else ("lightest", "least")
-        note(f"only the {kept} is written, so ask this file only for the {best} weight")
+        note(
+            f"of parallel edges only the {kept} is written, so use this file only to "
+            f"find the {best} weight"
+        )
     if output != "-":
         note(f"wrote {output}")
 

@@ -31,53 +31,85 @@ def _weights(ctx: click.Context, param: click.Parameter, text: str | None) -> ob
 
 @click.command(cls=options.Command)
 @click.argument("command", nargs=-1, required=True, metavar="-- COMMAND…")
-@options.size("The size that the solver seeks. By default max.")
+@options.size(
+    "Say how many pairs your solver aims for: exactly K, perfect to pair every node, "
+    "max for as many as possible, or any for whichever number gives the best total. "
+    "The default is max."
+)
 @click.option(
     "--maximize/--minimize",
     "--maximise/--minimise",
-    help="The direction that the solver seeks. By default the least weight.",
+    help="Say whether your solver finds the maximum or the minimum total weight. The "
+    "default is the minimum.",
 )
 @click.option(
     "--weights",
     metavar="LOW:HIGH",
     callback=_weights,
-    help="The range of the integer weights. By default 1:1000, or -1000:-1 for the "
-    "least weight of any size.",
+    help="Use integer weights from LOW to HIGH. The default is 1:1000, or -1000:-1 "
+    "when minimising with --size any.",
 )
-@click.option("--nodes", type=int, metavar="N", help="The most nodes. By default 60.")
+@click.option(
+    "--nodes",
+    type=int,
+    metavar="N",
+    help="Use graphs of at most N nodes, where N can be up to 1,000. The default is "
+    "60, or more if --size needs more.",
+)
 @click.option(
     "--seconds",
     type=float,
     default=30,
     metavar="T",
-    help="How long to search. By default 30.",
+    help="Search for a failing graph for T seconds. The default is 30.",
 )
-@click.option("--graphs", type=int, metavar="N", help="Stop after N graphs, if sooner.")
+@click.option(
+    "--graphs",
+    type=int,
+    metavar="N",
+    help="Stop after N graphs, unless --seconds runs out first. By default only the "
+    "time is limited.",
+)
 @click.option(
     "--timeout",
     type=float,
     default=_TIMEOUT,
     metavar="T",
-    help=f"The seconds that one call may take. By default {_TIMEOUT}.",
+    help="Report a hang if your solver takes more than T seconds on one graph. The "
+    f"default is {_TIMEOUT}, and the first graph gets three times as long.",
 )
 @click.option(
-    "--seed", type=int, default=0, metavar="N", help="Chooses the graphs. By default 0."
+    "--seed",
+    type=int,
+    default=0,
+    metavar="N",
+    help="Set the random seed, so that the same flags give the same graphs. The "
+    "default is 0.",
 )
 @click.option(
     "-o",
     "--output",
     metavar="FAILING.txt",
-    help="Where to save a failing graph. By default failing.txt, or the next free "
-    "name.",
+    help="Save the failing graph in this file. The default is failing.txt, or "
+    "failing-2.txt and so on if that exists.",
 )
 def stress(
     command: tuple[str, ...], size: Any, output: str | None, **settings: Any
 ) -> None:
-    """Try a solver on hard graphs, and shrink any on which it fails.
+    """Test your own matching solver on hard random graphs.
 
-    COMMAND runs without a shell, once for each graph. It reads a line "n m", and then
-    m lines "u v w" with nodes from 0. It prints one pair "u v" a line, or a
-    certificate, or a trace.
+    If the solver gives a wrong answer, crashes or hangs, the graph is reduced to a
+    small one on which it still fails, and is saved. The exit status is then 1.
+
+    COMMAND is run once for each graph, without a shell. On standard input it gets a
+    line "n m" with the numbers of nodes and edges, and then a line "u v w" for each
+    edge, with nodes numbered from 0 and an integer weight. It must print one pair "u v"
+    on each line, or a certificate, or a trace.
+
+    This example tests for a maximum-weight matching. The program "true" prints no
+    pairs, so you see how a failure is reported. Put your own command in its place:
+
+        blossomproof stress --maximize --size any -- true
     """
     for word in filter(os.path.isfile, command):
         refuse_clashes(word, output)
@@ -117,7 +149,8 @@ def _try_writing(path: str) -> None:
     is_open = os.access(path if os.path.exists(path) else folder, os.W_OK)
     if path != "-" and (os.path.isdir(path) or not (os.path.isdir(folder) and is_open)):
         raise bp.InputError(
-            f"cannot write {path}: it needs a folder that is open to you"
+            f"cannot write {path}: it must be a file that you may write, in a folder "
+            "that exists"
         )
 
 

@@ -28,27 +28,37 @@ from .verdicts import json_fields, print_verdict, reported
 @click.argument("file")
 @click.argument("evidence", metavar="CERTIFICATE|TRACE|PAIRS")
 @options.size(
-    "The size that must be proved. By default a certificate's or trace's own, and for "
-    "pairs max."
+    "Say how many pairs the answer must have: exactly K, perfect to pair every node, "
+    "max for as many as possible, or any for whichever number gives the best total. "
+    "The default is what a certificate or trace states, and max for a list of pairs."
 )
 @click.option(
     "--maximize/--minimize",
     "--maximise/--minimise",
     default=None,
-    help="The direction that must be proved. By default a certificate's or trace's "
-    "own, and for pairs the least weight.",
+    help="Say whether the answer must have the maximum or the minimum total weight. "
+    "The default is what a certificate or trace states, and the minimum for a list of "
+    "pairs.",
 )
 @click.option(
-    "--certificate", metavar="OUT.json", help="For bare pairs: write their proof."
+    "--certificate",
+    metavar="OUT.json",
+    help="If the answer is a list of pairs and is optimal, write a certificate that "
+    "proves it to this file.",
 )
 @click.option(
     "--as-certified",
     is_flag=True,
-    help="Take the reading and the rules from the proof, and print that question. "
-    "Otherwise only your own flags count.",
+    help="Read FILE with the flags and rules that the certificate records, and print "
+    "them. Without this, only the flags that you give are used.",
 )
-@click.option("--json", "as_json", is_flag=True, help="Print the verdict as JSON.")
-@options.checker("spec, so that this is a second opinion")
+@click.option(
+    "--json",
+    "as_json",
+    is_flag=True,
+    help="Print the verdict as JSON, whether the answer passes or fails.",
+)
+@options.checker("spec, so that the verdict does not rely on compiled code")
 @rules.flags
 @reading.flags
 def verify(
@@ -60,7 +70,17 @@ def verify(
     checker: str | None,
     **flags: Any,
 ) -> None:
-    """Judge anyone's pairs, certificate, curve or trace against FILE."""
+    r"""Check that a matching from any solver is optimal.
+
+    FILE is the graph or table. The second file is the answer to check: a list of pairs,
+    a certificate from solve, curve or your own solver, or a trace of a run. If pairs
+    are not optimal, you are shown how to improve them. The exit status is 0 if the
+    answer passes, and 1 if it fails. For example:
+
+        printf 'Ana,Bo,2\nBo,Cy,1\nCy,Di,4\n' > example.csv
+        printf 'Ana,Bo\nCy,Di\n' > example-pairs.csv
+        blossomproof verify example.csv example-pairs.csv
+    """
     report: dict[str, Any] = {"verdict": "verified", "claims": [], "step": None}
     with reported(report, as_json), ExitStack() as stack:
         if file == evidence == "-":
@@ -89,7 +109,8 @@ def verify(
         report["evidence"] = answer.kind
         if proof and answer.kind != "pairs":
             raise bp.InputError(
-                f"--certificate is for bare pairs, and {evidence} has a proof"
+                f"--certificate writes a proof for a list of pairs, but {evidence} is "
+                "a proof already"
             )
         verdict = _judged(answer, asked, flags["strict"], checker or "spec", doubts)
         if proof and verdict.certificate:
@@ -134,7 +155,7 @@ def _as_certified(
     for name in (*reading.stated(flags), *sorted(ruling)):
         flag = name.replace("_", "-")
         raise bp.InputError(
-            f"--as-certified takes the proof's own reading, so drop --{flag}"
+            f"--as-certified takes the flags from the proof, so drop --{flag}"
         )
     return bp.Evidence.as_certified(file, evidence, limits=reading.limits_in(flags))
 
