@@ -23,20 +23,28 @@ PAGES = [
     if "node_modules" not in page.parts
     and re.search("```(console|pycon)", page.read_text("utf-8"))
 ]
+COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.M)
+
+
+def status(output):
+    """The exit status that goes with what a page shows."""
+    if "There is no matching" in output:
+        return 3
+    return int(bool(re.search(r' fails\b|not optimal|not prove |"failed"', output)))
 
 
 def run_console(block):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M):
+    for command, expected in COMMAND.findall(block):
         result = subprocess.run(
             command,
             shell=True,
-            capture_output=True,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,  # as a terminal shows them
             encoding="utf-8",
             env=os.environ | {"PATH": path},
         )
-        fails = re.search(r' fails\b|not optimal|"failed"', expected)
-        assert result.returncode == bool(fails), result.stderr
+        assert result.returncode == status(expected), result.stdout
         assert doctest.OutputChecker().check_output(
             expected, result.stdout, doctest.ELLIPSIS
         ), result.stdout
