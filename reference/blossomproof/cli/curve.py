@@ -65,6 +65,7 @@ def curve(
             "--no-certify makes no certificate, so drop one of the flags"
         )
     refuse_misnamed(picture, "--plot draws", "SVG")
+    refuse_misnamed(certificate, "--certificate writes", "JSON Lines")
     asked = rules.asked(flags, picture, certificate)
     is_quiet = as_json or "-" in (picture, certificate)
     graph = reading.load(file, flags, says_summary=is_quiet)

@@ -16,19 +16,34 @@ from blossomspec import InputError
 
 from .streams import descriptor
 
-# For each kind of output, the endings that would promise another.
-_MISNAMED = {
-    "SVG": (".png", ".pdf", ".jpg", ".jpeg"),
-    "CSV": (".xlsx", ".xls", ".json"),
-    "CSV or XLSX": (".xls", ".ods", ".json"),
-    "JSON": (".csv", ".xlsx", ".svg", ".gz"),
+# Endings that plainly name a format. Any other, such as .txt or .out, promises none.
+_FORMATS = re.compile(
+    r"\.(svgz?|png|jpe?g|gif|webp|bmp|tiff?|pdf|e?ps|emf|mp4|webm|x?html?|xml|tex"
+    r"|docx?|pptx?|od[tsp]|rtf|ipynb|[ct]sv|xls[xmb]?|parquet|feather|sqlite|jsonl?"
+    r"|ndjson|np[yz]|pkl|pickle|graphml|gexf|gml|gv|mtx|dimacs|tsp"
+    r"|gz|tgz|bz2|xz|zst|zip|7z|tar)\Z"
+)
+_JSON = ".json", ".jsonl", ".ndjson"  # `verify` reads a proof under any of them
+# For each kind of output, the endings to advise, and those of the above that fit it.
+_ENDINGS = {
+    "SVG": (".svg", (".svg", ".xml", ".html", ".htm", ".xhtml")),
+    "CSV": (".csv", (".csv",)),
+    "CSV or XLSX": (".csv or .xlsx", (".csv", ".xlsx")),
+    "JSON": (".json", _JSON),
+    "JSON Lines": (".jsonl", _JSON),
+    "JSON Lines or HTML": (".jsonl or .html", (*_JSON, ".html", ".htm")),
+    "plain text": (".txt", ()),
 }
 
 
-def refuse_misnamed(path: str | None, deed: str, kind: str) -> None:
-    if path and path.lower().endswith(_MISNAMED[kind]):
-        advice = f"end it in .{kind.lower().replace(' or ', ' or .')}"
-        raise InputError(f"{deed} {kind}, so {path} would be misnamed; {advice}")
+def refuse_misnamed(path: str | None, deed: str, kind: str, hint: str = "") -> None:
+    """A file's name must not promise another format than the one that is written."""
+    advice, fitting = _ENDINGS[kind]
+    if (ending := _FORMATS.search((path or "").lower())) and ending[0] not in fitting:
+        raise InputError(
+            f"{deed} {kind}, so {path} would be misnamed; end it in {advice}"
+            + f", or {hint}" * bool(hint)
+        )
 
 
 def refuse_clashes(file: str, *outputs: str | None) -> None:

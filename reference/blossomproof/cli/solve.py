@@ -77,7 +77,8 @@ def solve(
     paths = certificate, output, picture, roster
     refuse_clashes(file, *paths, "-" if as_json or balance else None)
     refuse_misnamed(picture, "--plot draws", "SVG")
-    refuse_misnamed(output, "-o writes", "CSV")
+    refuse_misnamed(output, "-o writes", "CSV", "use --roster OUT.xlsx or --json")
+    refuse_misnamed(certificate, "--certificate writes", "JSON")
     refuse_misnamed(roster, "--roster writes", "CSV or XLSX")
     asked = rules.asked(flags, *paths)
     is_quiet = as_json or "-" in paths

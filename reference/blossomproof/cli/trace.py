@@ -8,7 +8,7 @@ import blossomproof as bp
 
 from . import options, reading
 from .display import note, note_engine, progress
-from .files import refuse_clashes, whole_file
+from .files import refuse_clashes, refuse_misnamed, whole_file
 
 
 @click.command(cls=options.Command)
@@ -31,6 +31,7 @@ def trace(
 ) -> None:
     """Record every step of a run, as data or as a page to step through."""
     refuse_clashes(file, output)
+    refuse_misnamed(output, "-o writes", "JSON Lines or HTML")
     graph = reading.load(file, flags)
     html, engine = output.lower().endswith((".html", ".htm")), engine or "reference"
     if engine == "compiled":  # A run to size 0 shows at once which engine takes it.
