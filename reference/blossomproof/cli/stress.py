@@ -16,7 +16,7 @@ import blossomproof as bp
 
 from . import options
 from .display import BAD_INPUT, FAILED, complain, note, say
-from .files import refuse_clashes, whole_file
+from .files import refuse_clashes, refuse_misnamed, whole_file
 
 _TIMEOUT = signature(bp.stress).parameters["timeout"].default
 
@@ -113,6 +113,7 @@ def stress(
     """
     for word in filter(os.path.isfile, command):
         refuse_clashes(word, output)
+    refuse_misnamed(output, "-o writes", "plain text")
     path = _free_name() if output is None else output
     if output is not None:
         _try_writing(output)

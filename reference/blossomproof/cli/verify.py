@@ -20,7 +20,7 @@ from .display import (
     say,
     terms,
 )
-from .files import refuse_clashes, whole_file
+from .files import refuse_clashes, refuse_misnamed, whole_file
 from .verdicts import json_fields, print_verdict, reported
 
 
@@ -87,6 +87,7 @@ def verify(
             raise bp.InputError("only one of the two files can be standard input")
         for source in (file, evidence):
             refuse_clashes(source, certificate, "-" if as_json else None)
+        refuse_misnamed(certificate, "--certificate writes", "JSON")
         asked = rules.asked(flags, certificate)
         answer = _as_certified(file, evidence, flags, asked) if as_certified else None
         graph = answer.graph if answer else _graph(file, evidence, flags)
