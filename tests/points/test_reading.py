@@ -311,8 +311,3 @@ def test_the_picture_has_each_pair_and_rings_the_rest(text, flags, pairs, left):
         assert (
             84 < min(x, x2) <= max(x, x2) < 724 and 68 < min(y, y2) <= max(y, y2) < 668
         )
-
-
-def test_a_graph_with_no_places_has_no_picture(tmp_path):
-    result = run(["solve", "-", "--plot", str(tmp_path / "x.svg")], 2, "a,b,1")
-    assert "no coordinates" in result.stderr and not list(tmp_path.iterdir())

@@ -11,6 +11,10 @@ from blossomspec.exact import is_count, ratio, record_text
 from ..asking.matching import Matching
 from ..bulk.deferred import may_defer
 from ..pictures.plot import plot
+from ..reports import notebook
+from ..wording import counted
+
+_PLOTTED = 5_000  # the most sizes that a notebook draws unasked
 
 
 @may_defer("certificate")
@@ -38,6 +42,32 @@ class Curve:
 
     def __repr__(self) -> str:
         return record_text(self)
+
+    def _repr_pretty_(self, printer: Any, _: bool) -> None:
+        sizes = len(self.weights)
+        notebook.print_briefly(self, printer, sizes, counted(sizes, "size"))
+
+    @notebook.html_display
+    def _repr_html_(self) -> list[str]:
+        weights = self.weights
+        first = next(k for k, weight in enumerate(weights) if weight is not None)
+
+        def row(i: int) -> notebook.Row:
+            k = first + i
+            return (), (k, weights[k], weights[k] - weights[k - 1] if i else None)
+
+        says = f"Curve from {first:,} to {counted(len(weights) - 1, 'pair')}."
+        if vars(self)["certificate"] is None:  # To ask for it would be to make it.
+            says += " It has no certificate."
+        titles = "Pairs", "Weight", "Last pair adds"
+        return [
+            notebook.paragraph(says),
+            notebook.paragraph(self.objective and f"Objective: the {self.objective}."),
+            notebook.picture(self.to_svg(), "A plot of the weight by number of pairs")
+            if len(weights) <= _PLOTTED
+            else notebook.paragraph("It is too long to plot here; to_svg() plots it."),
+            notebook.table(titles, len(weights) - first, row, "size"),
+        ]
 
     @property
     def marginals(self) -> list[Any]:

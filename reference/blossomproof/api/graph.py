@@ -22,11 +22,16 @@ from ..inputs.load import from_file, from_object
 from ..inputs.options import SIZE, WEIGHT, Options, Weight
 from ..inputs.reading import Reading
 from ..limits import DEFAULT_LIMITS, Limits
+from ..pictures.diagram import diagram
 from ..pictures.scatter import scatter
+from ..reports import notebook
 from ..reports.cohort import Cohort
 from ..wording import counted, printable
 from .fixed_pairs import fixed_pairs
 from .rules import KEYWORDS, Keywords, checked_seed, is_mapping
+
+# The most that a notebook draws unasked.
+_DRAWN_POINTS, _DRAWN_NODES, _DRAWN_EDGES = 2_000, 40, 200
 
 
 class ReadingWarning(UserWarning):
@@ -163,8 +168,13 @@ class Graph:
         return {title: [labels[v] for v in sides.nodes(k)] for k, title in titles}
 
     def to_svg(self, pairs: Iterable[tuple[Hashable, Hashable]] = ()) -> str:
-        """A picture of the points, with these pairs, such as a `Matching`'s."""
-        return scatter(self._read, pairs)
+        """A picture of the graph, with these pairs, such as a `Matching`'s.
+
+        Any number of points are drawn at their coordinates. Any other graph may have
+        up to 120 nodes, and its picture also shows a `Matching`'s rules.
+        """
+        draw = diagram if self._read.positions is None else scatter
+        return draw(self._read, pairs)
 
     def to_json(
         self, maximize: bool = False, *, unmatched_cost: object = None, **rules: Any
@@ -187,9 +197,32 @@ class Graph:
         how = f", read as {printable(e.summary)}" if e.summary else ""
         return f"<Graph with {size}{how}>"
 
+    @notebook.html_display
+    def _repr_html_(self) -> list[str]:
+        e = self._read
+        says = [f"{repr(self)[1:-1]}.", *(f"Warning: {x}" for x in e.doubts)]
+        return [*map(notebook.paragraph, says), _shown(e)]
+
     def _instance(self, maximize: bool) -> Instance:
         refuse_rules(question := ask(self, WEIGHT, maximize=maximize))
         return simple_graph(question)
+
+
+def _shown(e: AsRead) -> str:
+    """A picture if that is quick and legible, and otherwise some rows."""
+    n, at = len(e.labels), e.positions
+    if at and n <= _DRAWN_POINTS:
+        return notebook.picture(scatter(e, None), "A plot of the points")
+    if isinstance(e, Cloud):
+        return notebook.table(["Point"], n, lambda v: ([e.labels[v]], []), "point")
+    if n <= _DRAWN_NODES and len(e.weights) <= _DRAWN_EDGES:
+        return notebook.picture(diagram(e, ()), "A drawing of the graph") if n else ""
+
+    def row(i: int) -> notebook.Row:
+        ends = e.labels[e.tails[i]], e.labels[e.heads[i]]
+        return ends, [ratio(e.weights[i], e.scale)]
+
+    return notebook.table(["Node", "Node", "Weight"], len(e.weights), row, "edge")
 
 
 def raise_doubts(doubts: list[str], strict: bool = False) -> None:

@@ -9,13 +9,15 @@ from typing import Any, NamedTuple
 from blossomspec import Certificate
 from blossomspec.exact import Number, record_text
 from blossomspec.paper.graphs import neighbours
+from blossomspec.rules.rules import Rules
 from blossomspec.stored.fields import Pair
 
 from ..bulk.deferred import may_defer
+from ..reports import notebook
 from ..reports.balance import Balance, mean_differences
 from ..reports.cohort import Cohort
 from ..reports.roster import Roster
-from ..wording import PAIRS_HEADER, inert, readable
+from ..wording import PAIRS_HEADER, counted, inert, readable
 from .question import Objective
 
 
@@ -25,6 +27,7 @@ class Setting(NamedTuple):
     objective: Objective
     cohort: Cohort
     penalty: Number = 0
+    rules: Rules | None = None
 
 
 @may_defer("certificate")
@@ -55,6 +58,25 @@ class Matching:
     def __repr__(self) -> str:
         return record_text(self)
 
+    def _repr_pretty_(self, printer: Any, _: bool) -> None:
+        nodes = 2 * len(self) + len(self.unmatched)
+        notebook.print_briefly(self, printer, nodes, counted(len(self), "pair"))
+
+    @notebook.html_display
+    def _repr_html_(self) -> list[str]:
+        def row(i: int) -> notebook.Row:
+            return self.pairs[i], [self.pair_weights[i]]
+
+        weight, total = map(notebook.number, (self.weight, self.total))
+        says = f"Matching with {counted(len(self), 'pair')} of total weight {weight}."
+        says += f" With the unmatched cost: {total}." * (self.total != self.weight)
+        titles = "Node", "Partner", "Weight"
+        return [
+            notebook.paragraph(says),
+            notebook.paragraph(f"Objective: the {self.objective}."),
+            notebook.table(titles, len(self), row, "pair", self.unmatched),
+        ]
+
     def __len__(self) -> int:
         return len(self.pairs)
 
@@ -69,7 +91,7 @@ class Matching:
     @property
     def total(self) -> Number:
         """The weight, with any cost for the unmatched nodes."""
-        objective, _, penalty = self._known
+        objective, _, penalty, _ = self._known
         return objective.total(self.weight, len(self.unmatched), penalty)
 
     @property

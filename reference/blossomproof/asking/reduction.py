@@ -178,7 +178,9 @@ class Reduction:
             weight=ratio(sum(weights), G.scale),
             pair_weights=ratios(weights, G.scale),
             certificate=proof.certificate,
-            _setting=Setting(objective, Cohort.of(self.question.graph), penalty),
+            _setting=Setting(
+                objective, Cohort.of(self.question.graph), penalty, self.question.rules
+            ),
             checker=proof.checker,
             **run,
         )

@@ -38,8 +38,14 @@ def in_one_piece(at: list[Point]) -> list[Point]:
 
 def arranged(G: Instance) -> list[Point]:
     """Points whose distances follow those in the graph (stress majorisation)."""
-    if columns := _two_columns(G):
-        return columns
+    if columns := two_sides(G):
+        width = 1.5 * (max(map(len, columns)) - 1)
+        places = {
+            v: (side * width, len(column) / 2 - row)
+            for side, column in enumerate(columns)
+            for row, v in enumerate(column)
+        }
+        return [places[v] for v in G.V]
     n, goal = len(G.V), _distances(G)
     at = [
         (cos(tau * v / n) * n**0.5, sin(tau * v / n) * n**0.5 + v % 3 / 9) for v in G.V
@@ -57,7 +63,7 @@ def arranged(G: Instance) -> list[Point]:
     return _lying_flat(at)
 
 
-def _two_columns(G: Instance) -> list[Point]:
+def two_sides(G: Instance) -> list[list[int]]:
     """For a table of costs: two sides, with most of the edges between them."""
     side, around, reached = {0: 0}, neighbours(G.w), [0]
     for u in reached:
@@ -68,12 +74,7 @@ def _two_columns(G: Instance) -> list[Point]:
     is_dense = len(G.w) >= max(len(G.V), 0.7 * len(columns[0]) * len(columns[1]))
     if len(side) < len(G.V) or not is_dense or any(side[u] == side[v] for u, v in G.w):
         return []
-    width = 1.5 * (max(map(len, columns)) - 1)
-    return [
-        (side[v] * width, len(column) / 2 - column.index(v))
-        for v in G.V
-        for column in [columns[side[v]]]
-    ]
+    return columns
 
 
 def _distances(G: Instance) -> list[list[float]]:

@@ -55,11 +55,12 @@ class _Scale:
         return [x for x in ticks_over(low, high, about) if low <= x <= high]
 
 
-def scatter(graph: AsRead, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
-    if (at := graph.positions) is None:
-        raise InputError("only points can be drawn, and this input has no coordinates")
+def scatter(graph: AsRead, pairs: Iterable[tuple[Hashable, Hashable]] | None) -> str:
+    """With None for the pairs, it shows just the points, and none as left out."""
+    at, is_bare = graph.positions or [], pairs is None
+    paired = () if pairs is None else (v for e in pairs for v in e)
     try:
-        ends = Instance(graph.labels, (), (), (), 1).nodes(v for e in pairs for v in e)
+        ends = Instance(graph.labels, (), (), (), 1).nodes(paired)
     except UnknownNode as error:
         raise InputError(str(error)) from None
     cloud, n = graph if isinstance(graph, Cloud) else None, len(at)
@@ -67,8 +68,9 @@ def scatter(graph: AsRead, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
     at = in_one_piece(at) if view == "map" else at
     x, y, height = _frame(at, view)
     spots = [(x(a), y(b)) for a, b in at]
-    left = sorted(set(range(n)).difference(ends))
-    title = f"{counted(len(ends) // 2, 'pair')} among {counted(n, 'point')}"
+    left = [] if is_bare else sorted(set(range(n)).difference(ends))
+    title = f"{counted(len(ends) // 2, 'pair')} among " * (not is_bare)
+    title += counted(n, "point")
     title += f", on the first 2 of {len(axes)} coordinates" * (len(axes) > 2)
     size = min(7.0, max(0.6, 140 / (n or 1) ** 0.5))  # of a dot
     whole = _LEFT + _WIDTH + _RIGHT, _TOP + height + _BOTTOM
@@ -77,7 +79,7 @@ def scatter(graph: AsRead, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
     parts = [
         '<svg xmlns="http://www.w3.org/2000/svg" class="bp-points" role="img" '
         f'viewBox="0 0 {whole[0]} {whole[1]}" width="{whole[0]}">',
-        f"<title>{title}; {len(left):,} left out</title>",
+        f"<title>{title}{f'; {len(left):,} left out' * (not is_bare)}</title>",
         f'<style>{_STYLE}</style><rect width="100%" height="100%" fill="white"/>',
         f'<text class="title" x="{_LEFT}" y="26">{title}</text>',
         *_axes(x, y, height, [*axes, "row"], _longitude if view == "map" else short),
@@ -93,7 +95,8 @@ def scatter(graph: AsRead, pairs: Iterable[tuple[Hashable, Hashable]]) -> str:
     parts += (_ring(spots[v], ring, graph.labels[v]) for v in left)
     if n <= _NAMED:
         parts += _names(spots, partners(links), graph.labels)
-    return "\n".join([*parts, *_legend(names, len(left)), "</svg>\n"])
+    legend = _legend(names, None if is_bare else len(left))
+    return "\n".join([*parts, *legend, "</svg>\n"])
 
 
 def _longitude(x: Fraction) -> str:
@@ -175,11 +178,12 @@ def _names(
         yield f'<text class="name" x="{x}" y="{base:.2f}" {side}>{text}</text>'
 
 
-def _legend(groups: Sequence[str], left: int) -> Iterator[str]:
-    yield f'<path class="pairs" stroke-width="3" d="M{_LEFT} 48h18"/>'
-    yield f'<text x="{_LEFT + 26}" y="52">pair</text>'
-    yield _ring((_LEFT + 82, 48), 6, "left out")
-    yield f'<text x="{_LEFT + 94}" y="52">left out: {left:,}</text>'
+def _legend(groups: Sequence[str], left: int | None) -> Iterator[str]:
+    if left is not None:
+        yield f'<path class="pairs" stroke-width="3" d="M{_LEFT} 48h18"/>'
+        yield f'<text x="{_LEFT + 26}" y="52">pair</text>'
+        yield _ring((_LEFT + 82, 48), 6, "left out")
+        yield f'<text x="{_LEFT + 94}" y="52">left out: {left:,}</text>'
     for i, (name, colour) in enumerate(zip(groups, _COLOURS, strict=False)):
         x = _LEFT + 215 + i * (440 // len(groups))
         yield _dots([(x, 48)], colour, 7)
