@@ -20,7 +20,7 @@ from blossomspec import (
 from .api.curve import Curve
 from .api.evidence import Evidence
 from .api.graph import Graph, ReadingWarning, read
-from .api.solving import curve, explain, narrate, solve, steps, trace
+from .api.solving import curve, explain, frames, narrate, solve, steps, trace
 from .api.verifying import verify, verify_pairs, verify_trace
 from .asking.matching import InfeasibleError, Matching
 from .engines.choice import ENGINES
@@ -55,6 +55,7 @@ __all__ = [
     "Violation",
     "curve",
     "explain",
+    "frames",
     "narrate",
     "read",
     "solve",

@@ -19,9 +19,11 @@ from ..inputs.formats.source import file_name
 from ..inputs.options import SIZE, WEIGHT, Weight
 from ..inputs.reader.pairs import Pairs
 from ..judging.alternative import Explanation, explained
+from ..pictures.frames import refuse_to_draw
 from ..pictures.narration import sentence
 from ..pictures.page import page
 from ..pictures.placement import flat
+from ..pictures.slides import slides
 from ..solving.progress import Progress, checked_progress, counting
 from ..solving.solver import Solver
 from .curve import Curve
@@ -164,6 +166,25 @@ def narrate(
     """A sentence for each of `steps`, on what it did. The run is checked as it goes."""
     G = as_graph(graph, weight)._instance(maximize)
     return map(sentence, map(Judge(G).observe, states(G, engine)))
+
+
+def frames(
+    graph: object,
+    *,
+    maximize: bool = False,
+    engine: str = "reference",
+    weight: Weight = WEIGHT,
+    progress: Progress | None = None,
+) -> list[str]:
+    """A standalone SVG for each of `steps`, with a sentence on it as the caption.
+
+    All have the same size. The graph may have up to 120 nodes.
+    """
+    given = as_graph(graph, weight)
+    refuse_to_draw(len(given._read.labels))
+    G = given._instance(maximize)
+    run = counting(states(G, engine), len(G.V), checked_progress(progress))
+    return slides(G, run, flat(given._read))
 
 
 def trace(

@@ -7,13 +7,14 @@ import secrets
 import shutil
 import stat
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
 from blossomspec import InputError
 
+from ..wording import listed
 from .streams import descriptor
 
 # Endings that plainly name a format. Any other, such as .txt or .out, promises none.
@@ -116,6 +117,50 @@ def whole_file(path: str) -> Iterator[TextIO]:
         raise
     except OSError as error:
         raise InputError(f"cannot write {path}: {error.strerror or error}") from None
+
+
+@contextmanager
+def whole_folder(path: str) -> Iterator[Path]:
+    """A place for files, which reach the folder only if the block ends well.
+
+    The folder must be new, or empty but for hidden files.
+    """
+    target = Path(path)
+    draft = target / f".{secrets.token_hex(6)}.part"
+    try:
+        with ExitStack() as undo:
+            if not target.exists():
+                target.mkdir()
+                undo.callback(_remove_if_empty, target)
+            _refuse_files_in(path, os.listdir(path))
+            draft.mkdir()
+            undo.callback(shutil.rmtree, draft)
+            yield draft
+            names = set(os.listdir(draft))
+            # Another run may have come first.
+            _refuse_files_in(path, names.intersection(os.listdir(path)))
+            for name in sorted(names):
+                undo.callback((target / name).unlink, missing_ok=True)
+                (draft / name).rename(target / name)
+            draft.rmdir()
+            undo.pop_all()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror or error}") from None
+
+
+def _refuse_files_in(folder: str, found: Iterable[str]) -> None:
+    if names := sorted(x for x in found if not x.startswith(".")):
+        raise InputError(
+            f"the folder {folder} already holds {listed(names, 2)}; nothing is "
+            "replaced or mixed in, so empty it or name a new folder"
+        )
+
+
+def _remove_if_empty(folder: Path) -> None:
+    with suppress(OSError):
+        folder.rmdir()
 
 
 def marked(text: str) -> str:

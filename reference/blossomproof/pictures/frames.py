@@ -30,6 +30,14 @@ _RATIO = re.compile(r"\b[0-9]{1,99}/[1-9][0-9]{0,99}\b")
 Data = dict[str, Any]
 
 
+def refuse_to_draw(nodes: int) -> None:
+    if nodes > MAX_NODES:
+        raise InputError(
+            f"the graph has {nodes:,} nodes, and the limit for drawing is {MAX_NODES}; "
+            "a trace of any size can be written with -o RUN.jsonl"
+        )
+
+
 class Canvas:
     """The parts of the picture that no step changes.
 
@@ -42,12 +50,7 @@ class Canvas:
         positions: Sequence[Point] | None,
         corners: Sequence[Point] = (),
     ) -> None:
-        n = len(G.V)
-        if n > MAX_NODES:
-            raise InputError(
-                f"the graph has {n:,} nodes, and the limit for drawing is {MAX_NODES}; "
-                "a trace of any size can be written with -o RUN.jsonl"
-            )
+        refuse_to_draw(n := len(G.V))
         self.G, self.ruler = G, Ruler(G)
         self.width = 500 if n <= 9 else 700 if n <= _ROOMY_NODES else 940
         spots, self.height = fitted(
