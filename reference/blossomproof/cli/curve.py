@@ -36,13 +36,20 @@ from .files import refuse_clashes, refuse_misnamed, whole_file
     "--plot",
     "picture",
     metavar="OUT.svg",
-    help="Draw weight and marginal weight by size.",
+    help="Draw an SVG file that plots the best weight for each number of pairs, and "
+    "how much the last pair adds.",
 )
 @click.option(
-    "--certificate", metavar="OUT.jsonl", help="Write the proof for every size."
+    "--certificate",
+    metavar="OUT.jsonl",
+    help="Write the proof for every number of pairs. The verify command can check it "
+    "later.",
 )
 @click.option(
-    "--no-certify", is_flag=True, help="Save time, and prove only the largest size."
+    "--no-certify",
+    is_flag=True,
+    help="Prove only the weight for the largest number of pairs, which saves time. "
+    "The other weights are still printed.",
 )
 @options.as_json
 @rules.flags
@@ -58,7 +65,11 @@ def curve(
     as_json: bool,
     **flags: Any,
 ) -> None:
-    """Find the best weight for every number of pairs, in one run."""
+    """Find the best total weight for every number of pairs, in one run.
+
+    FILE holds the graph, and - stands for standard input. The result shows what each
+    further pair costs. To get the pairs for one number K, use solve --size K.
+    """
     refuse_clashes(file, picture, certificate, "-" if as_json else None)
     if certificate and no_certify:
         raise bp.InputError(

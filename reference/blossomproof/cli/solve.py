@@ -30,29 +30,41 @@ _BALANCE = ("trait", "before", "after")
 @click.command(cls=options.Command)
 @click.argument("file")
 @options.size(
-    "Exactly K pairs, every node paired, as many pairs as possible (the default), or "
-    "whichever number gives the best weight."
+    "Say how many pairs you want. A number K asks for exactly K pairs, perfect pairs "
+    "every node, max finds as many pairs as possible, and any takes the number that "
+    "gives the best weight. The default is max."
 )
 @options.maximize
 @click.option(
     "--roster",
     metavar="OUT.csv|OUT.xlsx",
-    help="Write every row of FILE, with its partners and a group number.",
+    help="Write a table that has every row of FILE, with its partners and the number "
+    "of its group.",
 )
-@click.option("-o", "--output", metavar="PAIRS.csv", help="Write the pairs as CSV.")
 @click.option(
-    "--certificate", metavar="OUT.json", help="Write the proof of optimality."
+    "-o",
+    "--output",
+    metavar="PAIRS.csv",
+    help="Write the pairs to a CSV file, with one row for each pair.",
+)
+@click.option(
+    "--certificate",
+    metavar="OUT.json",
+    help="Write the proof that these pairs are the best. The verify command can check "
+    "it later.",
 )
 @click.option(
     "--plot",
     "picture",
     metavar="OUT.svg",
-    help="For points: draw them and their pairs.",
+    help="Draw the graph and its pairs as an SVG file. Points are drawn at their "
+    "coordinates. Any other graph may have up to 120 nodes.",
 )
 @click.option(
     "--balance",
     is_flag=True,
-    help="For two groups: print standardised mean differences, before and after.",
+    help="Print how much two groups differ in each trait before and after pairing, as "
+    "standardised mean differences. Name the groups' column with --between.",
 )
 @options.as_json
 @options.check
@@ -73,7 +85,12 @@ def solve(
     as_json: bool,
     **flags: Any,
 ) -> None:
-    """Find the best pairs in FILE (- for standard input)."""
+    """Find the best pairs in FILE, and prove that they are the best.
+
+    FILE holds a list of edges, a matrix of costs, or a table of points or people, and -
+    stands for standard input. By default you get as many pairs as possible, at the
+    least total weight.
+    """
     paths = certificate, output, picture, roster
     refuse_clashes(file, *paths, "-" if as_json or balance else None)
     refuse_misnamed(picture, "--plot draws", "SVG")
