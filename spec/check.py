@@ -1,8 +1,7 @@
 """`python check.py GRAPH.json CERTIFICATE.json` checks that the pairs are optimal.
 
 `blossomproof show FILE -o GRAPH.json` writes the graph. The exit status is 0 for a
-proof, 1 for a certificate that is no proof, and 2 for input that cannot be read.
-"""
+proof, 1 for a certificate that is no proof, and 2 for input that cannot be read."""
 
 import json
 import re
@@ -81,13 +80,12 @@ def odd_components(G: "Graph", barrier: set[str]) -> int:
         neighbours[v].append(u)
     seen, odd = set(barrier), 0
     for start in G.nodes:
-        stack, count = [start], 0
+        stack, before = [start], len(seen)
         while stack:
             if (v := stack.pop()) not in seen:
                 seen.add(v)
                 stack += neighbours[v]
-                count += 1
-        odd += count % 2
+        odd += (len(seen) - before) % 2
     return odd
 
 
@@ -114,8 +112,6 @@ class Graph:
 
 
 class Certificate:
-    """Blossom 0 stands for the whole graph, and a parent comes before its children."""
-
     def __init__(self, data: Any) -> None:
         self.rules = typed(data["rules"], str, "rules") if data["version"] > 1 else None
         self.size = data["size"]
@@ -134,6 +130,7 @@ class Certificate:
             up = typed(blossom, dict, f"blossoms[{i}]").get("parent")
             expect(up is None or type(up) is int, f"blossoms[{i}]", "a parent's index")
             children.setdefault(up, []).append(i)
+        # Blossom 0 stands for the whole graph, and a parent comes before its children.
         self.z, self.own, self.parent = [Fraction(0)], [list[str]()], [0]
         order: list[int | None] = [None]  # each one's index in the file
         for b, index in enumerate(order):  # It grows as children are reached.
@@ -181,6 +178,9 @@ def read(path: str, format: str, kind: type, known: list[int]) -> Any:
         return kind(data)
     except KeyError as error:
         stop(2, f"Error: {path!r}: the field {error} is missing")
+    except json.JSONDecodeError as error:
+        hint = "To check a curve or a trace, use `blossomproof verify`."
+        stop(2, f"Error: {path!r} is not a single JSON object ({error}). {hint}")
     except (OSError, ValueError, RecursionError) as error:
         stop(2, f"Error: {path!r}: {error}")
 

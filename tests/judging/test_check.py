@@ -231,6 +231,17 @@ def test_what_cannot_be_read_gets_one_line_and_status_2(both, text):
     assert both((STORED / "graph/triangle-1.json").read_text(), text) == 2
 
 
+def test_it_says_that_a_curve_s_certificate_is_for_verify(tmp_path):
+    graph = bp.Graph([("a", "b", 1)])
+    (tmp_path / "g").write_text(graph.to_json())
+    (tmp_path / "c").write_text(bp.curve(graph).certificate.to_json())
+    command = [sys.executable, SCRIPT, "g", "c"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert result.returncode == 2
+    assert result.stderr.startswith("Error: 'c' is not a single JSON object")
+    assert "a curve or a trace, use `blossomproof verify`" in result.stderr
+
+
 def test_it_runs_alone_on_deep_blossoms_and_long_numbers(tmp_path):
     def run(*words):
         command = [sys.executable, "-I", "-S", "-O", SCRIPT, *words]
