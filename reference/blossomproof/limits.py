@@ -15,10 +15,12 @@ class TooLarge(InputError):
 
 @dataclass(frozen=True)
 class Limits:
-    """`megabytes` counts a file once unpacked.
+    """The largest input that is accepted. Pass it as `limits` to `read` or `Graph`.
 
-    `digits` bounds each weight, and the common denominator of them all. `points` takes
-    the place of the limits that some questions have on a table of points.
+    `nodes` and `edges` limit the graph, and `megabytes` limits a file once it is
+    decompressed. `digits` limits each weight, and the common denominator of all
+    weights. `points`, if given, replaces the default limits on the number of points,
+    which depend on the problem.
     """
 
     nodes: int = 2_000_000

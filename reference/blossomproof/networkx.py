@@ -19,13 +19,16 @@ Pairs = set[tuple[Hashable, Hashable]]
 def max_weight_matching(
     G: Any, maxcardinality: bool = False, weight: Any = "weight"
 ) -> Pairs:
-    """The heaviest matching; with `maxcardinality`, the heaviest of the largest."""
+    """Find a maximum-weight matching, as networkx's function of this name does.
+
+    With `maxcardinality`, only matchings with as many pairs as possible are considered.
+    """
     graph = _graph(G, weight)
     return set(solve(graph, size="max" if maxcardinality else "any", maximize=True))
 
 
 def min_weight_matching(G: Any, weight: Any = "weight") -> Pairs:
-    """The lightest of the largest matchings, as in networkx."""
+    """Find the minimum-weight matching among those with as many pairs as possible."""
     return set(solve(_graph(G, weight)))
 
 

@@ -21,17 +21,17 @@ class Failure:
 
 
 class Violation(AssertionError):
-    """A run or a certificate breaks the specification.
+    """A matching, a certificate or a run has failed a check.
 
     `failures` lists every claim whose checks fail at the first faulty step, in the
-    paper's order, and `claim` is the id of the first. Each has `claim`, `message`, and
-    `refuted`, which is False if only its proof breaks. `step` counts from 1, and is
-    None for a certificate.
+    paper's order, and `claim` is the id of the first. Each failure has `claim`,
+    `message` and `refuted`, which is False if only a step of the claim's proof fails.
+    `step` counts from 1, and is None for a certificate.
 
-    `verify_pairs` and `stress` add `better`, an optimal `Matching`, where the pairs are
-    at fault. If they are a matching of the right size, `gap` is how much worse their
-    total is, as an exact number. `stress` adds the graph, as `n` and `edges`. Otherwise
-    these are None.
+    Where the pairs are at fault, `verify_pairs` and `stress` set `better` to an optimal
+    `Matching`. If the pairs are a matching of the right size, `gap` is how much worse
+    their total is, as an exact number. `stress` also gives the failing graph, as `n`
+    and `edges`. Otherwise these attributes are None.
     """
 
     better: Any = None

@@ -46,35 +46,35 @@ DOUBTS = {
         staff(None, (), "Max,32,34,37"),
     ),
     "named like a total": (staff("Total", [21, 15, 33, 24, 30]), JOB),
-    "it counts up": (staff("Badge", range(21, 26)), JOB),
-    "named like a trait": (staff("Age", [21, 15, 33, 24, 30]), JOB),
-    "another scale": (staff("Pay", [2100, 1500, 3300, 2400, 3000]), JOB),
+    "its values are consecutive": (staff("Badge", range(21, 26)), JOB),
+    "suggests an attribute": (staff("Age", [21, 15, 33, 24, 30]), JOB),
+    "much larger or smaller": (staff("Pay", [2100, 1500, 3300, 2400, 3000]), JOB),
     "alone has whole": (
         "Who,p,q,r,s\nAl,8.7,7.3,7.8,7.4\nBo,6.4,7.1,5.8,6.8\nAim,8,7,7,6",
         "Who,p,q,r,s\nAl,8.7,7.3,7.8,7.4\nBo,6.4,7.1,5.8,6.8\nCy,8,7,7,6.2",
     ),
-    "it only rises": (
+    "its values only increase": (
         lines(*map("{},{}".format, (11, 12, 15, 17, 22), (x[3:] for x in STAFF))),
         lines(*map("{},{}".format, (11, 22, 15, 17, 12), (x[3:] for x in STAFF))),
     ),
-    "may number the rows": (
+    "may hold row numbers": (
         "Lp,A,B\n1,Al,Bo\n2,Al,Cy\n3,Bo,Di",
         "km,A,B\n1,Al,Bo\n5,Al,Cy\n3,Bo,Di",
     ),
-    "'Mon' is read as a node, but may be none: it stands apart": (
+    "'Mon' is read as a node, but may not be one: it is separated": (
         ",,Wards,,Other\n" + JOB,
         ",Wards,,,Other\n" + JOB,
     ),
-    "stands apart": (staff(",Thu", [",21", ",15", ",33", ",24", ",30"]), JOB),
+    "is separated": (staff(",Thu", [",21", ",15", ",33", ",24", ",30"]), JOB),
     "0 is read as a weight": (pairs("Al,Di,0", "Al,Ed,0"), pairs("Al,Di,0", "Al,Ed,1")),
     "-1 is read": (pairs("Al,Di,-1"), pairs("Al,Di,-1", "Al,Ed,-3")),
     "9999 is read": (pairs("Al,Di,9999"), pairs("Al,Di,9998")),
-    "may part thousands": (pairs("Al,Di,1.200", "Al,Ed,950"), pairs("Al,Di,1.200")),
-    "may be one-way": (
+    "a thousands separator": (pairs("Al,Di,1.200", "Al,Ed,950"), pairs("Al,Di,1.200")),
+    "may be directed": (
         lines("a,b,1", "b,a,2", "b,c,3", "c,b,3"),
         "a,b,1\nb,a,1\nb,c,3",
     ),
-    "out of place": (pairs("Bo,Al,6"), pairs("Al,Bo,6")),
+    "may not belong": (pairs("Bo,Al,6"), pairs("Al,Bo,6")),
     "may be in 'hours'": (
         pairs_with("from,to,cost,hours", "31415"),
         pairs_with("from,to,cost,year", "31415"),
@@ -89,7 +89,7 @@ DOUBTS = {
     ),
     "may hold scores": ("u,v,score\nAl,Bo,21:15", "u,v,time\nAl,Bo,21:15"),
     "may be a total": (pairs("Total,all,35"), pairs("Bo,Total,3", "Total,Al,4")),
-    "may be meant for": (
+    "the nodes are read from": (
         lines(
             "Day,Driver,Van,km",
             "Mon,Al,V1,3",
@@ -101,12 +101,12 @@ DOUBTS = {
             "Trip,Driver,Van,km", "T1,Al,V1,3", "T2,Bo,V2,4", "T3,Al,V2,5", "T4,Bo,V1,6"
         ),
     ),
-    "may be two things": (
+    "two different nodes": (
         lines("worker,job,cost", *GRID, "1,2,5"),
         lines("worker,job,cost", *GRID),
     ),
     "may be a header": ("Pupil,Friend\nAl,Bo\nAl,Cy", "Bo,Cy\nAl,Bo\nAl,Cy"),
-    "may be a trait": (
+    "may be an attribute": (
         lines("Name,Team,Goals", "Al,Red,3", "Bo,Red,1", "Cy,Blue,4", "Di,Blue,2"),
         lines("Name,Team,Goals", "Al,Red,3", "Al,Blue,1", "Cy,Blue,4", "Cy,Red,2"),
     ),
@@ -115,13 +115,13 @@ DOUBTS = {
         lines("Who,p,q,r,s", "Al,1,8,3,2", "Bo,4,2,2,7", "Cy,3,3,1,4", "Di,5,1,4,2"),
     ),
     "look alike": (pairs("al,Di,4"), "a,b,1\nA,c,2"),
-    "coordinates or traits": (
+    "coordinates or attributes": (
         lines("Town,N,E", *(f"t{i},5{7 * i % 10}.5,{3 * i % 7}.5" for i in range(6))),
         lines("Name,Early,Late", *(row[:-3] for row in STAFF)),
     ),
     "may be coordinates": ("x,y\n1,2\n2,3\n3,1\n1,4", "from,to\n1,2\n2,3\n3,1\n1,4"),
     "two nodes, but may be one": (staff("Al", [21, 15, 33, 24, 30]), JOB),
-    "a triangle": (
+    "a triangular matrix": (
         "Who,a,b,c\np,1,2,3\nq,,5,6\nr,,,8\ns,,,",
         "Who,a,b,c\np,1,2,3\nq,,5,6",
     ),
@@ -149,7 +149,7 @@ def test_one_missing_value_does_not_vouch_for_another():
 
 
 def test_in_python_a_doubt_is_a_warning_at_the_caller_s_line(tmp_path):
-    (path := tmp_path / "costs.csv").write_text(DOUBTS["named like a trait"][0])
+    (path := tmp_path / "costs.csv").write_text(DOUBTS["suggests an attribute"][0])
     frame = pd.read_csv(path)
     for make in (
         lambda: bp.read(path),

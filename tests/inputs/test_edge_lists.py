@@ -136,7 +136,7 @@ def test_two_spellings_of_one_label_are_one_node_and_lookalikes_are_pointed_out(
     ]
     assert parse("Zoë,a,1\nZoe\u0308,b,2\n").nodes == ["Zoë", "a", "b"]
     assert (
-        "'Ana' and 'ANA' look alike, but are two nodes"
+        "'Ana' and 'ANA' look alike, but are read as two nodes"
         in parse("Ana,b,1\nANA,c,2").doubts[0]
     )
 

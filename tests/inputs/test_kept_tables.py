@@ -21,15 +21,15 @@ with (FOLDER / "expected.csv").open() as file:
 WARNED = {
     "adjacency-zero-no-edge.csv": ("0 is read as a weight", "--missing 0"),
     "cost-5x3-bare.csv": ("may be an assignment", "--format assignment"),
-    "de-tab-thousands.tsv": ("may part thousands", "--decimal ,"),
+    "de-tab-thousands.tsv": ("may be a thousands separator", "--decimal ,"),
     "edges-with-times.csv": ("may be an edge list", "--columns 1,2,3"),
     "names-case.csv": ("'Ann' and 'ann' look alike", None),
-    "roads-long-asymmetric.csv": ("may be one-way", None),
+    "roads-long-asymmetric.csv": ("may be directed", None),
     "roommates-unweighted.csv": ("may be a header", "--header"),
 }
 ASKED = {
     "nearly-symmetric.csv": "not symmetric: line 2, column 3 has 410",
-    "people-age-score.csv": "a table of traits",
+    "people-age-score.csv": "a table of attributes",
     "project-choices-numbered.csv": "a table of choices",
     "roads-numeric-two-weights.csv": "each of 'km', 'minutes' could be the weight",
 }

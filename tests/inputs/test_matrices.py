@@ -123,7 +123,9 @@ def test_a_forbidden_pair(gap):
 
 def test_inf_is_no_prohibition_when_weight_is_maximised():
     assert bp.solve(parse(",a,b\na,Inf,4\nb,4,Inf\n"), maximize=True).weight == 4
-    with pytest.raises(bp.InputError, match=r"line 2, column 3: .* infinitely good"):
+    with pytest.raises(
+        bp.InputError, match=r"line 2, column 3: .* best total infinite"
+    ):
         bp.solve(parse(",a,b\na,0,Inf\nb,Inf,0\n"), maximize=True)
 
 

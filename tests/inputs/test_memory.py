@@ -303,7 +303,7 @@ def test_a_rectangle_is_an_assignment():
         (np.array([*EDGES, (3, 0, 1)]), "an edge list .* or an assignment"),
         (np.zeros((2, 2, 2)), "2 dimensions"),
         (MATRIX, 'format="matrix"'),
-        ([[6, X, 2], [X, 5, 3]], "inf is no node"),
+        ([[6, X, 2], [X, 5, 3]], "inf cannot be a node"),
         ([(0, 1, timedelta(1)), (2, 3, 5)], "among durations, the weight '5'"),
         ([(0, 1, np.timedelta64("NaT", "s"))], "the weight is missing"),
         (np.array([[1, 2, 3], [4, 5, 6]], "M8[ns]"), "not a rational number"),

@@ -37,11 +37,11 @@ def solve(words, status=0):
             "10.353543",
             "",
         ),
-        ("quota-column.csv --maximize", 4, "12", "'shifts' is left out as a quota"),
+        ("quota-column.csv --maximize", 4, "12", "'shifts' looks like a quota"),
         ("quota-column.csv --maximize --ignore shifts", 4, "12", ""),
         ("quota-column.csv --maximize --row-labels", 5, "15", ""),
-        ("quota-named.csv", 3, "7", "'max mentees' is left out as a quota"),
-        ("roster-status.csv", 2, "2", "column 2 may be a trait, and no partner"),
+        ("quota-named.csv", 3, "7", "'max mentees' looks like a quota"),
+        ("roster-status.csv", 2, "2", "column 2 may be an attribute of the row"),
         (
             "covariates-no-flags.csv --metric mahalanobis --between enrolled",
             10,
@@ -63,11 +63,11 @@ def solve(words, status=0):
         ("points-thousands.csv --metric mahalanobis", 3, "3.862286", ""),
         ("radians.csv", 2, "1253.867031", ""),
         ("hemispheres.csv", 4, "7324.230713", ""),
-        ("list-thousands.csv", 2, "86.2", "beside 95 its mark may part thousands"),
+        ("list-thousands.csv", 2, "86.2", "95 its ',' may be a thousands"),
         ("list-thousands.csv --decimal .", 2, "155", ""),
         ("utm.csv", 2, "11507.048890", ""),
-        ("status-forbidden.csv", 2, "2", "its 'forbidden' may be a rule"),
-        ("status-forbidden.csv --ignore forbidden", 2, "10", "'forced' may be a rule"),
+        ("status-forbidden.csv", 2, "2", "value 'forbidden' may mean that"),
+        ("status-forbidden.csv --ignore forbidden", 2, "10", "'forced' may mean"),
         ("long-times.xlsx", 2, "172800.75", ""),
     ],
     ids=lambda x: x if "." in str(x)[3:] else "",
@@ -194,7 +194,7 @@ def test_the_distance_of_two_points(text, weight):
     [
         ("name,lat,lon\na,0.91,0.1\nb,0.5,3.1", "may be radians"),
         ("name,lat,side,lon\na,55.9,N,3.1\nb,51.5,S,0.1", "may give the hemisphere"),
-        ("name;x;y\na;1,200;85\nb;950;60\nc;870;70", "may part thousands"),
+        ("name;x;y\na;1,200;85\nb;950;60\nc;870;70", "a thousands separator"),
         ("site,E,N\nA,4312,5310\nB,4319,5380\nC,4390,5330\nD,4370,5370", "coordinates"),
         (
             "Who,turns,Mon am,Mon pm,Tue am,Tue pm\nAl,2,3,1,4,2\nBo,1,1,3,2,5",
@@ -227,17 +227,17 @@ def test_a_doubt_and_the_flags_that_settle_it(text, doubt):
         ("Name,Mon,Tue\nAl,good,good\nBo,poor,good\nCy,fair,poor", "ratings in words"),
         (
             "Name,Email,House\nAl,a@x,Red\nBo,b@x,Red\nCy,c@x,Blue",
-            "describe one thing$",
+            "describe one item, not a pair$",
         ),
         ("a b 1\nNew York c 2\nc d 3\n", "a cell with ' ' in it needs quotes"),
         ("digraph G {\n a -> b\n}", "but DOT"),
         ("a -> b 1\nb -> c -> d 3\nd -> e 2", "line 2: the row is too short"),
-        ('{"Al": 3}', "the entry 'Al' is no row"),
-        ('{"Al": {"Bo": 1}, "Cy": 3}', "the entry 'Cy' is no row"),
+        ('{"Al": 3}', "the entry 'Al' is not a row"),
+        ('{"Al": {"Bo": 1}, "Cy": 3}', "the entry 'Cy' is not a row"),
         ("from,to,cost\na,b,1\n\nfrom,to,time\na,b,0", "line 4 repeats the header"),
         (
             "Name,Town,Role\nAl,Ely,cook\nBo,Ely,host\nCy,Rye,cook",
-            "describe one thing$",
+            "describe one item, not a pair$",
         ),
         (
             "Baza;T1;T2\nA;5 zł;-\nB;-;7 zł\nC;-;-\nD;8 zł;9 zł".encode("cp1250"),
@@ -324,7 +324,7 @@ def test_a_word_that_has_no_value_is_never_passed_over():
         ["good=3", "ok=2"],
     )
     (doubt,) = parse(text.format("bad"), value=value).doubts
-    assert doubt.startswith("'r' is left out, but its words may lack a --value")
+    assert doubt.startswith("'r' is left out, but its words may be weights that need")
     with pytest.raises(bp.InputError, match=r"'top' is not a number.*--value"):
         parse(text.format("ok"), value=value)
     with pytest.raises(bp.InputError, match="gives one word two numbers"):

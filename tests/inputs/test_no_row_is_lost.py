@@ -99,4 +99,4 @@ def test_ignoring_a_node_of_an_array():
 
 
 def test_a_list_that_names_each_pair_once_is_not_directed():
-    assert "no way back" in parse("a,b,1\nb,c,2", directed="sum").doubts[0]
+    assert "reverse is missing" in parse("a,b,1\nb,c,2", directed="sum").doubts[0]

@@ -189,13 +189,13 @@ def test_with_no_guess_nothing_of_the_guesser_runs(folder):
 @pytest.mark.parametrize(
     ("text", "flags", "message"),
     [
-        ("a,b,1", "", "left open: --delimiter"),
-        ("a,b,1", "--delimiter ,", "left open: --format, --header, --row-labels"),
-        ("a,b,1", "--delimiter , --format edgelist --no-header", "open: --columns;"),
+        ("a,b,1", "", "also state --delimiter"),
+        ("a,b,1", "--delimiter ,", "also state --format, --header, --row-labels"),
+        ("a,b,1", "--delimiter , --format edgelist --no-header", "state --columns;"),
         (
             "1,2",
             "--delimiter , --format points --no-header --no-row-labels --columns 1,2",
-            "open: --metric;",
+            "state --metric;",
         ),
         ("a,b,1.200", "LIST", "line 1: in '1.200' the mark could"),
         ("a,b,NA", "LIST", "line 1: the weight 'NA' is not a number"),
@@ -258,8 +258,8 @@ def test_a_reading_fits_a_longer_table_of_its_kind(folder):
     [
         (lambda: bp.Graph([], reading={}), "must be a Reading"),
         (lambda: bp.Graph([], reading=bp.Reading(), missing=0), "make missing a part"),
-        (lambda: bp.Graph(np.eye(3), guess=False), "left open: format, header"),
-        (lambda: bp.Graph(np.eye(3), delimiter=";"), "delimiter is for files"),
+        (lambda: bp.Graph(np.eye(3), guess=False), "also state format, header"),
+        (lambda: bp.Graph(np.eye(3), delimiter=";"), "delimiter applies only"),
         (lambda: bp.Graph([(1, 2)], omit="row 1"), "omit is for tables"),
         (lambda: bp.Reading.from_dict({"limits": 1}), "knows no 'limits'"),
         (lambda: bp.Reading.from_dict({"columns": "a"}), "columns must be a list"),

@@ -166,7 +166,7 @@ def test_rounding_is_no_asymmetry_but_a_small_difference_is():
 def test_one_way_weights(text, how, weight):
     graph = parse(text, directed=how)
     assert weights(graph) == {("a", "b"): weight} and len(graph.nodes) == 3
-    assert "left out 1 arc with no way back" in graph.notes[1]
+    assert "left out 1 directed edge whose reverse is missing" in graph.notes[1]
 
 
 @pytest.mark.parametrize(
@@ -206,7 +206,7 @@ def test_missing(cell, missing):
             "'Who' holds text; put it first",
         ),
         ("Who,p,q,r\nAl,#REF!,7,3\nBo,#REF!,5,9", {}, "'#REF!' is not a number"),
-        ("Who,p,q,r\nAl,,no,\nBo,no,,no", {}, "none is marked as allowed"),
+        ("Who,p,q,r\nAl,,no,\nBo,no,,no", {}, "no pair is marked as allowed"),
         ("u,v,km\nBP,Total,2\nBP,Eni,3\nTotal,,5", {}, "line 4: a node is missing"),
         (PLAIN + PLAIN, {}, "line 6 repeats the header"),
         (
@@ -216,7 +216,7 @@ def test_missing(cell, missing):
         ),
         (PLAIN, {"ignore": "Thu"}, "no row or column 'Thu'"),
         (PLAIN, {"directed": "sum"}, "4 rows and 3 columns are not square"),
-        (PLAIN, {"directed": "sum", "format": "assignment"}, "no two ways"),
+        (PLAIN, {"directed": "sum", "format": "assignment"}, "no two directions"),
         (PLAIN, {"directed": "both"}, "directed must be one of"),
         ("a,b,1\na,b,2\nb,a,1", {"directed": "min"}, "from 'a' to 'b' has two weights"),
         ("p edge 2 1\ne 1 2 3", {"ignore": "1"}, "--ignore is for tables"),

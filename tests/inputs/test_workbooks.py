@@ -161,7 +161,7 @@ def with_far_cell(value):
 def test_the_last_cell_of_a_sheet_costs_nothing():
     assert len(weights(parse(with_far_cell(None)))) == 2
     with pytest.raises(
-        bp.InputError, match="cell XFD1048576 stands far from the table"
+        bp.InputError, match="cell XFD1048576 is over a thousand columns away"
     ):
         parse(with_far_cell("x"))
 

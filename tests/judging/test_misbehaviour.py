@@ -151,7 +151,7 @@ def test_a_fault_that_does_not_come_back_is_called_that():
     def solver(n, edges):
         return [] if next(calls) == 1 else ours(n, edges, maximize=True)
 
-    assert "comes and goes" in str(fault(solver))
+    assert "is intermittent" in str(fault(solver))
 
 
 def test_shrinking_that_is_cut_short_still_gives_the_fault(monkeypatch):

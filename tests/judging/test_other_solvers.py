@@ -84,8 +84,8 @@ def test_mates_may_count_from_1_and_must_agree():
 @pytest.mark.parametrize(
     ("text", "status", "said"),
     [
-        (f"0 3\n1 2\n2 1\n3 0\n4 {NONE}\n", 0, "1 lone node"),
-        (f"0 3\n1 2\n4 {NONE}\n", 0, "1 lone node"),
+        (f"0 3\n1 2\n2 1\n3 0\n4 {NONE}\n", 0, "1 node with no partner"),
+        (f"0 3\n1 2\n4 {NONE}\n", 0, "1 node with no partner"),
         ("3\n2\n1\n0\n-1\n", 0, ""),
         ("[3 2 1 0 -1]\n", 0, ""),
         ("2\n0 3\n1 2\n", 0, "left out line 1 ('2'), the counts"),
@@ -93,7 +93,7 @@ def test_mates_may_count_from_1_and_must_agree():
         ("0 3\n1 2\nand 0 1\n", 0, "Warning: line 3 is left out as a remark"),
         ("id,treat,subclass\n0,1,1\n3,1,1\n1,0,1\n2,0,1\n", 2, "has 4 rows"),
         ("id,age,subclass\n0,7,NA\n3,7,NA\n1,9,NA\n2,9,NA\n", 1, "too few: 0"),
-        ("id,couple\n0,a\n3,a\n1,b\n2,b\n", 0, "Warning: couple is taken to name"),
+        ("id,couple\n0,a\n3,a\n1,b\n2,b\n", 0, "Warning: couple is read as the ID"),
         ("ID1,ID2,Distance\n0,3,1\n1,2,2\n4,ghost,0\n", 0, "padding"),
         ("The matching is:\n{0, 3}\n{1, 2}\n", 0, "left out line 1"),
         ("0 -- 3\n1 -- 2\ntotal 3\n", 0, "left out line 3 ('total 3'), a remark"),
@@ -107,7 +107,7 @@ def test_mates_may_count_from_1_and_must_agree():
         ("0 3\n3 0\n1 2\n", 1, "listed twice"),
         ("7 0 3\n8 1 2\n", 2, "not understood"),
         ("0 -> 3\n1 -> 2\nEve,Fay\n", 0, "Warning: line 3 is left out as a remark"),
-        ("treat,subclass\n1,1\n0,1\n1,2\n0,2\n", 2, "no column names nodes"),
+        ("treat,subclass\n1,1\n0,1\n1,2\n0,2\n", 2, "no column holds the nodes"),
         ("No solution found\n", 2, "not understood"),
         (
             "id,treat,subclass\n0,1,1\n3,0,1\n1,1,2\n2,0,2\n4,0,NA\n",

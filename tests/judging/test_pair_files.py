@@ -122,11 +122,11 @@ def test_another_weight_than_the_graph_s_is_a_doubt(verify):
     ("data", "status", "message"),
     [
         ('"from" "to"\n"1" 2 3\n', 1, "not optimal, by 2"),
-        ("a,b\n1,2\n", 0, "took line 1 for the header"),
+        ("a,b\n1,2\n", 0, "read line 1 as the header"),
         ("0,1\n1,2\n", 2, "if it is a header"),
         ("NA,NA\n1,2\n", 2, "'NA' and 'NA' are not two nodes"),
         ("7,8\n1,2\n", 1, "no node '7'"),
-        ("7,8\nu,v\n1,2\n", 0, "Warning: took all above line 2 for a title"),
+        ("7,8\nu,v\n1,2\n", 0, "Warning: everything above line 2 is read as a title"),
         (
             '{"weight": "4", "pairs": [["1", "2"]], "unmatched": []}',
             0,

@@ -75,7 +75,8 @@ def test_a_very_long_exchange_is_cut_short():
         (
             [("Ana", "Ed")],
             {},
-            "no matching: the graph has no node 'Ed'; its first are 'Ana', 'Bo'",
+            "not a matching: the graph has no node 'Ed'; its first nodes are 'Ana', "
+            "'Bo'",
         ),
         ([("Ana", "Ana")], {}, "Ana is paired with itself"),
         ([("Ana", "Di")], {}, "Ana–Di is not an edge"),
@@ -83,7 +84,7 @@ def test_a_very_long_exchange_is_cut_short():
         ([("Ana", "Bo"), ("Bo", "Di")], {}, "node Bo is in both Ana–Bo and Bo–Di"),
         (itertools.cycle(BEST), {}, "listed twice"),
         ([], {}, "too few: 0, though a matching can have 2"),
-        (BEST[:1], {}, "One exchange: pair Bo–Di, to have one more."),
+        (BEST[:1], {}, "One exchange: pair Bo–Di, to have one more pair."),
         (BEST[:1], {"size": "perfect"}, "too few: they leave out 2 nodes, Bo, Di"),
         (BEST, {"size": 1}, "too many: 2, where the size should be 1"),
         (BEST, {"size": 3}, "too few. There is no matching with 3 pairs"),
@@ -243,4 +244,4 @@ def test_the_gap_is_exact_and_one_of_the_size_of_rounding_is_called_that():
     assert refusal(SQUARE, BEST[:1]).gap is None
     edges = [("a", "b", 0.1 + 0.2), ("c", "d", 7.0), ("a", "c", 0.3), ("b", "d", 7.0)]
     tiny = refusal(edges, [("a", "b"), ("c", "d")])
-    assert tiny.gap == Fraction("4e-17") and "size of rounding" in str(tiny)
+    assert tiny.gap == Fraction("4e-17") and "the rounding error" in str(tiny)

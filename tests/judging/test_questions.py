@@ -47,7 +47,7 @@ def test_it_records_the_reading_and_a_digest(kind):
 
 def test_another_question_is_told_what_differs(run, kind):
     refusal = run("verify t.csv proof --format points --columns age", 1).stderr
-    assert f"The {kind} does not prove this question." in refusal
+    assert f"The {kind} does not prove optimality for this problem." in refusal
     assert "It was made with --between treat." in refusal and "/" not in refusal
     run("verify t.csv proof --between treat")
     assert (
@@ -99,14 +99,14 @@ def test_a_changed_table_is_named(run, kind):
 @pytest.mark.parametrize(
     ("question", "cause"),
     [
-        (None, "does not record its question"),
-        ("any text", "does not record its question"),
+        (None, "does not record the flags"),
+        ("any text", "does not record the flags"),
         ({}, "a reading must map"),
         ({"reading": {"limits": 10**9}}, "knows no 'limits'"),
         ({"reading": {"skip": "x"}}, "skip must be a count"),
         ({"reading": {}, "laws": {}}, "has 'laws', which this release does not"),
         ({"reading": {}, "rules": {"forbid": "t.csv"}}, "a 'forbid' that this"),
-        ({"reading": {}}, "left open: --delimiter"),
+        ({"reading": {}}, "also state --delimiter"),
     ],
 )
 def test_no_verdict_depends_on_the_record(run, kind, question, cause):

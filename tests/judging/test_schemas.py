@@ -123,7 +123,7 @@ def test_the_schema_and_the_reader_agree_on_damage(format, part, text):
             list(read(header[: part != "header"] + lines)[-1])
         except bp.InputError as error:
             # No schema can express these two.
-            return bool(re.search("run in a circle|is not in", str(error)))
+            return bool(re.search("has a cycle|is not in", str(error)))
         return True
 
     verdicts = set()

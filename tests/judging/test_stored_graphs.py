@@ -29,7 +29,7 @@ def test_loops_forbidden_pairs_and_worse_parallel_edges_are_left_out(run):
     validator("graph").validate(written)
     assert written["nodes"] == list("bacde")
     assert written["edges"] == [["a", "b", "2"], ["a", "c", "1/4"], ["c", "d", "4"]]
-    assert "infinitely good" in run("show t.csv --maximize -o g.json", 2).stderr
+    assert "total infinite" in run("show t.csv --maximize -o g.json", 2).stderr
     assert list(Path().iterdir()) == [Path("t.csv")]
     Path("t.csv").write_text(TABLE.replace("Inf", "-Inf"))
     heaviest = run("show t.csv --maximize -o -")

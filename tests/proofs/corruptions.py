@@ -647,7 +647,9 @@ CORRUPTIONS = {
     ],
     "dual_value_equals_weight": [
         BadCertificate(
-            "demo", "the value of (D) is 33, but the pairs cost 36", {"gamma": 17}
+            "demo",
+            "the value of the dual program (D) is 33, but the pairs cost 36",
+            {"gamma": 17},
         )
     ],
     "size_is_as_claimed": [
@@ -669,8 +671,13 @@ CORRUPTIONS = {
     ],
     # The curve certificate
     "gamma_only_rises": [
-        BadLog("demo", 1, "0 start a", "it must begin with a bare start"),
-        BadLog("demo", 1, "5 start", "γ starts above a weight"),
+        BadLog(
+            "demo",
+            1,
+            "0 start a",
+            "it must begin with a start event that lists no nodes",
+        ),
+        BadLog("demo", 1, "5 start", "γ starts above the weight of an edge"),
         BadLog("demo", 2, "0 start", "it starts a second time"),
         BadLog("demo", 10, "18 stop", "it has already stopped"),
         BadLog("demo", 3, "3 grow b", "γ falls"),
@@ -688,12 +695,12 @@ CORRUPTIONS = {
             "demo",
             2,
             "4 augment bca",
-            "its nodes are odd in number, so they are no edges",
+            "it lists an odd number of nodes, so they do not form edges",
         ),
         BadLog("demo", 5, "14 augment ab", "a–b lies inside a maximal set"),
-        BadLog("demo", 2, "4 augment ab", "a–b is no tight edge"),
-        BadLog("demo", 2, "5 augment bc", "b–c is no tight edge"),
-        BadLog("demo", 2, "4 augment af", "a–f is no tight edge"),
+        BadLog("demo", 2, "4 augment ab", "a–b is not a tight edge"),
+        BadLog("demo", 2, "5 augment bc", "b–c is not a tight edge"),
+        BadLog("demo", 2, "4 augment af", "a–f is not a tight edge"),
     ],
     "m_gains_one_edge": [
         BadLog("demo", 2, "4 augment bccb", "two of the new pairs meet in one set"),
@@ -723,7 +730,7 @@ CORRUPTIONS = {
     ],
     "opened_blossom_is_spent": [
         BadLog("demo", 7, "18 deshrink ab", "it must name exactly one node"),
-        BadLog("demo", 7, "18 deshrink d", "{d} is no blossom"),
+        BadLog("demo", 7, "18 deshrink d", "{d} is not a blossom"),
         BadLog("demo", 7, "16 deshrink a", "blossom {a, b, c} has π = 1"),
         BadLog("demo", 7, "20 deshrink a", "blossom {a, b, c} has π = -1"),
     ],

@@ -17,8 +17,8 @@ TWO_PAIRS = f"{ONE_PAIR}, 0 augment de"
 
 # The edges, the log, and a part of the message.
 _CASES = [
-    ("ab=2", "0 start a, 2 augment ab, 2 stop", "a bare start"),
-    ("ab=2", "2 augment ab, 2 stop", "a bare start"),
+    ("ab=2", "0 start a, 2 augment ab, 2 stop", "must begin with a start"),
+    ("ab=2", "2 augment ab, 2 stop", "must begin with a start"),
     ("ab=2", "0 start, 1 start, 2 augment ab, 2 stop", "starts a second time"),
     ("ab=2", "0 start, 2 augment ab, 2 stop, 2 stop", "already stopped"),
     ("ab=1 cd=2", "0 start, 2 augment cd, 1 augment ab, 1 stop", "γ falls"),
@@ -29,7 +29,7 @@ _CASES = [
     ("ab=2 bc=9", "0 start, 2 augment ab, 2 rest c, 2 stop", "has no partner"),
     ("ab=2", "0 start, 2 augment ab, 2 grow a, 2 grow a, 2 stop", "is not at rest"),
     (TRIANGLE, f"{SHRUNK}, 2 shrink ab, 2 stop", "lies inside a maximal set"),
-    ("ab=2", "0 start, 1 augment ab, 1 stop", "is no tight edge"),
+    ("ab=2", "0 start, 1 augment ab, 1 stop", "is not a tight edge"),
     (level("abcd"), f"{ONE_PAIR}, 0 augment abcdbc, 0 stop", "meet in one set"),
     ("ab=0 bc=0 bd=0", f"{ONE_PAIR}, 0 augment bc, 0 stop", "do not cover two"),
     (level("abcdef"), f"{TWO_PAIRS}, 0 augment abfd, 0 stop", "loses its partner"),
@@ -59,7 +59,7 @@ _CASES = [
     ("bc=0", f"{ONE_PAIR}, 0 shrink bccb, 0 stop", "the cycle has 2 edges"),
     (level("abc"), f"{ONE_PAIR}, 0 shrink bccaab, 0 stop", "does not join two"),
     (TRIANGLE, f"{SHRUNK}, 2 deshrink ab, 2 stop", "exactly one node"),
-    ("ab=2", "0 start, 2 augment ab, 2 deshrink a, 2 stop", "is no blossom"),
+    ("ab=2", "0 start, 2 augment ab, 2 deshrink a, 2 stop", "is not a blossom"),
     (TRIANGLE, f"{SHRUNK}, 4 deshrink a, 4 stop", "has π = 1"),
     (f"{TRIANGLE} ad=2", f"{SHRUNK}, 2 augment ad, 2 grow a, 4 stop", "has π = -1"),
     (
@@ -90,6 +90,7 @@ NEAR_MISSES = [(instance(edges), log_of(log), why) for edges, log, why in _CASES
 
 # A whole log that breaks one of these breaks another condition too.
 NEVER_ALONE = {
-    "γ starts above a weight": "that edge breaks (2) when an end first stops rising",
-    "its nodes are odd in number": "a path or a cycle that passes has an even number",
+    "γ starts above the weight": "that edge breaks (2) when an end first stops rising",
+    "it lists an odd number of nodes": "a path or a cycle that passes has an even "
+    "number",
 }

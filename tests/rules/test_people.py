@@ -112,7 +112,7 @@ def test_columns_of_capacities_and_costs_are_no_traits(files):
     found = answer("people.csv --between team --capacity slots --unmatched-cost bye")
     assert (found["pairs"], found["total"]) == ([["Ann", "Cy"], ["Bo", "Ed"]], "15")
     graph = bp.read("people.csv", between="team", capacity="slots", ignore="bye")
-    assert len(bp.solve(graph)) == 3 and "took 1 for the capacity" in str(graph.notes)
+    assert len(bp.solve(graph)) == 3 and "used 1 as the capacity" in str(graph.notes)
     with pytest.raises(bp.InputError, match="a trace shows a run on a plain graph"):
         list(bp.trace(graph))
 
@@ -165,13 +165,13 @@ def test_a_seed_chooses_among_ties_and_needs_no_rule_to_verify(n):
         ("people.csv --format roster --between team --ratio 2", "needs two groups"),
         ("people.csv --format roster --between team --balance", "just two values"),
         ("people.csv --columns age --covariance pooled", "needs groups"),
-        ("people.csv --columns age --metric euclidean --covariance all", "goes only"),
+        ("people.csv --columns age --metric euclidean --covariance all", "only with"),
         ("e.csv --capacity weight", "one row for each node"),
         ("e.csv --capacity 1.5", "a whole number, 0 or more"),
         ("e.csv --capacity 2 --ratio 2", "only one of the two"),
         ("e.csv --capacity 2 --unmatched-cost -1", "must not be negative"),
         ("e.csv --format edgelist --drop-incomplete", "is for points"),
-        ("e.csv --capacity 2 --max-nodes 9", "these capacities need"),
+        ("e.csv --capacity 2 --max-nodes 9", "with these capacities"),
     ],
 )
 def test_what_has_no_clear_meaning_is_refused(files, words, message):

@@ -140,7 +140,7 @@ def test_a_capacity_above_the_degree_adds_nothing():
 def test_too_large_a_reduction_is_refused_before_its_pairs_are_listed(monkeypatch):
     graph = bp.Graph([[v] for v in range(3000)], format="points")
     monkeypatch.delattr("blossomproof.inputs.edges.Cloud.listed")
-    with pytest.raises(bp.InputError, match="these capacities need"):
+    with pytest.raises(bp.InputError, match="with these capacities"):
         bp.solve(graph, capacity=2)
 
 
@@ -161,7 +161,7 @@ STRICT = "s.csv --between arm --caliper age=3"
         ("solve e.csv --force two.csv --capacity 2 --size 1", "have 2 forced pairs"),
         (
             "solve e.csv --capacity 3 --size perfect",
-            "more room than allowed partners: a",
+            "above the number of allowed partners: a",
         ),
         (f"explain {STRICT} t1 t2", "as a pair must differ in arm"),
         ("explain e.csv a b --force two.csv --capacity 2", "that pair is forced"),

@@ -65,7 +65,7 @@ def test_an_infinitely_bad_weight_forbids_and_an_infinitely_good_one_is_an_error
     assert bp.solve(path(inf, 1, inf)).unmatched == [0, 3]
     assert bp.solve(path(-inf, 1, -inf), maximize=True).unmatched == [0, 3]
     for weight, maximize in ((inf, True), (-inf, False)):
-        with pytest.raises(bp.InputError, match=r"edge 2 \(1, 2\): .* infinitely good"):
+        with pytest.raises(bp.InputError, match=r"edge 2 \(1, 2\): .* total infinite"):
             bp.solve(path(1, weight), maximize=maximize)
     with pytest.raises(bp.InputError, match=r"edge 2 \(1, 2\): the weight is NaN"):
         bp.solve(path(1.5, nan))

@@ -123,8 +123,8 @@ def blossom(**changes):
         ({"pairs": [["a"]]}, "exactly two nodes"),
         ({"pairs": [["a", "b", "c"]]}, "exactly two nodes"),
         ({"pairs": [["a", 1]]}, "each node in .* must be text"),
-        (blossom(parent=0), "run in a circle"),
-        (blossom(parent=5), "leave the list"),
+        (blossom(parent=0), "has a cycle"),
+        (blossom(parent=5), "not in the list"),
         ({"blossoms": [{}]}, r'"blossoms\[0\].z" is missing'),
     ],
 )
@@ -179,7 +179,7 @@ MALFORMED_IN_BOTH = [
     (one_blossom(value="0"), r"blossoms\[0\].value must be an int or Fraction"),
     (one_blossom(nodes=None), r"blossoms\[0\].nodes must be a tuple"),
     (one_blossom(parent=[0]), r"blossoms\[0\].parent must be an index"),
-    (one_blossom(parent=0), "run in a circle"),
+    (one_blossom(parent=0), "has a cycle"),
 ]
 
 

@@ -24,12 +24,12 @@ from .graph import Graph, as_graph, ask, raise_doubts, read
 
 
 class Evidence:
-    """Someone's answer for a graph, in a file of a kind that you need not know.
+    """A file with any kind of answer for a graph, which `judge` then checks.
 
-    `kind` is `"pairs"`, `"certificate"`, `"curve"` or `"trace"`, and `graph` is the
-    `Graph`. `encoding` and `guess` are for pairs, and are as for `read`. Once pairs are
-    judged, even if they fail, `objective` is what they were held to, and `notes` and
-    `doubts` are as for a `Graph`.
+    `kind` says what the file holds: `"pairs"`, `"certificate"`, `"curve"` or `"trace"`.
+    `graph` is the `Graph`. `encoding` and `guess` apply to pairs, and are as for
+    `read`. Once pairs have been judged, even if they fail, `objective` is the objective
+    that they were checked against, and `notes` and `doubts` are as for a `Graph`.
     """
 
     def __init__(
@@ -56,10 +56,10 @@ class Evidence:
     def as_certified(
         cls, file: Path, path: Path, *, limits: Limits = DEFAULT_LIMITS
     ) -> "Evidence":
-        """The proof in `path`, with `file` read in the way that this proof records.
+        """Open the proof in `path`, and read `file` with the flags that it records.
 
-        Whoever made the proof has then chosen the question, so see that
-        `graph.reading` and `rules` are those that you mean.
+        Whoever made the proof has then chosen the problem, so check that
+        `graph.reading` and `rules` are the ones that you mean.
         """
         evidence, stored = cls(Graph(limits=limits, guess=False), path), None
         with errors_in(path):
@@ -72,8 +72,8 @@ class Evidence:
             evidence.graph = read(file, reading=reading, limits=limits)
         except InputError as error:
             raise InputError(
-                f"{error}. The {evidence.kind}'s own reading does not fit this file, "
-                "so give the flags yourself"
+                f"{error}. The flags that the {evidence.kind} records do not fit this "
+                "file, so give the flags yourself"
             ) from None
         if differences(stored, evidence.graph._read) is not None:
             evidence.notes.append(
@@ -92,8 +92,11 @@ class Evidence:
         checker: str = "spec",
         **rules: Any,
     ) -> Verdict:
-        """What it proves, or a `Violation`. The objective and the rules are as for
-        `verify`, and for pairs as for `solve`. The file is a stream, so ask once."""
+        """Check the answer, and return a `Verdict` or raise a `Violation`.
+
+        The objective and the rules are as for `verify`, and for pairs as for `solve`.
+        The file is read as a stream, so this can be called only once.
+        """
         rules = self.rules | rules
         own = rules.pop("unmatched_cost", None)
         cost = own if unmatched_cost is None else unmatched_cost

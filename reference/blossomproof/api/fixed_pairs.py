@@ -73,15 +73,15 @@ def _doubts(pairs: Pairs, strangers: list[str], stored: set[Edge]) -> Iterator[s
     yield from (x for x in pairs.notes if x.startswith("left out") or "positions" in x)
     if strangers:
         yield (
-            f"passed over the pairs of {counted(len(strangers), 'name')} that the "
-            f"graph lacks ({listed(strangers)}); if one is misspelled, its pairs are "
-            "not forbidden"
+            f"ignored the pairs of {counted(len(strangers), 'name')} that the graph "
+            f"lacks ({listed(strangers)}); if one is misspelled, its pairs are not "
+            "forbidden"
         )
     texts = (label_text(names.labels[v]) for e in sorted(stored) for v in e)
     if text := next(filter(_BY_PLACE.fullmatch, texts), None):
         yield (
             f"{excerpt(text)} stands for whoever is on that line now; if rows have "
-            "moved, give each a name of its own"
+            "moved, give each row a unique name"
         )
     thirds = [x for x in pairs.weights if x != "" and not pairs.has_weights]
     if (
@@ -90,7 +90,7 @@ def _doubts(pairs: Pairs, strangers: list[str], stored: set[Edge]) -> Iterator[s
         and all(_is_numeric(x) and names.find(x) is not None for x in thirds)
     ):
         yield (
-            "a third cell is taken for a weight, but may name a node; list a trio as "
+            "a third cell is read as a weight, but may name a node; list a trio as "
             "three pairs, or write the header source, target, weight"
         )
 

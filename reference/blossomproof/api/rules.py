@@ -62,7 +62,9 @@ class Keywords:
             own = dict.fromkeys(self._smaller_group(most), most)
         elif is_mapping(capacity):
             if capacities is not None:
-                raise InputError("capacity names nodes already, so drop capacities")
+                raise InputError(
+                    "capacity is already a dict of nodes, so drop capacities"
+                )
             capacities = capacity
         elif capacity is not None:
             self.stated["capacity"] = most = self._count(capacity, "the capacity")
@@ -82,8 +84,8 @@ class Keywords:
         smaller, larger = sorted(map(sides.nodes, (0, 1)), key=len)
         if len(smaller) == len(larger) and ratio > 1:
             raise InputError(
-                f"a ratio is for the smaller group, but each has {len(smaller):,}; say "
-                "who takes more with --capacity or --capacities"
+                f"a ratio applies to the smaller group, but each has {len(smaller):,}; "
+                "say which nodes take several partners with --capacity or --capacities"
             )
         return smaller
 

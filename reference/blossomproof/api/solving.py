@@ -43,36 +43,41 @@ def solve(
     progress: Progress | None = None,
     **rules: Any,
 ) -> Matching:
-    """The pairs of least total weight, or of greatest if `maximize` is set.
+    """Find a minimum-weight matching, or a maximum-weight one if `maximize` is set.
 
-    `size` is a count of pairs, `"perfect"`, `"max"` (as many pairs as possible) or
-    `"any"` (the best weight; among ties, the most pairs). `unmatched_cost` is a
-    penalty for each node left out, and implies `"any"`. With `check`, every claim is
-    asserted after every step. `engine` is `"reference"`, `"fast"` or `"compiled"`. The
-    default is the first when checking; the last where it is installed, above 1,000
-    nodes or 10,000 edges; and otherwise the second. Numbers too large for `"compiled"`
-    go to `"fast"`.
+    `size` is the number of pairs: a count, `"perfect"` (every node is paired), `"max"`
+    (as many pairs as possible), or `"any"` (whichever number gives the best weight, and
+    among ties the most pairs). `unmatched_cost` is a penalty for each node that is left
+    without a partner, and implies `"any"`.
 
-    `checker` is `"spec"` or `"compiled"`. The default is the second where the compiled
-    engine runs unchecked. What it cannot pass goes to `"spec"`.
+    The result is a `Matching` whose certificate has been verified. If no matching has
+    the size, `InfeasibleError` is raised.
 
     The `rules` are these keywords:
 
-    - `capacity`: how many partners a node may take, as one number or `{node: n}`.
-      `capacities` is such a dict or a file's path, for exceptions to the number.
-    - `ratio`: with two groups, the capacity of each node in the smaller.
-    - `force` and `forbid`: pairs in any form that `verify_pairs` takes, or a list of
-      paths, frames or `Matching`s.
-    - `seed`: a whole number, for another choice among tied optima.
+    - `capacity` is how many partners a node may take, as one number or `{node: n}`.
+      `capacities` is such a dict or a file's path, and gives exceptions to the number.
+    - `ratio` is, with two groups, the capacity of each node in the smaller group.
+    - `force` and `forbid` are pairs that must or must not be used, in any form that
+      `verify_pairs` takes, or as a list of paths, frames or `Matching`s.
+    - `seed` is a whole number that breaks ties between equally good matchings.
 
-    `unmatched_cost` may be `{node: cost}`. Then, or with capacities, it implies `"any"`
-    only if you give no size.
+    `unmatched_cost` may also be `{node: cost}`. Then, or with capacities, it implies
+    `"any"` only if you give no size.
 
-    `progress(pairs, most)` is called as pairs are found, with the most that there can
-    be. On points it starts anew in each round. An exception in it ends the run.
+    With `check`, the paper's statements are checked after every step, which is slow.
+    `engine` is `"reference"`, `"fast"` or `"compiled"`. The default is `"reference"`
+    with `check`. Otherwise it is `"fast"`, or `"compiled"` (if installed) above 1,000
+    nodes or 10,000 edges. If the numbers are too large for `"compiled"`, `"fast"` runs
+    instead.
 
-    The result's certificate has been verified. An impossible size raises
-    `InfeasibleError`.
+    `checker` chooses what verifies the certificate: `"spec"` in Python, or `"compiled"`
+    in C++, which passes on to `"spec"` whatever it cannot accept. The default is
+    `"compiled"` only if the compiled engine runs without `check`.
+
+    `progress(pairs, most)` is called with the number of pairs found so far, and the
+    most that there can be. On points the count starts again in each round of the
+    search. An exception in `progress` ends the run.
     """
     question = ask(graph, weight, size, maximize, unmatched_cost, False, rules, checker)
     return Solver(question, check, engine, progress).solve()
@@ -91,17 +96,17 @@ def curve(
     unmatched_cost: object = None,
     **rules: Any,
 ) -> Curve:
-    """The best weight for every number of pairs, from one run.
+    """Find the best total weight for every number of pairs, in one run.
 
-    The result's certificate, which proves every size, has been verified. Without
-    `certify` there is none, and only the largest size is proved. `unmatched_cost` and
-    the `rules` are as for `solve`.
+    The result is a `Curve`. Its certificate proves every size, and has been verified.
+    With `certify=False` there is no such certificate, and only the largest size is
+    proved. `unmatched_cost` and the `rules` are as for `solve`.
     """
     question = ask(graph, weight, SIZE, maximize, unmatched_cost, False, rules, checker)
     if question.objective.unmatched_cost is not None:
         raise InputError(
-            "one unmatched cost for all nodes changes no choice among equally many "
-            "pairs, so a curve takes only costs that nodes have of their own"
+            "the same unmatched cost for all nodes changes no choice at a fixed number "
+            "of pairs, so a curve takes only costs that are given for each node"
         )
     solver = Solver(question, check, engine, progress, is_curve=True)
     sizes = solver.curve(certify)
@@ -129,10 +134,11 @@ def explain(
     progress: Progress | None = None,
     **rules: Any,
 ) -> Explanation:
-    """What it would cost to pair a with b, or to part them if they are partners.
+    """Find what it costs to pair a with b, or to separate them if they are paired.
 
-    The keywords are those of `solve`. If it cannot be done, or for the size `"max"`
-    only with fewer pairs, an `InfeasibleError` names what is in the way.
+    The keywords are those of `solve`, and the result is an `Explanation`. If the change
+    is impossible, or would lose a pair when the size is `"max"`, an `InfeasibleError`
+    says why.
     """
     question = ask(graph, weight, size, maximize, unmatched_cost, False, rules, checker)
     try:
@@ -151,7 +157,7 @@ def steps(
     engine: str = "reference",
     weight: Weight = WEIGHT,
 ) -> Iterator[Step]:
-    """The state after each step of a whole run, from `start` to `stop`."""
+    """Run the algorithm, and yield each `Step` from `start` to `stop`."""
     G = as_graph(graph, weight)._instance(maximize)
     return (Step.of(G, state) for state in states(G, engine))
 
@@ -163,7 +169,7 @@ def narrate(
     engine: str = "reference",
     weight: Weight = WEIGHT,
 ) -> Iterator[str]:
-    """A sentence for each of `steps`, on what it did. The run is checked as it goes."""
+    """Run the algorithm with checks, and yield a sentence that describes each step."""
     G = as_graph(graph, weight)._instance(maximize)
     return map(sentence, map(Judge(G).observe, states(G, engine)))
 
@@ -204,8 +210,8 @@ def trace(
         question = ask(given, WEIGHT)
         if digest(question) != given._read.reduced_by:
             raise InputError(
-                "a stored trace cannot say which rules it was made under; trace the "
-                "graph that `show -o` writes"
+                "a stored trace cannot say which rules it was made under; write the "
+                "reduced graph with `blossomproof show -o`, and trace that"
             )
         stored = (Step.of(G, state) for state in run)
         return write_trace(stored, bool(maximize), question=record_of(question))

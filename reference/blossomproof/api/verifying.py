@@ -40,18 +40,20 @@ def verify(
     checker: str = "spec",
     **rules: Any,
 ) -> None:
-    """Raise `Violation` unless the certificate proves the objective for this graph.
+    """Check a certificate against a graph, and raise `Violation` if it fails.
 
     `size`, `maximize` and `unmatched_cost` mean what they do for `solve`, and say what
-    must be proved. A size or direction that you leave out is the certificate's own. The
-    `rules` are as for `solve`, and a proof that was made under rules needs just those.
+    must be proved. If you leave out `size` or `maximize`, the certificate's own is
+    used. The `rules` are as for `solve`, and a certificate that was made under rules
+    passes only under the same ones.
 
-    It may be a `Certificate` or a `CurveCertificate`, its stored form as text, or a
-    file's path. A `Certificate` may also be a dict. A curve's file is read as a stream,
-    and so is a trace's, which proves its objective too.
+    `certificate` may be a `Certificate` or a `CurveCertificate`, its JSON text, or a
+    file's path. A `Certificate` may also be given as a dict, and the file may also be a
+    trace. Files of curves and traces are read as streams.
 
-    The spec decides, so this is a second opinion on a result of the compiled checker.
-    With `checker="compiled"`, that one is tried first, and a curve is read in whole.
+    By default the checker in Python decides, so this is a second opinion on a result of
+    the compiled checker. With `checker="compiled"`, that one is tried first, and a
+    curve is read into memory whole.
     """
     question = ask(graph, weight, size, maximize, unmatched_cost, True, rules, checker)
     if isinstance(certificate, CurveCertificate):
@@ -86,16 +88,17 @@ def verify_pairs(
     checker: str = "spec",
     **rules: Any,
 ) -> Certificate:
-    """A verified certificate for these very pairs, if they are optimal or tie for it.
+    """Check that a matching from any solver is optimal, and return its certificate.
 
     `pairs` is an iterable of `(u, v)`, a dict or an array that gives each node its
     mate, an array or frame with a row for each pair, or a file's path. It may also be
-    scipy's tuple of rows and columns, which are positions in the table and not labels.
-    The objective and the `rules` are as for `solve`, and `checker` as for `verify`.
+    the tuple of rows and columns from scipy's `linear_sum_assignment`, which are
+    positions in the table and not labels. The objective and the `rules` are as for
+    `solve`, and `checker` is as for `verify`. Any of several tied optima passes.
 
-    Otherwise it raises a `Violation`, which gives the cause and one exchange that
-    helps. Its `better` is an optimal `Matching`, unless none has the size, and its
-    `gap` says by how much the pairs miss that.
+    If the pairs fail, a `Violation` gives the cause and, where it can, an exchange of
+    pairs that improves them. Its `better` is an optimal `Matching`, unless none has the
+    size, and its `gap` says how much worse their total is.
     """
     question = ask(graph, weight, size, maximize, unmatched_cost, False, rules, checker)
     names, limits = names_of(question.graph, seats(question)), question.limits
@@ -122,14 +125,16 @@ def verify_trace(
     maximize: bool | None = None,
     weight: Weight = WEIGHT,
 ) -> dict[str, int | None]:
-    """Raise `Violation` unless the run obeys every claim, and stops at the objective.
+    """Check each step of a solver's run, and raise `Violation` at the first fault.
 
-    It may be a file's path, a file's lines, or `Step` objects. `size` and
-    `unmatched_cost` say where it must stop. Without them, objects must reach `"max"`,
-    and a file's header decides. If that asks for less than a finished run, you get a
-    `ReadingWarning`, so name the size when you judge a solver. `maximize` is for
-    objects, since a file has it in its header. The result counts the states on which
-    each claim had something to check, with None for a claim that was skipped.
+    `trace` may be a file's path, a file's lines, or `Step` objects. `size` and
+    `unmatched_cost` say where the run must stop. Without them, `Step` objects must
+    reach `"max"`, and for a file its header decides. If the header asks for less than a
+    finished run, you get a `ReadingWarning`, so pass `size` when you test a solver.
+    `maximize` applies to `Step` objects, since a file has it in its header.
+
+    The result maps the id of each claim to the number of steps on which it had
+    something to check, or to None if the claim was skipped.
     """
     question = ask(graph, weight, size, None, unmatched_cost, is_open=True)
     items: Iterator[Any]
@@ -145,8 +150,8 @@ def verify_trace(
         run = judge_lines(question, "trace", items)
         if maximize is not None and bool(maximize) != run.objective.maximize:
             doubt = (
-                f"the trace's header seeks the {run.objective.direction} weight, and "
-                "that counts here; `verify` can demand a direction"
+                f"the trace's header seeks the {run.objective.direction} weight, which "
+                "overrides the argument maximize; use `verify` to require a direction"
             )
             raise_doubts([doubt])
         is_finished = 2 * run.size + 1 >= len(question.graph.labels)

@@ -105,7 +105,10 @@ class Shortage:
             has = f"{'have' if lonely[1:] else 'has'} no allowed {other}"
             yield f"{self._some(lonely)} {has}: {self._names(lonely)}."
         if few := [v for v in self.nodes if 0 < reach[v] < capacity[v]]:
-            has = f"{'have' if few[1:] else 'has'} more room than allowed partners"
+            has = (
+                f"{'have' if few[1:] else 'has'} a capacity above the number of "
+                "allowed partners"
+            )
             has += " that are still free" * bool(self.rules.forced)
             yield f"{self._some(few)} {has}: {self._names(few)}."
         usable = sum(min(reach[v], capacity[v]) for v in self.nodes)
@@ -155,9 +158,7 @@ class Shortage:
             return self._odd_groups(groups, exits)
         who = f"These {self._some(crowd)}" if crowd[1:] else f"This {self._some(crowd)}"
         if not are_single or (copies and (copies.gadgets or any(copies.is_roomy))):
-            return (
-                f"{who} cannot all have their fill of partners: {self._names(crowd)}."
-            )
+            return f"{who} cannot all reach their capacity: {self._names(crowd)}."
         aside = ", forced pairs aside" * bool(self.rules.forced)
         room = f" with room for {counted(self._room(crowd), 'partner')}" * self.is_split
         return (

@@ -114,7 +114,10 @@ def _little(words: Any) -> Any:
 
 def certified_reading(stored: Record | None) -> Reading:
     if stored is None:
-        raise InputError("it does not record its question, so give the flags yourself")
+        raise InputError(
+            "it does not record the flags that it was made with, so give the flags "
+            "yourself"
+        )
     for name in stored.keys() - {"reading", "digest", "rules"}:
         raise InputError(f"its question has {name!r}, which this release does not know")
     return Reading.from_dict(stored.get("reading"))

@@ -56,8 +56,8 @@ def simple_graph(question: Question) -> Instance:
     if place := edges.infinite.get(1 if maximize else -1):
         bad, goal = ("-Inf", "maximised") if maximize else ("Inf", "minimised")
         raise InputError(
-            f"{place}: the weight is infinitely good when weight is {goal}; to "
-            f"forbid a pair, write {bad} or leave the pair out"
+            f"{place}: this infinite weight would make the best total infinite when "
+            f"weight is {goal}; to forbid a pair, write {bad} or leave the pair out"
         )
     if maximize not in edges.reduced:
         costs = edges.cheapest(negated(edges.weights) if maximize else edges.weights)
@@ -75,7 +75,9 @@ def _reduced(question: Question, rules: Rules) -> Reduced:
 
     def admit(nodes: int, edges: int) -> None:
         for what, count in (("nodes", nodes), ("edges", edges)):
-            question.limits.check(what, count, "these capacities need at least so many")
+            question.limits.check(
+                what, count, "with these capacities, the reduced graph is too large"
+            )
 
     G: Instance | Points
     if isinstance(given, Cloud) and suits_points(given.points, rules):

@@ -57,7 +57,8 @@ def refuse_rules(question: Question) -> None:
     if question.objective.rules or question.objective.has_costs:
         raise InputError(
             "a trace shows a run on a plain graph, so it takes no capacities, fixed "
-            "pairs or costs of single nodes; `show -o` writes the plain graph"
+            "pairs or costs of single nodes; write the reduced graph with "
+            "`blossomproof show -o`, and trace that"
         )
 
 

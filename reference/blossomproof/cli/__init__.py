@@ -29,7 +29,12 @@ class Program(Described, click.Group):
         except InfeasibleError as error:
             is_size = error.best is not None and ctx.invoked_subcommand != "explain"
             complain(
-                str(error), *["With --size max you get the best of those."] * is_size
+                str(error),
+                *[
+                    "Use --size max to get the best matching of the largest possible "
+                    "size."
+                ]
+                * is_size,
             )
             ctx.exit(INFEASIBLE)
         except KeyboardInterrupt:

@@ -51,7 +51,9 @@ def pairs_from_bytes(data: bytes, names: Names, given: Options) -> Pairs:
         return _from_table(sheet, names, options)
     if STORED.match(text := _text(data, given)):
         if not is_result(text):
-            raise InputError("this is no list of pairs, but JSON like a certificate")
+            raise InputError(
+                "this is JSON that looks like a certificate, not a list of pairs"
+            )
         result = Fields(load_json(text), given.limits.digits)
         pairs = pairs_from_object(result.pairs(), names, False)
         pairs.total = result.data.get("weight", "")
@@ -138,10 +140,10 @@ def other_weights(pairs: Pairs, true: list[Number], reading: Reading) -> list[st
     for i, (said, weight) in enumerate(stated):
         is_plain = said == "" or said == readable(weight)
         if not is_plain and not any(_is(said, weight, way) for way in ways):
-            what = pairs.place(i) if i < len(stated) - 1 else "the whole"
+            what = pairs.place(i) if i < len(stated) - 1 else "the whole matching"
             return [
                 f"{what} is said to weigh {excerpt(label_text(said))}, but in the "
-                f"graph weighs {readable(weight)[:40]}; the graph's weights count"
+                f"graph weighs {readable(weight)[:40]}; the graph's weights are used"
             ]
     return []
 

@@ -68,7 +68,7 @@ def from_axes(
     names, unexplained = [axis.name for axis in axes], list[Decimal]()
     if options.covariance and not is_scaled:
         needed = options.offer(metric="mahalanobis")
-        raise InputError(f"{options.name('covariance')} goes only with {needed}")
+        raise InputError(f"{options.name('covariance')} can be used only with {needed}")
     if options.radians:
         if name != "geographic":
             raise InputError(f"{options.name('radians')} is for the geographic metric")
@@ -207,7 +207,9 @@ def _mahalanobis(
     for j, axis in enumerate(axes):
         if len(set(zip(groups, axis.values, strict=True))) == means:
             where = " within each group" * is_pooled
-            raise refuse(j, f"is constant{where}, and {needs} divides by its spread")
+            raise refuse(
+                j, f"is constant{where}, and {needs} divides by its standard deviation"
+            )
     try:
         return mahalanobis([list(axis.values) for axis in axes], scale, groups)
     except Dependent as error:

@@ -13,13 +13,13 @@ from ..wording import counted
 from .edges import Edges
 from .options import Ambiguity, Options
 
-ROUNDING = "the two halves differ only by rounding, so the upper one counts"
+ROUNDING = "the two halves differ only by rounding, so the upper one is used"
 _COMBINE: dict[str, Callable[[int, int], int]] = {"min": min, "max": max}
 
 
 def one_way_advice(options: Options) -> str:
     flag = options.offer(directed="mean")
-    return f"combine the two ways with {flag} (or sum, min, max)"
+    return f"combine the two directions with {flag} (or sum, min, max)"
 
 
 def agreed(
@@ -74,7 +74,9 @@ def combined(arcs: Edges, how: str) -> Edges:
     for u, v, w in zip(arcs.tails, arcs.heads, arcs.weights, strict=True):
         if weight.setdefault((u, v), w) != w:
             tail, head = (excerpt(label_text(arcs.labels[x])) for x in (u, v))
-            raise InputError(f"the way from {tail} to {head} has two weights; keep one")
+            raise InputError(
+                f"the directed edge from {tail} to {head} has two weights; keep one"
+            )
     tails, heads, weights = list[int](), list[int](), list[int]()
     edges = replace(arcs, tails=tails, heads=heads, weights=weights)
     edges.scale *= 1 + (how == "mean")
@@ -87,8 +89,9 @@ def combined(arcs: Edges, how: str) -> Edges:
             heads.append(v)
             weights.append(combine(w, weight[v, u]))
     edges.notes.append(
-        f"each pair weighs the {how} of its two ways"
-        + f"; left out {counted(lone, 'arc')} with no way back" * bool(lone)
+        f"each pair weighs the {how} of its two directions"
+        + f"; left out {counted(lone, 'directed edge')} whose reverse is missing"
+        * bool(lone)
     )
     edges.remarks["one-way"] = lone
     return edges

@@ -75,7 +75,9 @@ def from_bytes(data: bytes, options: Options) -> AsRead:
 def from_object(data: Any, options: Options) -> AsRead:
     for name in ("encoding", "sheet", "delimiter", "comment", "skip", "counts"):
         if getattr(options, name):
-            raise InputError(f"{name} is for files, and this is an object")
+            raise InputError(
+                f"{name} applies only to files, and this data is a Python object"
+            )
     return _graph(*_converted(data, options))
 
 
@@ -120,7 +122,10 @@ def _table(
     if options.guess:
         options, doubts = guess.proposal(source, options)
     elif options.weight is not WEIGHT:
-        raise InputError("nothing may be guessed, so name the weights in columns")
+        raise InputError(
+            "guessing is turned off, so name the column of weights in columns, not in "
+            "weight"
+        )
     table = cut(source, options)
     if isinstance(source, Sheet):
         source.rows.clear()
@@ -144,7 +149,10 @@ def _graph(source: Source, given: Options) -> AsRead:
     for flag in (x for x in own if getattr(given, x) and own[x] is None):
         advice = f"; if each row is a point, pass {given.offer(format='points')}"
         if flag == "capacity" and not given.in_memory:
-            advice += ", and otherwise give --capacities a file of its own"
+            advice += (
+                ", and otherwise list the capacities in a separate file, and pass it "
+                "with --capacities"
+            )
         raise InputError(
             f"{given.name(flag)} is {getattr(given, flag)!r}, which is not a number, "
             "and can name a column only in a table with one row for each node" + advice

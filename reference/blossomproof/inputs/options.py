@@ -80,7 +80,10 @@ class Options(Reading):
         if not isinstance(reading, Reading):
             raise InputError("reading must be a Reading, such as graph.reading")
         for name in options.to_dict():
-            raise InputError(f"a reading says all, so make {name} a part of it")
+            raise InputError(
+                f"reading cannot be combined with other keywords, so make {name} a "
+                "part of it"
+            )
         return options.but(**reading.to_dict(), guess=False)
 
     def __post_init__(self) -> None:
@@ -103,7 +106,10 @@ class Options(Reading):
             if self.are_points and not self.columns:
                 raise InputError("columns must list the coordinates")
             if not self.are_points and len(self.columns) not in (2, 3):
-                raise InputError("columns must list the two ends, and then any weight")
+                raise InputError(
+                    "columns must list the two columns of nodes, and then the column "
+                    "of weights if there is one"
+                )
             if self.triangle or self.format in ("matrix", "dimacs", "tsplib"):
                 raise InputError(
                     "columns can be chosen only in an edge list, or for points"
@@ -111,7 +117,10 @@ class Options(Reading):
         if self.triangle and self.format not in (None, "matrix"):
             raise InputError("a triangle can be chosen only in a matrix")
         if self.directed and (self.triangle or self.format == "assignment"):
-            raise InputError("a triangle or an assignment has no two ways to combine")
+            raise InputError(
+                "a triangle or an assignment has no two directions to combine, so "
+                f"drop {self.name('directed')}"
+            )
         if self.format in ("edgelist", "matrix", "assignment"):
             self.refuse_flags_of_points()
         for flag in sorted(_OF_DISTANCES) if self.format == "roster" else ():
@@ -177,7 +186,7 @@ class Options(Reading):
                 f"pairs{advice * (not self.format and not self.are_points)}"
             )
         if self.are_points:
-            raise InputError("this holds weights of pairs, and no points")
+            raise InputError("this input holds weights of pairs, not points")
 
     def refuse_flags_of_tables(self, what: str, *more: str) -> None:
         """For data that has no cells. Some flags do no harm there, and are let pass."""
@@ -192,8 +201,8 @@ class Options(Reading):
         names = ", ".join(map(self.name, flags))
         full = "`Graph.reading`" if self.in_memory else "`blossomproof show`"
         return InputError(
-            f"nothing may be guessed, but this is left open: {names}; {full} states "
-            "a whole reading"
+            f"guessing is turned off, so you must also state {names}; {full} gives all "
+            "that is needed"
         )
 
     def why(self, place: str) -> str:

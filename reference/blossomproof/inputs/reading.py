@@ -33,12 +33,13 @@ Name = str | int  # a column, by its header, or by its number from 1
 
 @dataclass(frozen=True, repr=False)
 class Reading:
-    """All that must be known to turn the cells of a table into a graph.
+    """The settings that say how the cells of a table become a graph.
 
-    Each field is the command line's flag of that name, and None leaves it open. A flag
-    that may be repeated, or that lists several things, is a tuple. Only `reset_index`
-    has no flag: it makes columns of the levels of a pandas index. `between` is a tuple
-    only for several columns, and `capacity` and `unmatched_cost` each name a column.
+    Each field is the command line's flag of that name, and None means that it is not
+    stated. A flag that may be repeated, or that lists several things, is a tuple. Only
+    `reset_index` has no flag: it turns the levels of a pandas index into columns.
+    `between` is a tuple only for several columns, and `capacity` and `unmatched_cost`
+    each name a column.
     """
 
     format: str | None = None
@@ -124,7 +125,7 @@ class Reading:
 
     @property
     def flags(self) -> list[str]:
-        """The words that say the same on the command line."""
+        """The same settings as a list of command-line arguments."""
         stated = self.to_dict().items()
         return [word for name, value in stated for word in flag_words(name, value)]
 

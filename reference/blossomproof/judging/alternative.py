@@ -25,10 +25,11 @@ from .exchange import differences
 
 @dataclass(frozen=True)
 class Explanation:
-    """`best` is the best answer, and `is_chosen` says whether it has the `pair`.
+    """The result of `explain`: the best matchings with and without one `pair`.
 
-    `matching` is the best answer with that pair, or without it if it is chosen. Its
-    total is `extra` worse, which is 0 for a tie. Each has a verified certificate.
+    `best` is the optimal matching, and `is_chosen` says whether it contains the pair.
+    `matching` is the best one with the pair forced, or forbidden if it was chosen. Its
+    total is worse by `extra`, which is 0 for a tie. Both have verified certificates.
     """
 
     pair: Pair
@@ -42,12 +43,12 @@ class Explanation:
 
     @property
     def added(self) -> list[Pair]:
-        """The pairs that `matching` has, and `best` has not."""
+        """The pairs that are in `matching` but not in `best`."""
         return _lacking(self.best, self.matching)
 
     @property
     def removed(self) -> list[Pair]:
-        """The pairs that `best` has, and `matching` has not."""
+        """The pairs that are in `best` but not in `matching`."""
         return _lacking(self.matching, self.best)
 
 
@@ -64,7 +65,7 @@ def explained(
     is_chosen = e in (old := _pairs(G, best))
 
     def refuse(cause: str, largest: Matching | None = None) -> NoReturn:
-        deed = "parted" if is_chosen else "paired"
+        deed = "separated" if is_chosen else "paired"
         text = f"{G.name(pair[0])} and {G.name(pair[1])} cannot be {deed}{cause}"
         raise InfeasibleError(text, largest) from None
 
@@ -82,7 +83,7 @@ def explained(
     if question.objective.size == "max" and len(other) < len(best):
         causes = " ".join(solver.plain.shortage(other).causes(Goal(len(best))))
         fewer = f"only {counted(len(other), 'pair')}, and not {len(best):,}"
-        refuse(f" without a loss: there could then be {fewer}. {causes}", other)
+        refuse(f" without losing a pair: there could then be {fewer}. {causes}", other)
     other = _nearest(solver, e, old, other)
     extra = other.total - best.total
     extra = ratio(-extra if question.objective.maximize else extra)

@@ -114,7 +114,7 @@ def enlargement(G: Instance, theirs: Costs, best: Costs) -> str:
     """The shortest exchange that adds a pair, in words. `best` must have more."""
     paths = (x for x in differences(theirs, best) if x.growth > 0)
     x = min(paths, key=lambda x: (x.length, -x.saving))
-    return f"{_in_words(G, x)}, to have one more"
+    return f"{_in_words(G, x)}, to have one more pair"
 
 
 def _in_words(G: Instance, x: Exchange) -> str:

@@ -46,7 +46,7 @@ def judge_pairs(
         G = _with_edges(solver, listed_pairs)
         theirs = _costs(question, G, listed_pairs, given)
     except _NoMatching as error:
-        fault = "break the rules" if question.objective.rules else "are no matching"
+        fault = "break the rules" if question.objective.rules else "are not a matching"
         raise _fault("matching", f"{fault}: {error}.", best) from None
     if best is None:
         size = question.objective.size
@@ -83,7 +83,7 @@ def _pairs(question: Question, given: Pairs) -> list[Edge]:
             u, v = pair = given.nodes(i)
         except UnknownNode as error:
             some = listed([excerpt(G.name(v)) for v in G.V[:2]])
-            cause = f"{error}; its first are {some}" if some else str(error)
+            cause = f"{error}; its first nodes are {some}" if some else str(error)
             raise _NoMatching(cause, given, i) from None
         if u == v:
             raise _NoMatching(f"{G.name(u)} is paired with itself", given, i)
@@ -142,7 +142,11 @@ def _wrong_size(G: Instance, theirs: Costs, best: Matching, question: Question) 
     elif objective.size == "perfect":
         taken, capacity = degrees(theirs), rules_of(question).capacity
         left = [G.labels[v] for v in G.V if taken[v] < capacity[v]]
-        has = "they leave room at" if objective.has_capacities else "they leave out"
+        has = (
+            "they leave unused capacity at"
+            if objective.has_capacities
+            else "they leave out"
+        )
         has += f" {counted(len(left), 'node')}, {listed(left)}"
     exchange = enlargement(G, theirs, _costs_of(G, best))
     return f"are too few: {has}. One exchange: {exchange}."
@@ -168,8 +172,9 @@ def _refuse_a_gap(
     magnitude = max(sum(max(w, -w) for w in best.pair_weights), total, -total)
     if gap * ROUNDING <= magnitude:
         cause += (
-            " This gap is of the size of rounding in a sum of floats, so a solver "
-            "that adds floats may not see it. Whole numbers as weights avoid that."
+            " This gap is as small as the rounding error in a sum of floats, so a "
+            "solver that adds floats may not see it. Whole numbers as weights avoid "
+            "that."
         )
     violation = _fault("certificate", cause, best)
     violation.gap = gap

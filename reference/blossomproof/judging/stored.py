@@ -101,8 +101,9 @@ def explained(question: Question, stored: Record | None, noun: str) -> Iterator[
             raise
         if flags := ", and ".join(filter(None, [flags, rules])):
             text = (
-                f"The {noun} does not prove this question. It was made {flags}. If the "
-                "data is the same, ask that, or take its question with --as-certified."
+                f"The {noun} does not prove optimality for this problem. It was made "
+                f"{flags}. If the data is the same, pass the same flags, or use "
+                f"--as-certified to take them from the {noun}."
             )
             raise Violation((Failure(violation.claim, text),), violation.step) from None
         text = f"The {noun} was made for a graph that differs from this one."

@@ -11,12 +11,13 @@ from ..asking.question import Objective
 
 @dataclass(frozen=True)
 class Verdict:
-    """Evidence that held: `size` pairs of this `weight` are best for the `objective`.
+    """What a check proved: `size` pairs of this `weight` are best for `objective`.
 
-    That has `size`, `maximize` and `unmatched_cost`, and prints as words. Bare pairs
-    get a `certificate`, and a curve has its `weights`. A trace has a count of `steps`,
-    and `checks` and `skipped` as a `Matching` does. For pairs or a certificate, `total`
-    is the weight with any unmatched costs. `checker` names the one that passed it.
+    `objective` has `size`, `maximize` and `unmatched_cost`, and prints as words. For a
+    list of pairs, `certificate` is their proof. For a curve, `weights` has the best
+    weight of each size. For a trace, `steps` is the number of steps, and `checks` and
+    `skipped` are as for a `Matching`. For pairs or a certificate, `total` is the weight
+    with any unmatched costs. `checker` names the checker that accepted the proof.
     """
 
     objective: Objective

@@ -29,8 +29,8 @@ def mean_differences(
     """Each matched row of the first group counts once, and so do its partners."""
     if not (sides := cohort.sides) or not cohort.traits:
         raise InputError(
-            "the balance compares the traits of two groups, so it needs points with "
-            "--between a column of just two values"
+            "the balance compares the attributes of two groups, so it needs points "
+            "with --between a column of just two values"
         )
     first, second = (dict.fromkeys(sides.nodes(k), Fraction(1)) for k in (0, 1))
     node = {label: v for v, label in enumerate(cohort.labels)}

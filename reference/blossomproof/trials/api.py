@@ -31,28 +31,31 @@ def stress(
     isolate: bool = False,
     progress: Callable[[str], object] | None = None,
 ) -> StressReport:
-    """Try a solver on hard graphs, and judge each answer. A pass is no proof.
+    """Test your own matching solver on hard random graphs.
 
-    `solver(n, edges)` gets nodes 0 … n − 1 and a list of `(u, v, weight)`, and returns
-    its pairs or a certificate. It may also be a command, as a list of words. On a
-    wrong answer, a crash or a hang, this raises a `Violation` whose `n` and `edges`
-    are the smallest failing graph that it found.
+    `solver(n, edges)` gets the nodes 0 … n − 1 and a list of `(u, v, weight)`, and
+    returns its pairs or a certificate. It may also be a command, as a list of words. On
+    a wrong answer, a crash or a hang, this raises a `Violation` whose `n` and `edges`
+    are the smallest failing graph that it found. Otherwise it returns a `StressReport`,
+    which is evidence that the solver is right, but not a proof.
 
-    The search ends after `seconds`, or after so many `graphs`. These depend only on the
-    objective, the `seed`, the most `nodes` (60), and `weights`, a pair of the least
-    and greatest integer. That is 1 to 1,000, or −1,000 to −1 where the least weight of
-    any size is sought. Each call has `timeout` seconds. `progress` gets a line of text
-    about once a second.
+    The search ends after `seconds`, or after the number of `graphs` if that is sooner.
+    The graphs depend only on the objective, `seed`, `nodes` and `weights`. `nodes` is
+    the largest number of nodes, by default 60. `weights` is the least and the greatest
+    integer weight, by default `(1, 1000)`, or `(-1000, -1)` when minimising with the
+    size `"any"`. Each call may take `timeout` seconds. `progress` is called with a line
+    of text about once a second.
 
-    A function runs in this process, where compiled code cannot be stopped or survived.
-    With `isolate`, each call gets a forked process.
+    A function runs in this process, so a hang in compiled code cannot be interrupted,
+    and a crash there ends your program. With `isolate`, each call runs in a forked
+    process.
     """
     objective = Objective(size, maximize=bool(maximize))
     needed = max(2, 2 * objective.size) if isinstance(objective.size, int) else 2
     if needed > MOST_NODES:
         raise InputError(f"the size must be at most {MOST_NODES // 2}")
     nodes = max(NODES, needed) if nodes is None else nodes
-    subject = "for this size, " * (needed > 2) + "the most nodes"
+    subject = "for this size, " * (needed > 2) + "the limit on nodes"
     _check(subject, nodes, Integral, needed, MOST_NODES)
     _check("the number of graphs", 1 if graphs is None else graphs, Integral, 1, 10**18)
     _check("the timeout", timeout, Real, 0.001, LONGEST_TIMEOUT)

@@ -66,7 +66,9 @@ class Function:
             frame = traceback.extract_tb(error.__traceback__)[-1]
             said = "".join(traceback.format_exception_only(error)).strip()[:1000]
             where = f"{frame.filename}, line {frame.lineno}"
-            raise Mishap("crash", f"It raised, at {where}:\n    {said}") from error
+            raise Mishap(
+                "crash", f"It raised an exception at {where}:\n    {said}"
+            ) from error
         if time.monotonic() > deadline:  # it caught the interruption, and went on
             raise no_answer(seconds)
         return found

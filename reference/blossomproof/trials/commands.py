@@ -70,5 +70,8 @@ def _why_not(program: str, error: Exception) -> str:
         if os.path.isfile(program):
             return "the interpreter that its first line names is missing."
         if " " in program:
-            return f"{cause} There is no shell, so give each word apart, unquoted."
+            return (
+                f"{cause} There is no shell, so give the program and its arguments as "
+                "separate words, without quotes round them all."
+            )
     return cause

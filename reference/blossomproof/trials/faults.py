@@ -85,7 +85,8 @@ def other_objective(found: list[tuple[Problem, Fault]], asked: Objective) -> lis
     others = (Objective(x, None, y) for x in ("any", "max") for y in (False, True))
     return [
         f"Its pairs would be right for the {other}. If it seeks that, say so with "
-        f"--size {other.size}{' --maximize' * other.maximize}, or those keywords."
+        f"--size {other.size}{' --maximize' * other.maximize}, or the same keywords in "
+        "Python."
         for other in others
         if all(fits(*x, other) for x in found)
     ][:1]

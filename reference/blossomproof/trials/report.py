@@ -11,12 +11,13 @@ from .problem import Problem
 
 @dataclass
 class StressReport:
-    """What a solver passed. That is evidence, and no proof that it is right.
+    """The result of a stress test that found no fault. Print it for a summary.
 
-    `graphs` counts those that it answered rightly, of which the largest had `nodes`
-    nodes. `events` counts, for each hard event, the graphs that force it on our own
-    engine, and `decisive` those whose answer depends on it. If it gave traces,
-    `skipped` counts, for each claim, those that were too large to check it on.
+    `graphs` is the number of graphs that the solver answered correctly, and the largest
+    had `nodes` nodes. For each hard event, such as a blossom being opened, `events`
+    counts the graphs on which it occurs in our own engine, and `decisive` counts those
+    whose optimal answer depends on it. If the solver gave traces, `skipped` counts, for
+    each claim, the traces that were too large to check it on.
     """
 
     objective: str
@@ -62,10 +63,12 @@ class StressReport:
         if self._is_idle:
             lines.append(
                 "With these weights no pair improves the total, so a solver that does "
-                "nothing passes. Is the direction the right one?"
+                "nothing passes. Check whether you meant to maximise or to minimise."
             )
         elif not all(self.decisive.values()):
             lines.append(
-                "Some events decided no answer. More time, nodes or weights may help."
+                "Some of these events never affected the optimal answer, so a fault in "
+                "them could be missed. Try more time, more nodes or a wider range of "
+                "weights."
             )
         return "\n".join(lines)

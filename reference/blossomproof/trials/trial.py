@@ -124,7 +124,9 @@ class Trial:
             if time.monotonic() > deadline:
                 raise TimeoutError
             best = shrinker.best
-            self._tell(f"shrinking a fault: {counted(len(best.edges), 'edge')}")
+            self._tell(
+                f"shrinking the failing graph: {counted(len(best.edges), 'edge')}"
+            )
             is_hang = faults[best.text()].kind == "hang"
             limit = min(self.timeout, brief if is_hang else 4 * brief)
             again = self._has_an_answer(problem) and self.attempt(problem, limit)
@@ -140,7 +142,7 @@ class Trial:
             except TimeoutError:
                 remarks.append(CUT_SHORT)
             if faults[shrinker.best.text()].kind == "hang":
-                self.progress("trying the smallest graph with the full time")
+                self.progress("trying the smallest graph with the full timeout")
             problem, last = self._confirmed(shrinker.found, faults, remarks)
         except KeyboardInterrupt:
             problem, last = shrinker.best, faults[shrinker.best.text()]
@@ -160,7 +162,7 @@ class Trial:
                 return problem, again
             if faults[problem.text()].kind != "hang":
                 break
-        remarks.append("On a second try it passed, so the fault comes and goes.")
+        remarks.append("On a second try it passed, so the fault is intermittent.")
         return problem, faults[problem.text()]
 
     def _advice(

@@ -26,8 +26,8 @@ class Goal:
             exact_number(self.unmatched_cost, "unmatched_cost")
             if self.size != "any":
                 raise InputError(
-                    'an unmatched cost leaves the size free, so it must be "any", '
-                    f"not {label_text(self.size)}"
+                    "with an unmatched cost the solver chooses the number of pairs, so "
+                    f'the size must be "any", not {label_text(self.size)}'
                 )
 
     @property

@@ -35,14 +35,16 @@ FORMAT = "blossomproof-certificate"
 
 @dataclass(frozen=True)
 class Certificate:
-    """`size`, `maximize` and `unmatched_cost` say what is claimed; the rest proves it.
+    """A matching with the dual values that prove it optimal. `verify` checks it.
 
-    `weight` is in the user's sign. Where weight is maximised, the dual values belong
-    to the negated weights. A node that is missing from `y` has 0. `question` records
-    how the graph was read, and has a digest of it. It is no part of the proof.
+    `size`, `maximize` and `unmatched_cost` state the objective, and the other fields
+    prove that `pairs` are best for it. `weight` has the sign of your own weights, but
+    when maximising, the dual values belong to the negated weights. A node that is
+    missing from `y` has the value 0. `question` records how the graph was read, and a
+    digest of the graph. It is not part of the proof.
 
-    If it was made under rules, `rules` is their digest, and all else speaks of the
-    graph to which they reduce the question.
+    If the certificate was made under rules, `rules` is their digest, and all other
+    fields refer to the plain graph to which the rules are reduced.
     """
 
     size: Size

@@ -41,7 +41,10 @@ NEWER_KINDS = ("wait", "resume")  # a log with these has the version of one unde
 
 
 class Event(NamedTuple):
-    """What happens when γ has this value. The kind says what `nodes` stand for."""
+    """One entry in the log of a `CurveCertificate`.
+
+    `kind` says what happens when γ has the value `gamma`, and what `nodes` stand for.
+    """
 
     gamma: Number
     kind: EventKind
@@ -53,10 +56,11 @@ class Event(NamedTuple):
 
 @dataclass(frozen=True)
 class CurveCertificate:
-    """The proof of a whole curve: `events` is a log, about as long as the run's work.
+    """The proof of the best weight for every number of pairs. `verify` checks it.
 
-    Where weight is maximised, γ belongs to the negated weights. `question` and `rules`
-    are as for a `Certificate`.
+    `events` is a log of the run, whose length is about proportional to the run's work.
+    When maximising, γ belongs to the negated weights. `question` and `rules` are as for
+    a `Certificate`.
     """
 
     maximize: bool

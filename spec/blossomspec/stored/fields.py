@@ -20,10 +20,11 @@ _MAX_EXPONENT = 1_000
 
 
 class Blossom(NamedTuple):
-    """One entry of a flat list. `value` is z in a certificate, and π in a trace.
+    """A blossom with its dual `value`, which is z in a certificate and π in a trace.
 
-    `nodes` holds only the nodes that are in no smaller blossom, and `parent` is the
-    index of the next larger one. So the list is linear, however deep they nest.
+    Blossoms are stored in a flat list. `nodes` holds only the nodes that are in no
+    smaller blossom, and `parent` is the index of the next larger blossom, or None. So
+    the list has linear size, however deeply the blossoms nest.
     """
 
     value: Number
@@ -63,7 +64,8 @@ def preorder(blossoms: Sequence[Blossom]) -> list[int]:
         stack += children.get(order[-1], [])
     if lost := set(range(len(blossoms))).difference(order):
         raise InputError(
-            f"blossoms[{min(lost)}]: its parents run in a circle or leave the list"
+            f"blossoms[{min(lost)}]: its chain of parents has a cycle, or an index "
+            "that is not in the list"
         )
     return order
 
@@ -206,7 +208,9 @@ class Fields:
             raise InputError(f'"format" must be "{name}"')
         if not VERSION <= self.count("version") <= newest:
             known = " or ".join(map(str, range(VERSION, newest + 1)))
-            raise InputError(f'"version" is not {known}, which this release reads')
+            raise InputError(
+                f'"version" is not {known}, so this release cannot read the file'
+            )
 
     def header(self, name: str, newest: int = VERSION) -> bool:
         """Check a proof's format and version, and return `maximize`."""

@@ -31,10 +31,11 @@ FORMAT = "blossomproof-trace"
 
 @dataclass(frozen=True)
 class Step:
-    """A state in the user's labels: one line of a trace.
+    """The state of the algorithm after one step, which is one line of a trace.
 
-    `pairs` is M̃, `pi` gives π for single nodes (0 where it is missing), and
-    `blossoms` is the flat list of the other sets of Ω.
+    `kind` names the step, and `pairs` is the current matching, the paper's M̃, in your
+    own labels. `pi` gives the dual value π of each node (0 where it is missing), and
+    `blossoms` is the flat list of the other sets of the laminar family Ω.
     """
 
     kind: Kind

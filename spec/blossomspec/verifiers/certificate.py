@@ -86,7 +86,8 @@ def dual_value_equals_weight(c: Submission) -> Checks:
     sets = sum(c.sizes[b] // 2 * c.z[b] for b in c.blossoms)
     value = sum(c.y) + sets + len(c.pairs) * c.gamma
     yield value == c.cost or (
-        f"the value of (D) is {c.show(value)}, but the pairs cost {c.show(c.cost)}"
+        f"the value of the dual program (D) is {c.show(value)}, but the pairs cost "
+        f"{c.show(c.cost)}"
     )
 
 

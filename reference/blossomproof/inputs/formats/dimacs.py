@@ -54,12 +54,16 @@ def read_dimacs(lines: list[str], options: Options) -> Edges:
         raise unexpected(start, "p edge NODES EDGES' or 'p asn NODES ARCS", words)
     if problem == "sp" and not options.directed:
         raise Ambiguity(
-            f"line {start}: its arcs are one-way; {one_way_advice(options)}"
+            f"line {start}: the edges of this file are directed; "
+            f"{one_way_advice(options)}"
         )
     if problem != "asn" and options.format == "assignment":
-        raise InputError(f"line {start}: this is a graph, and no assignment")
+        raise InputError(f"line {start}: this file holds a graph, not an assignment")
     if problem == "asn" and options.directed:
-        raise InputError(f"line {start}: an assignment has no two ways to combine")
+        raise InputError(
+            f"line {start}: an assignment has no two directions to combine, so drop "
+            f"{options.name('directed')}"
+        )
     n, m, letter = int(words[2]), int(words[3]), _LETTERS[problem]
     options.limits.check("nodes", n, f"line {start}")
     options.limits.check("edges", m, f"line {start}")
@@ -82,8 +86,8 @@ def read_dimacs(lines: list[str], options: Options) -> Edges:
         for line, u, v in zip(places, tails, heads, strict=True):
             if u not in sources or v in sources:
                 raise InputError(
-                    f"line {line}: an arc must lead from a node that an 'n' line names "
-                    "to one that none does"
+                    f"line {line}: an arc of an assignment must start at a node that "
+                    "has an 'n' line, and end at a node that has none"
                 )
 
     def place(i: int) -> str:

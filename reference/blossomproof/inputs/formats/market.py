@@ -31,7 +31,7 @@ def read_market(lines: list[str], options: Options) -> Edges:
                 f"line 1: expected {' or '.join(known)}, found {excerpt(word)}"
             )
     if options.columns or options.format == "edgelist":
-        raise InputError("this is a Matrix Market file, and no edge list")
+        raise InputError("this is a Matrix Market file, not an edge list")
     is_sparse, is_mirrored = banner[1] == "coordinate", banner[3] == "symmetric"
     rows = [
         (n, line.split())

@@ -30,8 +30,8 @@ def read_nested(text: str) -> dict[str, Any] | Sheet:
     for key, row in data.items() if is_keyed else enumerate(rows, 1):
         if not isinstance(row, (list, dict) if is_keyed else list):
             raise InputError(
-                f"the entry {key!r} is no row; JSON must hold only rows, or weights "
-                'such as {"Ana": {"Bo": 3, "Cy": 5}}'
+                f"the entry {key!r} is not a row; JSON must hold only rows, or weights "
+                f'such as {{"Ana": {{"Bo": 3, "Cy": 5}}}}'
             )
     sheet = Sheet(",", lambda i, j=None: f"row {i}" + f", column {j}" * bool(j))
     for i, row in enumerate(rows, 1):

@@ -32,7 +32,7 @@ _BOMS = (
 
 def too_large(limits: Limits) -> InputError:
     return InputError(
-        f"unpacked, it is larger than the limit of {limits.megabytes:,} MB; "
+        f"its uncompressed size is larger than the limit of {limits.megabytes:,} MB; "
         + how_to_raise("megabytes")
     )
 

@@ -24,8 +24,8 @@ def looks_stored(data: bytes) -> bool:
     head = head_of(data)
     if found := _PROOF.match(head):
         raise InputError(
-            f"this is not a table or a graph file, but a {found[1]}; the graph comes "
-            "first"
+            f"this is not a table or a graph file, but a {found[1]}; name the graph's "
+            "file first, and the proof after it"
         )
     return bool(_GRAPH.match(head))
 
@@ -34,7 +34,8 @@ def read_stored(data: bytes, options: Options) -> Edges:
     # `verify` passes the encoding on to a file of pairs.
     for name in (x for x in options.to_dict() if x != "encoding"):
         raise InputError(
-            f"a stored graph is read already, so drop {options.name(name)}"
+            "a graph that is stored as JSON needs no flags for reading, so drop "
+            f"{options.name(name)}"
         )
     limits, place = options.limits, '"edges[{}]"'.format
     stored = read_graph(load_json(data), limits.stored_digits)
@@ -46,7 +47,7 @@ def read_stored(data: bytes, options: Options) -> Edges:
     if rules is not None:
         edges.reduced_by = rules
         edges.notes.append(
-            "this graph is a reduction, so its figures are not those of the question "
-            "that it came from"
+            "this graph is a reduction of a problem with rules, so its sizes and "
+            "weights are not those of the original problem"
         )
     return edges

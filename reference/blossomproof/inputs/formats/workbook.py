@@ -238,8 +238,8 @@ def _refuse_strays(cells: Cells) -> None:
     if used and (last := max(used)) - min(used) > 1000 + 2 * len(used):
         n = next(n for n, row in cells.items() if last in row)
         raise InputError(
-            f"{_cell_name(n, last)} stands far from the table; clear it, or "
-            "move the two together"
+            f"{_cell_name(n, last)} is over a thousand columns away from the table; "
+            "clear it, or move it closer"
         )
 
 
@@ -260,4 +260,7 @@ def _spread_merged(cells: Cells, merged: Any, sheet: Sheet) -> None:
                 cells[n] |= dict.fromkeys(columns, text)
     if spread:
         areas = listed(spread, 3)
-        sheet.notes.append(f"took each merged cell for all that it covers ({areas})")
+        sheet.notes.append(
+            "copied the value of each merged cell to all the cells that it covers "
+            f"({areas})"
+        )

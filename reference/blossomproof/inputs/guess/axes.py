@@ -139,7 +139,8 @@ def _compass(free: list[Typed], table: View) -> list[Typed]:
 def _which(columns: list[Typed], example: list[Typed], table: View) -> Ambiguity:
     flags = table.options.offer(format="points", **picked(table, *example))
     return Ambiguity(
-        f"{listed(columns)} give a row more than one position; choose, as with {flags}"
+        f"{listed(columns)} give each row more than one set of coordinates; choose "
+        f"one, for example with {flags}"
     )
 
 
@@ -195,13 +196,18 @@ def _all_traits(columns: list[Typed], table: View) -> list[Typed]:
             continue
         ways = f"leave it out with {options.offer(ignore=c.full_name)}, "
         if options.between is None and c.name != "" and not c.is_key:
-            ways += f"pair across it with {options.offer(between=c.name)}, "
+            ways += (
+                f"pair rows that differ in it with {options.offer(between=c.name)}, "
+            )
         if c.name != "" and not c.is_key:
-            ways += f"pair within it with {options.offer(same=c.name)}, "
-            ways += f"make it a trait with {options.offer(categorical=c.name)}, "
+            ways += f"pair rows that agree in it with {options.offer(same=c.name)}, "
+            ways += (
+                "treat its values as categories with "
+                f"{options.offer(categorical=c.name)}, "
+            )
         raise Ambiguity(
-            f"{c.title} holds text, such as {_sample(c)}, and a "
-            f"coordinate is a number; {ways}or code it in numbers"
+            f"{c.title} holds text, such as {_sample(c)}, but a coordinate must be a "
+            f"number; {ways}or replace the text with numbers"
         )
     if not (axes := [c for c in columns if c not in texts]) and not options.categorical:
         raise InputError(

@@ -56,7 +56,8 @@ def _counts_pairs(n: int, m: int, sheet: Draft) -> bool:
         return (n, m) == (len(nodes), found) and nodes.isdisjoint(sheet.rows[0])
     if len(nodes) <= n < m != found:
         raise Ambiguity(
-            f"{sheet.place(sheet.lines[0])}: this could be an edge, or announce {m:,} "
-            f"edges where {found:,} follow; if it is an edge, pass --no-header"
+            f"{sheet.place(sheet.lines[0])}: this could be an edge, or a line of "
+            f"counts that announces {m:,} edges although {found:,} follow; if it is an "
+            "edge, pass --no-header"
         )
     return len(nodes) <= n and m == found

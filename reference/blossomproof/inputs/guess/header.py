@@ -78,7 +78,9 @@ def look_under_header(sheet: Draft, options: Options) -> None:
         is_alike = filled(row[1:])[:3] == filled(names[1:])[:3] or row[:2] == names[:2]
         if len(row) > 2 and is_alike and all(map(is_word, filled(row))):
             place = sheet.place(line)
-            raise InputError(f"{place} repeats the header; keep to one table")
+            raise InputError(
+                f"{place} repeats the header; the file must hold only one table"
+            )
     if len(rows) > 1 and _are_units(rows[0], rows[1], len(rows)):
         sheet.units = rows[0]
         sheet.drop(slice(1), "a row of units")

@@ -89,7 +89,9 @@ def _refuse_unclear_columns(
         firsts = [*ends, *(c for c in rest[:1] if c.number < ends[0].number)]
         are_people = any(c.is_key for c in firsts) and not share_nodes(*ends)
         if are_people and len(table.lines) > 2 and not named_ends(table.names):
-            raise InputError(f"{cause}, and each row seems to describe one thing")
+            raise InputError(
+                f"{cause}, and each row seems to describe one item, not a pair"
+            )
         raise Ambiguity(
             f"{cause}; give each word its number with {options.name('value')}, or to "
             f"give each edge weight 1, pass {choice()}"
@@ -103,7 +105,8 @@ def _refuse_unclear_columns(
         if weights[0].number < ends[0].number and not options.columns:
             ways = [choice(c) for c in weights[:3] if c.kind != TEXT] + [choice()]
             raise Ambiguity(
-                f"it is unclear what holds the weights; pass {' or '.join(ways)}"
+                "it is unclear which column holds the weights; pass "
+                f"{' or '.join(ways)}"
             )
         _refuse_unclear_cells(table, weights, choice(weights[0]))
 

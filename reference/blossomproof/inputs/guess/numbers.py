@@ -57,8 +57,8 @@ def convention(
         ticks = ticks - {"x"} or ticks  # beside other ticks, a cross means no
         if not ticks:
             raise InputError(
-                f"{excerpt(min(marks))} is a mark against a pair, and none is marked "
-                "as allowed; tick the others"
+                f"{excerpt(min(marks))} forbids a pair, and no pair is marked as "
+                "allowed; mark the allowed pairs with yes or a tick"
             )
         gaps |= GAPS | {"nan"} | (marks - ticks)
         settings = {"value": [f"{tick}=1" for tick in sorted(ticks)]}

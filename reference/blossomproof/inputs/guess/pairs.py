@@ -81,7 +81,10 @@ def proposal(
     )
     ends = list(zip(cells[chosen[0]], cells[chosen[1]], strict=True))
     if layout == "groups" and not words.mentions(header[chosen[1]], _GROUPS):
-        doubts.append(f"{header[chosen[1]]} is taken to name the pairs, but may not")
+        doubts.append(
+            f"{header[chosen[1]]} is read as the ID of each row's pair, but may mean "
+            "something else"
+        )
     if padding := [i for i, e in enumerate(ends) if any(_pads(x, names) for x in e)]:
         places = dict.fromkeys(
             spans(Sheet(None), [lines[i] for i in padding]), "padding"
@@ -183,8 +186,10 @@ def _group(
     elif len(set(keys) & set(named)) > 1:  # They are pairs, and this says more of each.
         return []
     if found and not keys and words.mentions(header[found[0]], _GROUPS):
-        raise InputError(f"{header[found[0]]} names pairs, but no column names nodes")
+        raise InputError(
+            f"{header[found[0]]} holds the IDs of pairs, but no column holds the nodes"
+        )
     if keys and len(found) > 1:
         shown = listed([header[j] for j in found])
-        raise InputError(f"each of {shown} could name the pairs")
+        raise InputError(f"each of {shown} could hold the IDs of the pairs")
     return [keys[0], found[0]] if keys and found else []

@@ -34,7 +34,9 @@ def take_header(sheet: Draft, names: Names, doubts: list[str]) -> Row:
             above = (x for x in sheet.rows[:i] if len(filled(x)) > 1)
             if not all(_is_prose(x, names, 2) for x in above):
                 place = sheet.place(sheet.lines[i])
-                doubts.append(f"took all above {place} for a title, and not for pairs")
+                doubts.append(
+                    f"everything above {place} is read as a title, but may hold pairs"
+                )
             sheet.drop(slice(i), "a title")
             del sheet.rows[0], sheet.lines[0]
             return row
@@ -129,7 +131,9 @@ def drop_remarks(sheet: Draft, names: Names, doubts: list[str]) -> None:
         is_like_a_pair = re.fullmatch(r"\w+ ?[,;|\t] ?\w+", " ".join(row))
         if is_like_a_pair or _nodes_in(row, names) > (0 if is_short else 1):
             place = sheet.place(line)
-            doubts.append(f"{place} is left out as a remark, but may be a damaged pair")
+            doubts.append(
+                f"{place} is left out as a remark, but may be a mistyped pair"
+            )
     _drop(sheet, are_prose, "a remark")
 
 

@@ -87,8 +87,9 @@ def half_to_read(square: View) -> str | None:
             sides = (any(map(filled, parts_of(square, x))) for x in (name, other))
             if is_unclear and next(sides) and not next(sides):
                 raise Ambiguity(
-                    f"{square.place(0)}: this triangle could hold its diagonal or not; "
-                    f"say which with --triangle {name} or --triangle strict-{name}"
+                    f"{square.place(0)}: this triangle may or may not include the "
+                    f"diagonal; say which with --triangle {name} or --triangle "
+                    f"strict-{name}"
                 )
             return name
     return None

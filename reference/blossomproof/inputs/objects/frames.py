@@ -159,6 +159,8 @@ def _table(
     columns: Sequence[Sequence[Any]], height: int, place: Any, options: Options
 ) -> AnyTable:
     if callable(options.weight):
-        raise InputError("in a table, weight names a column, and is no function")
+        raise InputError(
+            "for a table, weight must name a column, and cannot be a function"
+        )
     tame = [Column(j + 1, "", _tame(cells, place)) for j, cells in enumerate(columns)]
     return Table(tame, range(height), None, Sheet(",", place=place), options)

@@ -126,7 +126,9 @@ def _check_direction(is_directed: bool, options: Options) -> None:
             f"{one_way_advice(options)}, or convert it with to_undirected()"
         )
     if options.directed and not is_directed:
-        raise InputError("this graph is undirected, so it has no two ways to combine")
+        raise InputError(
+            "this graph is undirected, so it has no two directions to combine"
+        )
 
 
 def from_networkx(G: Any, options: Options) -> Edges:

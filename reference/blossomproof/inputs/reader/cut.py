@@ -40,7 +40,7 @@ def body(source: Sheet, options: Options) -> Sheet:
     if options.header or options.header_lines:
         take_header(sheet, options)
     if sheet.comments:
-        sheet.notes.append(f"passed over {counted(len(sheet.comments), 'comment')}")
+        sheet.notes.append(f"skipped {counted(len(sheet.comments), 'comment')}")
     # Where no label names a row, an empty one is a node that has no pair.
     if sheet.blanks and options.is_grid and not (options.row_labels or options.labels):
         sheet.lines, sheet.rows = with_blanks(sheet, sheet.blanks)
@@ -99,7 +99,7 @@ def take_counts(sheet: Sheet, options: Options) -> None:
     options.limits.check("edges", m, place)
     check_edge_count(place, m, len(sheet.rows))
     sheet.counts = place, n
-    sheet.notes.append(f"took {place} for the counts of nodes and edges")
+    sheet.notes.append(f"read {place} as the counts of nodes and edges")
 
 
 def take_header(sheet: Sheet, options: Options) -> None:
@@ -181,7 +181,7 @@ def _columns(sheet: Sheet, options: Options, is_ragged: bool) -> list[list[str]]
         why = f"the row is too {'long' if is_long else 'short'} for "
         why += counted(width, "column")
         if i == 0 and not sheet.names:
-            why += f"; if it is a title, pass over it with --skip {sheet.lines[0]}"
+            why += f"; if it is a title, skip it with --skip {sheet.lines[0]}"
         elif is_long:
             why += f"; a cell with {sheet.delimiter or ' '!r} in it needs quotes"
         # Where spaces separate the cells, a missing one would shift the others.

@@ -158,7 +158,10 @@ def read_matrix(table: AnyTable, roles: Roles) -> Edges:
     edges.summary = f"{what} of {counted(n, 'node')}{first_to_last(nodes)}"
     edges.height = 0
     if rows and names and {*map(label_key, rows)} != {*map(label_key, names)}:
-        edges.notes.append("took column i for the node of row i, whatever its name")
+        edges.notes.append(
+            "the rows and columns have different names, so column i is read as the "
+            "node of row i"
+        )
     return edges
 
 

@@ -30,11 +30,14 @@ def read_edge_list(table: AnyTable, roles: Roles) -> Edges:
     edges = join(us, vs)
     if same := not options.in_memory and unified(list(map(str, edges.labels))):
         name, kept = next(iter(same.items()))
-        notes.append(f"took {name!a} and {kept!a} for one node, and any like them")
+        notes.append(
+            f"read {name!a} and {kept!a} as the same node, and likewise any other "
+            "such spellings"
+        )
         us, vs = ([same.get(x, x) for x in cells] for cells in (us, vs))
         edges = join(us, vs)
     if options.format == "assignment" and not set(us).isdisjoint(vs):
-        notes.append(f"kept the nodes in {u} apart from those in {v}")
+        notes.append(f"the same label in {u} and in {v} stands for two different nodes")
         edges = join(options.on_side("row", us), options.on_side("column", vs))
     edges.notes[:0] = notes
     left, right = (f"{c}{first_to_last(c.cells)}" for c in (u, v))
@@ -52,7 +55,7 @@ def _with_all_nodes(edges: Edges, place: str, n: int) -> Edges:
     for first in (0, 1):
         if seen.issubset(nodes := list(map(str, range(first, first + n)))):
             if not first and "0" not in seen and len(seen) < n:
-                edges.notes.append("took the nodes to be numbered from 0")
+                edges.notes.append("the nodes are read as numbered from 0")
             number = [int(str(label)) - first for label in edges.labels].__getitem__
             tails, heads = (list(map(number, x)) for x in (edges.tails, edges.heads))
             return replace(edges, labels=list(nodes), tails=tails, heads=heads)

@@ -141,8 +141,8 @@ def _number(
     if not options.decimal and (EITHER.fullmatch(x) or "," in x):
         flags = " or ".join(options.offer(decimal=mark) for mark in ".,")
         raise Ambiguity(
-            f"{place(i)}: in {excerpt(text)} the mark could set off decimals or "
-            f"thousands; name the decimal mark with {flags}"
+            f"{place(i)}: in {excerpt(text)} the mark could be a decimal mark or a "
+            f"thousands separator; name the decimal mark with {flags}"
         )
     if SPELLINGS[point].fullmatch(x):
         return x.replace(group, "").replace(",", "."), unit

@@ -72,7 +72,7 @@ def read_pairs(source: Sheet | AnyTable, names: Names, listing: Listing) -> Pair
         us, vs = ([own.get(x, x) for x in cells] for cells in (us, vs))
     elif table.header:
         how = "with the same" if listing.layout == "groups" else "in"
-        notes.append(f"took {place(table.header)} for the header")
+        notes.append(f"read {place(table.header)} as the header")
         notes.append(f"paired the nodes in {u} with those {how} {v}")
     weights = roles.numbers[0].cells if roles.numbers else [""] * len(us)
     rows = zip(table.lines, us, vs, weights, strict=True)
@@ -151,7 +151,7 @@ def pairs_in(rows: Rows, names: Names, listing: Listing, place: Locator) -> Pair
     if listing.layout == "groups":
         rows = _grouped(rows, gaps, place, names.seats is None)
     if (first := listing.first) is not None:
-        pairs.notes.append(f"took the numbers for positions, counted from {first}")
+        pairs.notes.append(f"read the numbers as positions, counted from {first}")
     for line, u, v, weight in rows:
         is_gap = label_text(v).casefold() in gaps and weight == ""
         if first is not None:
@@ -176,7 +176,8 @@ def pairs_in(rows: Rows, names: Names, listing: Listing, place: Locator) -> Pair
             cause = f"gives its node no partner, but {pairs.place(i)} does"
             raise InputError(f"{place(alone[node])} {cause}")
     if alone:
-        pairs.notes.append(f"took {counted(len(alone), 'lone node')} for unmatched")
+        lone = counted(len(alone), "node")
+        pairs.notes.append(f"read {lone} with no partner as unmatched")
     return pairs
 
 
@@ -190,7 +191,8 @@ def _grouped(rows: Rows, gaps: set[str], place: Locator, is_rule: bool) -> Rows:
         if len(members) != 2 and not is_rule:
             count = counted(len(members), "row")
             raise InputError(
-                f"{place(members[0][0])}: the pair {excerpt(name)} has {count}"
+                f"{place(members[0][0])}: the pair {excerpt(name)} has {count}, but "
+                "needs exactly 2"
             )
         for (line, u), (_, v) in combinations(members, 2):
             yield line, u, v, ""

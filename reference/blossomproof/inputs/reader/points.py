@@ -120,7 +120,9 @@ def _signed(axis: Axis, signs: Axis) -> Axis:
         if sign not in (signs.scale, -signs.scale):
             raise InputError(f"{signs.place(i)}: a sign must stand for 1 or -1")
         if x < 0 < sign:
-            raise InputError(f"{axis.place(i)} is negative, but {signs.name} says not")
+            raise InputError(
+                f"{axis.place(i)} is negative, but its sign in {signs.name} is positive"
+            )
         values.append(abs(x) if sign > 0 else -abs(x))
     return axis._replace(values=values)
 
@@ -140,8 +142,10 @@ def _labels(columns: list[Column], table: AnyTable, notes: list[str]) -> list[Ha
         at = f"row {table.lines[i]}" if table.options.in_memory else table.place(i)
         labels[i] = f"{texts[i]} ({at})" if texts[i] else at
         if labels[i] in counts:
-            raise InputError(f"{table.place(i)}: its name is repeated; give it its own")
+            raise InputError(
+                f"{table.place(i)}: the row's name is repeated; give it a unique name"
+            )
     if changed:
         shown = listed([excerpt(labels[i]) for i in changed], 4)
-        notes.append(f"rows with no name of their own are called {shown}")
+        notes.append(f"rows without a unique name are called {shown}")
     return labels

@@ -20,7 +20,8 @@ def between(column: Column, table: AnyTable, notes: list[str]) -> Groups:
     groups = traits.kinds(column, table)
     if len(groups.names) == 1 < len(groups.numbers):
         raise InputError(
-            f"every row has {excerpt(groups.names[0])} under {column}, so no two differ"
+            f"every row has {excerpt(groups.names[0])} under {column}, so there are no "
+            "two groups to pair between"
         )
     sizes = Counter(groups.numbers)
     shown = [f"{excerpt(name)} ({sizes[k]:,})" for k, name in enumerate(groups.names)]
@@ -75,6 +76,6 @@ def _numbers(
     if odd:
         rows = counted(len(odd), "row")
         notes.append(
-            f"took {usual} for the {noun} of {rows} with nothing under {column}"
+            f"used {usual} as the {noun} of {rows} with nothing under {column}"
         )
     return {i: ratio(x, scale) for i, x in enumerate(values) if i not in odd}

@@ -99,9 +99,9 @@ def indicators(groups: Groups, column: Column, table: AnyTable) -> list[Axis]:
     """A column of 0 and 1 for each kind, in an order that the rows' does not affect."""
     if len(groups.names) > MOST_KINDS:
         raise InputError(
-            f"{column.title} has {len(groups.names):,} kinds, and a categorical trait "
-            f"may have {MOST_KINDS}; to pair only rows of one kind, pass "
-            + table.options.offer(same=column.full_name)
+            f"{column.title} has {len(groups.names):,} categories, but a categorical "
+            f"column may have at most {MOST_KINDS}; to pair only rows of the same "
+            "category, pass " + table.options.offer(same=column.full_name)
         )
     return [
         Axis(
@@ -109,7 +109,7 @@ def indicators(groups: Groups, column: Column, table: AnyTable) -> list[Axis]:
             [int(x == k) for x in groups.numbers],
             1,
             partial(place, table, column),
-            f"the kind {excerpt(name)} under {column}",
+            f"the category {excerpt(name)} under {column}",
         )
         for k, name in sorted(enumerate(groups.names), key=lambda x: x[1])
     ]

@@ -51,8 +51,14 @@ def gamma_only_rises(c: Audit) -> Checks:
     sets has a load above $t$.
     """
     if c.number == 1:
-        yield (c.kind, c.nodes) == ("start", []) or "it must begin with a bare start"
-        yield c.gamma <= min(c.G.costs, default=c.gamma) or "γ starts above a weight"
+        yield (c.kind, c.nodes) == (
+            "start",
+            [],
+        ) or "it must begin with a start event that lists no nodes"
+        yield (
+            c.gamma <= min(c.G.costs, default=c.gamma)
+            or "γ starts above the weight of an edge"
+        )
     else:
         yield c.kind != "start" or "it starts a second time"
         yield c.last_kind != "stop" or "it has already stopped"
@@ -89,10 +95,13 @@ def new_edges_are_tight(c: Audit) -> Checks:
     An edge between maximal sets has load $\pi^*(u) + \pi^*(v)$. Once it is inside a
     blossom, its load does not change, as only maximal sets move.
     """
-    yield len(c.nodes) % 2 == 0 or "its nodes are odd in number, so they are no edges"
+    yield (
+        len(c.nodes) % 2 == 0
+        or "it lists an odd number of nodes, so they do not form edges"
+    )
     for u, v in c.edges:
         yield c.top[u] != c.top[v] or f"{c.name((u, v))} lies inside a maximal set"
-        yield c.is_tight(u, v) or f"{c.name((u, v))} is no tight edge"
+        yield c.is_tight(u, v) or f"{c.name((u, v))} is not a tight edge"
 
 
 @check("Augment: M gains one edge", after=("augment",))
@@ -155,7 +164,7 @@ def opened_blossom_is_spent(c: Audit) -> Checks:
     """
     yield len(c.sets) == 1 or "it must name exactly one node"
     U = c.sets[0]
-    yield bool(c.cycle[U]) or f"{c.set_name(U)} is no blossom"
+    yield bool(c.cycle[U]) or f"{c.set_name(U)} is not a blossom"
     yield c.value(U) == 0 or f"blossom {c.set_name(U)} has π = {c.show(c.value(U))}"
 
 

@@ -26,15 +26,17 @@ def refuse_attributes(table: View, best: Candidate) -> None:
         return  # its cells bear it out
     if len(choices) > max(1, len(numbers) - 2):
         raise InputError(
-            f"this is a table of choices: the cells under {listed(choices)} name "
-            "things. Give a weight for each pair, as an edge list or a matrix"
+            f"this is a table of choices: the cells under {listed(choices)} hold "
+            "names, not weights. Give a weight for each pair, as an edge list or a "
+            "matrix"
         )
     are_many = mentioning(numbers, words.TRAITS) and 3 * len(traits) >= 2 * len(numbers)
     are_named = are_many and are_unlike([c.name for c in traits])
     if are_named or (not best.ends and _are_on_unlike_scales(numbers, table)):
         raise InputError(
-            f"this is a table of traits: {listed(traits if are_named else numbers)} "
-            f"describe each row. To pair like with like, {subjects_advice(table)}"
+            "this is a table of attributes: "
+            f"{listed(traits if are_named else numbers)} describe each row, and are "
+            f"not weights of pairs. To pair similar rows, {subjects_advice(table)}"
         )
 
 
@@ -52,7 +54,7 @@ def subjects_advice(table: View) -> str:
     offer = table.options.offer
     columns = [c for c in table.all_columns[:40] if c.number]
     two = [c for c in columns if len(set(map(label_text, c.cells[:SAMPLE]))) == 2]
-    others = f"{offer(format='points')} for plain distance"
+    others = f"{offer(format='points')} for the Euclidean distance"
     for c in (mentioning(two, words.GROUPS) or two)[: len(table.lines) > 3]:
         flags = offer(metric="mahalanobis", between=reference(table, c))
         others = f"{flags} if partners must differ in {c}, or {others}"
@@ -75,8 +77,8 @@ def _refuse_worded_ratings(table: View) -> None:
     if all(signs):
         ratings = listed(sorted({excerpt(label_text(x)) for row in rows for x in row}))
         raise InputError(
-            f"the cells under {listed(rated)} are ratings in words, and a weight is a "
-            f"number. Give each of {ratings} its number with "
+            f"the cells under {listed(rated)} are ratings in words, but a weight must "
+            f"be a number. Give each of {ratings} its number with "
             f"{table.options.name('value')} WORD=NUMBER, or forbid its pairs with "
             f"{table.options.name('missing')}"
         )

@@ -26,13 +26,19 @@ def _of_points(cloud: Cloud) -> Doubts:
 def _of_edges(edges: Edges, options: Options) -> Doubts:
     remarks = edges.remarks
     if remarks.get("one-way", 0) > 2 * len(edges.weights):
-        text = "most entries have no way back, and are left out; if each holds both "
-        yield Doubt(text + "ways, do not say that they are directed", {}, {})
+        text = "most edges are left out, as their reverse is missing; if each entry "
+        yield Doubt(
+            text + "holds for both directions, do not read the edges as directed",
+            {},
+            {},
+        )
     if key := remarks.get("unread"):
         text = f"each edge is read with weight 1, but its weight may be {key!r}; if "
         yield Doubt(f"{text}so, pass weight={key!r}; if not, pass weight=None", {}, {})
     if "padding" in remarks:
-        text = "the 0 in entry {} is read as a gap, since {} pads with zeros, but may "
+        text = (
+            "the 0 in entry {} is read as no edge, since {} pads with zeros, but may "
+        )
         text += "be a weight; if so, build the matrix as COO or CSR"
         yield Doubt(text.format(*remarks["padding"]), {}, {"missing": 0})
     if "dense" in remarks:  # There, 0 is as often a gap as it is in any table.
@@ -74,8 +80,8 @@ def _rows_of_a_table(edges: Edges, options: Options) -> Doubts:
     if is_infinite and is_nested:
         so, other = (options.offer(**x) for x in (AS_ASSIGNMENT, AS_LIST))
         raise Ambiguity(
-            f"inf is no node, so these may be the rows of a table; if so, pass {so}; "
-            f"if not, pass {other}"
+            "inf cannot be a node, so these may be the rows of a table; if so, pass "
+            f"{so}; if not, pass {other}"
         )
     if len(first) == 2 and has_fractions and len(nodes) > count > 2:
         yield Doubt(text + "points", {"format": "points"}, AS_LIST)

@@ -37,10 +37,10 @@ def coordinates_or_traits(grid: View) -> Doubts:
     ]
     are_traits = 2 * named > len(grid.columns) and are_unlike(grid.names)
     if are_traits or (len(odd) > 2 and 2 * len(odd) >= len(grid.columns)):
-        text += f"those may be traits of the rows; if so, {subjects_advice(grid)}"
+        text += f"those may be attributes of the rows; if so, {subjects_advice(grid)}"
         yield Doubt(text, {}, AS_ASSIGNMENT)
     elif any(signs):
-        text += "those may be coordinates or traits of the rows"
+        text += "those may be coordinates or attributes of the rows"
         yield Doubt(text, {"format": "points"}, AS_ASSIGNMENT)
 
 
@@ -75,7 +75,10 @@ def shaped_like_a_triangle(grid: View) -> Doubts:
     counts = [len(c.kinds) - c.kinds.count(GAP) for c in grid.columns]
     steps = {b - a for a, b in pairwise(counts)}
     if len(counts) > 2 and steps in ({1}, {-1}) and min(counts) < 2:
-        text = "this is read as an assignment, but may be a triangle that lacks a line"
+        text = (
+            "this is read as an assignment, but may be a triangular matrix that lacks "
+            "a row or a column"
+        )
         yield Doubt(text, {}, AS_ASSIGNMENT)
 
 
@@ -90,7 +93,10 @@ def weights_left_out(grid: View) -> Doubts:
             text += "may hold weights; if so, make them plain numbers"
             yield Doubt(text, {}, {"ignore": c.full_name})
         elif grid.options.value and not c.is_key:
-            text += f"its words may lack a {grid.options.name('value')}"
+            text += (
+                "its words may be weights that need a number from "
+                f"{grid.options.name('value')}"
+            )
             yield Doubt(text, {}, {"ignore": c.full_name})
 
 
@@ -101,7 +107,10 @@ def columns_apart(grid: View) -> Doubts:
     for last in ends[:1]:
         sides = ([c for c in grid.columns if (c.number <= last) == x] for x in (0, 1))
         for c in min(sides, key=len)[:1]:
-            text = f"{c} is read as a node, but may be none: it stands apart"
+            text = (
+                f"{c} is read as a node, but may not be one: it is separated from the "
+                "other columns of weights"
+            )
             yield Doubt(
                 text, {"ignore": c.full_name}, {"row_labels": bool(grid.labels)}
             )
@@ -112,9 +121,12 @@ def odd_lines(reading: Candidate) -> Doubts:
     grid, is_assignment = reading.table, reading.format == "assignment"
     for place in (x for x, why in grid.omitted.items() if why == QUOTA):
         name = next(c for c in grid.all_columns if f"column {c.number}" == place)
-        text = f"{name} is left out as a quota, and each row gets one partner at most"
+        text = (
+            f"{name} looks like a quota and is left out, so each row gets at most one "
+            "partner"
+        )
         yield Doubt(
-            text + "; it may be a node",
+            text + "; it may instead be a node",
             {"row_labels": bool(grid.labels)},
             {"ignore": name.full_name},
         )
@@ -134,7 +146,7 @@ def _odd_lines(grid: View, noun: str, is_assignment: bool) -> Doubts:
     )
     side = lines(grid, noun)
     for k in sorted({*range(len(side))[:_EDGE], *range(len(side))[-_EDGE:]}):
-        text = f"{side[k]} is read as a node, but may be none: "
+        text = f"{side[k]} is read as a node, but may not be one: "
         ignore = {"ignore": side[k].name}
         causes = (rule(side, k) for rule in rules if is_assignment)
         if cause := sums_the_others(side, k):
@@ -162,8 +174,10 @@ def running_number(side: list[Line], k: int) -> str:
         and len(numbers) > 2
         and (could_label or is_long or numbers[0] > 99)
     ):
-        return "it counts up" * (sum(counts_up(x.figures) for x in side[:_EDGE]) < 2)
-    return "it only rises" * (could_label and len(numbers) > 4 and rise(numbers))
+        is_alone = sum(counts_up(x.figures) for x in side[:_EDGE]) < 2
+        return "its values are consecutive numbers" * is_alone
+    rises = could_label and len(numbers) > 4 and rise(numbers)
+    return "its values only increase, as IDs do" * rises
 
 
 def named_like_a_trait(side: list[Line], k: int) -> str:
@@ -173,7 +187,7 @@ def named_like_a_trait(side: list[Line], k: int) -> str:
     if not mentions(side[k].label, known):
         return ""
     is_rare = 2 * sum(mentions(line.label, known) for line in side) <= len(side)
-    return "it is named like a trait or an ID" * is_rare
+    return "its name suggests an attribute or an ID" * is_rare
 
 
 def on_another_scale(side: list[Line], k: int) -> str:
@@ -183,7 +197,7 @@ def on_another_scale(side: list[Line], k: int) -> str:
         return ""
     low, high = sorted([mine, others], key=median_low)
     is_apart = low[-1] < high[0] and 0 < 5 * median_low(low) < median_low(high)
-    return "its numbers are on another scale" * is_apart
+    return "its numbers are much larger or smaller than the others" * is_apart
 
 
 def rounder(side: list[Line], k: int) -> str:

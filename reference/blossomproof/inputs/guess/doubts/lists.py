@@ -48,7 +48,7 @@ def weights_count_up(reading: Candidate, _: Edges) -> Doubts:
         is_left = c.number < reading.ends[0].number and not named_weights([c.name])
         if is_left and len(c.cells) > 2 and counts_up(c.cells[:SAMPLE]):
             flags = (picked(reading.table, *reading.ends, *w) for w in ([], [c]))
-            yield Doubt(f"{c} is read as the weight, but may number the rows", *flags)
+            yield Doubt(f"{c} is read as the weight, but may hold row numbers", *flags)
 
 
 def _forbidding(column: Typed) -> object:
@@ -63,7 +63,9 @@ def marks_beside_weights(reading: Candidate, _: Edges) -> Doubts:
         mark = _forbidding(c)
         mark = filled(c.cells)[0] if mark is None and GAP in c.kinds else mark
         if mark is not None:
-            text = f"{c} is not read, but its {label_text(mark)!r} may forbid a pair"
+            text = (
+                f"{c} is not read, but its value {label_text(mark)!r} may forbid a pair"
+            )
             flags = picked(reading.table, *reading.ends, reading.weights[0])
             yield Doubt(text, {"ignore": mark}, flags)
 
@@ -76,7 +78,10 @@ def rules_beside_weights(reading: Candidate, _: Edges) -> Doubts:
         rules = [x for x in texts if len(parts(x)) < 3 and mentions(x, RULES)]
         bans = [x for x in rules if mentions(x, BANS)]
         for word in (bans + rules)[:1]:
-            text = f"{c} is not read, but its {excerpt(str(word))} may be a rule"
+            text = (
+                f"{c} is not read, but its value {excerpt(str(word))} may mean that a "
+                "pair is forbidden or forced"
+            )
             yield Doubt(text, {"ignore": word} if bans else {}, picked(table, *read))
 
 
@@ -110,7 +115,10 @@ def other_ends(reading: Candidate, _: Edges) -> Doubts:
         has_names = c.kind == TEXT and re.search(r"[^\W\d]", label_text(c.cells[0]))
         if has_names and not mentions(c.name, NOTES) and cross(u, c) >= cross(u, v):
             flags = (picked(table, u, end, *reading.weights[:1]) for end in (c, v))
-            yield Doubt(f"{u} is paired with {v}, but may be meant for {c}", *flags)
+            yield Doubt(
+                f"the nodes are read from {u} and {v}, but may be in {u} and {c}",
+                *flags,
+            )
 
 
 def two_ways_disagree(reading: Candidate, edges: Edges) -> Doubts:
@@ -127,11 +135,18 @@ def two_ways_disagree(reading: Candidate, edges: Edges) -> Doubts:
         other = weight.get((v, u), weight[u, v] if has_more else w)
         if other != w:
             both = " and ".join(map(edges.weight_text, (w, other)))
-            text = f"{edges.pair_text(u, v)} weigh {both}, and the better counts, but "
+            text = (
+                f"{edges.pair_text(u, v)} have the weights {both}, and the better one "
+                "is used, but "
+            )
             if len(weight) == len(arcs) < 2 * sum((b, a) in weight for a, b in arcs):
-                yield Doubt(text + "they may be one-way", {"directed": "mean"}, AS_LIST)
+                yield Doubt(
+                    text + "the edges may be directed", {"directed": "mean"}, AS_LIST
+                )
             else:
-                yield Doubt(text + "one may be out of place", {}, AS_LIST)
+                yield Doubt(
+                    text + "one of the rows may not belong in this table", {}, AS_LIST
+                )
             return
 
 
@@ -145,7 +160,8 @@ def two_sorts_of_node(reading: Candidate, edges: Edges) -> Doubts:
     ]
     if any(signs) and not (table.options.directed or table.options.format):
         text = (
-            f"a number in both {u} and {v} is read as one node, but may be two things"
+            f"a number in both {u} and {v} is read as one node, but may stand for two "
+            "different nodes"
         )
         flags = {} if table.options.columns else picked(table, u, v, *weight)
         yield Doubt(text, {"format": "assignment", **flags}, AS_LIST)
@@ -176,8 +192,10 @@ def one_row_for_each(reading: Candidate, _: Edges) -> Doubts:
         return
     for key, other in [pair for pair in ((u, v), (v, u)) if pair[0].is_key][:1]:
         if table.header or 2 * len(set(other.cells)) <= len(other.cells):
-            text = f"each name in {key} has one row, so {other} may be a trait"
-            yield Doubt(text + ", and no partner", {}, AS_LIST)
+            text = (
+                f"each name in {key} has only one row, so {other} may be an attribute"
+            )
+            yield Doubt(text + " of the row, not a partner", {}, AS_LIST)
 
 
 def arrows_without_weights(reading: Candidate, _: Edges) -> Doubts:
@@ -214,7 +232,7 @@ def ends_may_be_axes(reading: Candidate, _: Edges) -> Doubts:
             and not reading.weights
             and not share_nodes(u, v),
         ]
-        text = f"{u} and {v} are read as nodes, but may be coordinates or traits"
+        text = f"{u} and {v} are read as nodes, but may be coordinates or attributes"
         if any(signs):
             yield Doubt(text, {"format": "points"}, AS_LIST)
 
@@ -229,7 +247,7 @@ def names_alike(reading: Candidate, edges: Edges) -> Doubts:
         words = normalize("NFKC", name).casefold().split()
         key = " ".join(words).rstrip(".").lstrip("0")
         if (key[1:] or not key.isalpha()) and (u := seen.setdefault(key, v)) != v:
-            text = f"{edges.pair_text(u, v)} look alike, but are two nodes"
-            advice = "; if they are one, spell them alike"
+            text = f"{edges.pair_text(u, v)} look alike, but are read as two nodes"
+            advice = "; if they are the same, spell them alike"
             yield Doubt(text + advice, {}, {"format": reading.format})
             return

@@ -49,11 +49,12 @@ def _dependent(read: Read) -> Doubts:
         if 1000 * share < 1 and len(table.lines) > len(columns) + 3:
             others = listed([c.full_name for c in columns[:j]])
             text = (
-                f"{columns[j]} nearly depends on {others}, so its rounding may count "
+                f"{columns[j]} depends almost linearly on {others}, so its rounding "
+                "errors may count "
             )
             ignore = {"ignore": columns[j].full_name}
             yield Doubt(
-                text + "as much as a whole trait", ignore, picked(table, *columns)
+                text + "as much as a whole column", ignore, picked(table, *columns)
             )
 
 
@@ -72,7 +73,7 @@ def _odd_axes(read: Read) -> Doubts:
             flag = "ignore" if axes.between else "between"
             yield Doubt(text + "hold groups", {flag: c.full_name}, as_read)
         elif axes.is_plane or _is_a_code(c):
-            yield Doubt(text + "be none", {"ignore": c.full_name}, as_read)
+            yield Doubt(text + "not be one", {"ignore": c.full_name}, as_read)
 
 
 def _may_label(c: Typed, read: Read) -> bool:
@@ -105,7 +106,10 @@ def _lost_axes(read: Read) -> Doubts:
 def _summaries(read: Read) -> Doubts:
     for label in read.cloud.labels[-6:]:
         if isinstance(label, str) and words.plain(label) in words.TOTALS | _SPREADS:
-            text = f"{excerpt(label)} is read as a point, but may sum up the others"
+            text = (
+                f"{excerpt(label)} is read as a point, but may be a total or another "
+                "summary of the rows"
+            )
             yield Doubt(text, {"ignore": label}, {"row_labels": True})
 
 
@@ -121,7 +125,10 @@ def _placeholders(read: Read) -> Doubts:
                     odd.append((table.lines[numbers.index(x)], c.number, int(code)))
     for line, column, value in odd[:1]:
         place = table.sheet.place(line, column)
-        text = f"{place}: {value} is read as a coordinate, but may stand for a gap"
+        text = (
+            f"{place}: {value} is read as a coordinate, but may stand for a missing "
+            "value"
+        )
         yield Doubt(text, {"missing": value}, {"missing": "NA"})
 
 
@@ -135,7 +142,8 @@ def _scales(read: Read) -> Doubts:
         spans = [(max(x) - min(x)) // scale + 1 for x, scale in read.cloud.coordinates]
         if max(spans) > 50 * min(spans) or len(lengths(axes.columns, read.table)) > 1:
             text = (
-                "the columns may be on unlike scales, so that the widest alone counts"
+                "the columns may be on different scales, so that the one with the "
+                "widest range decides the distances"
             )
             yield Doubt(text, {"metric": "mahalanobis"}, {"metric": "euclidean"})
 
@@ -187,7 +195,7 @@ def _labels(read: Read) -> Doubts:
     for label in (c for c in labels if c.name == "" and table.header):
         if label.number and label.kind == NUMBER and not table.sheet.delimiter:
             if not rise(label.cells[:SAMPLE]):
-                text = "the header is one short, so column 1 is read as labels"
+                text = "the header has one cell too few, so column 1 is read as labels"
                 text += ", but the header may be a title"
                 yield Doubt(text, {"skip": table.header}, {"header": True})
         elif not any(table.names) and len(read.axes.columns) > len(table.lines):
@@ -211,7 +219,10 @@ def _header(read: Read) -> Doubts:
 
 def _first_person(read: Read) -> Doubts:
     if (table := read.table).lines and not (table.header or table.options.in_memory):
-        text = f"{table.place(0)} is read as one to be paired, but may be a header"
+        text = (
+            f"{table.place(0)} is read as a person or item to be paired, but may be a "
+            "header"
+        )
         yield Doubt(text, {"header": True}, {"header": False})
 
 
@@ -225,7 +236,9 @@ def _spellings(names: list[str]) -> Doubts:
     for name in names:
         if (other := spelled.setdefault(name.casefold(), name)) != name:
             text = f"{excerpt(other)} and {excerpt(name)} are read as two groups"
-            yield Doubt(text + "; if they are one, spell them alike", {}, {})
+            yield Doubt(text + "; if they are the same, spell them alike", {}, {})
         if re.fullmatch(r"unknown|missing|[.?]|-9+|999+", name.casefold()):
-            text = f"{excerpt(name)} is read as a group, but may stand for a gap"
+            text = (
+                f"{excerpt(name)} is read as a group, but may stand for a missing value"
+            )
             yield Doubt(text, {"missing": name}, {"missing": "NA"})

@@ -41,8 +41,13 @@ def thousands(columns: Sequence[Typed]) -> Doubts:
         large, most = median_low(int(x[:-4] + x[-3:]) for x in marked), max(whole)
         if most > 99 or 1000 * median_low(whole) ** 2 > large**2:
             mark, other = ",." if "," in marked[0] else ".,"
-            text = f"{marked[0]} is read with decimals, but beside {most} its mark may "
-            yield Doubt(text + "part thousands", {"decimal": other}, {"decimal": mark})
+            text = (
+                f"{marked[0]} is read as a decimal number, but next to values such as "
+                f"{most} its {mark!r} may "
+            )
+            yield Doubt(
+                text + "be a thousands separator", {"decimal": other}, {"decimal": mark}
+            )
 
 
 def unlike_units(reading: Candidate) -> Doubts:
@@ -55,7 +60,7 @@ def unlike_units(reading: Candidate) -> Doubts:
     for cells in (above, *beside):
         units = {x.strip("()[]") for x in set(cells) if isinstance(x, str)} - GAPS
         if len(units) > 1 and units <= {*UNITS, *CURRENCIES}:
-            text = "the weights are compared as they stand, but may be in "
+            text = "the weights are compared without regard to units, but may be in "
             text += " and ".join(sorted(units)) + "; if so, convert them"
             yield Doubt(text, {}, {"format": reading.format})
 
@@ -78,7 +83,8 @@ def unseen(table: View, read: Sequence[Typed]) -> Doubts:
             yield Doubt(f"{text}have been computed; {advice}", {}, {})
         elif n in rows and (j in columns or (n and j < first)):
             text = (
-                f"is {how}, but is read like any other, and may be meant not to count"
+                f"is {how}, but is read like any other, although you may have meant to "
+                "leave it out"
             )
             line = table.sheet.place(n) if n else f"column {j}"
             if n and j and not read:
