@@ -124,7 +124,12 @@ def test_a_graph_too_large_to_draw_is_refused_before_the_solve(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("pair", "cause"), [("af", "has no edge a–f"), ("az", "has no node 'z'")]
+    ("pair", "cause"),
+    [
+        ("af", "has no edge a–f"),
+        ("abc", "has no edge a–b–c"),
+        ("az", "has no node 'z'"),
+    ],
 )
 def test_a_pair_that_the_graph_lacks_is_an_error(pair, cause):
     with pytest.raises(bp.InputError, match=cause):
@@ -159,9 +164,19 @@ def test_each_frame_shows_its_step(engine):
         words = words.replace("𝒯", "T").replace("𝒮", "S")
         assert picture.caption == f"Step {i} of {len(frames)}, {step.kind}. {words}"
         assert len(picture.all("matched")) == len(step.pairs)
+        values = [x.removeprefix("π=") for x in picture.names[1:12:2]]
+        assert values == [str(step.pi.get(v, 0)) for v in picture.names[:12:2]]
         assert len(picture.all("blossom")) == len(step.blossoms)
         assert picture.weights == sorted(str(w) for *_, w in EDGES)
     assert len({(x.root.get("viewBox"), x.graph.get("transform")) for x in frames}) == 1
+
+
+def test_the_forest_and_the_tight_edges_of_a_dual_step():
+    picture = Picture(bp.frames([("a", "b", 6), ("b", "c", 4), ("a", "c", 8)])[3])
+    assert "until a–b is tight" in picture.caption
+    assert [x.tag.split("}")[1] for x in picture.nodes] == ["path", "circle", "circle"]
+    kinds = "matched", "tight", "slack", "changed"
+    assert [len(picture.all(kind)) for kind in kinds] == [1, 1, 1, 1]
 
 
 def test_moats_are_to_scale_so_that_those_of_a_tight_edge_touch():

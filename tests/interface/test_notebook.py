@@ -54,7 +54,7 @@ def test_a_large_graph_is_cut_short_and_says_so():
 def test_many_points_are_shown_without_a_look_at_any_pair(monkeypatch):
     graph = bp.Graph([(v % 71, v // 71) for v in range(5000)], format="points")
     monkeypatch.delattr(Points, "cost")
-    assert "of 5,000 points" in graph._repr_html_()
+    assert "of 5,000 nodes" in graph._repr_html_()
 
 
 def test_a_matching_is_a_table_with_its_question():

@@ -214,7 +214,7 @@ def _shown(e: AsRead) -> str:
     if at and n <= _DRAWN_POINTS:
         return notebook.picture(scatter(e, None), "A plot of the points")
     if isinstance(e, Cloud):
-        return notebook.table(["Point"], n, lambda v: ([e.labels[v]], []), "point")
+        return notebook.table(["Node"], n, lambda v: ([e.labels[v]], []), "node")
     if n <= _DRAWN_NODES and len(e.weights) <= _DRAWN_EDGES:
         return notebook.picture(diagram(e, ()), "A drawing of the graph") if n else ""
 

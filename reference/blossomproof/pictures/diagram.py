@@ -67,9 +67,7 @@ class _Diagram:
         rows = ((u, v, ratio(w, graph.scale)) for u, v, w in graph.rows())
         G = Instance.of(rows, range(len(graph.labels)), maximize)
         self.G = G = replace(G, labels=graph.labels)
-        self.pairs = [edge(*G.nodes(pair)) for pair in pairs]
-        for e in (e for e in self.pairs if e not in G.w):
-            raise InputError(f"the graph has no edge {printable(G.name(e))}")
+        self.pairs = [*dict.fromkeys(map(self._edge, pairs))]
         self.is_answer = bool(self.pairs or setting)
         self.names, rules = short_names(G.labels, 24), Rules.none(0)
         own: list[int] = []  # for each node of the question, that of this graph
@@ -89,6 +87,13 @@ class _Diagram:
         for u, v in rules.forbidden:
             self._mark(edge(own[u], own[v]), "unused", "forbidden")
 
+    def _edge(self, pair: tuple[Hashable, Hashable]) -> Edge:
+        ends = self.G.nodes(pair)
+        if len(ends) != 2 or edge(*ends) not in self.G.w:
+            name = "–".join(map(self.G.name, ends))
+            raise InputError(f"the graph has no edge {printable(name)}")
+        return edge(*ends)
+
     def _mark(self, e: Edge, was: str, kind: str) -> None:
         if self.kinds.get(e) == was:
             self.kinds[e] = kind
@@ -98,7 +103,7 @@ class _Diagram:
         at = _in_columns(columns, self.is_crowded) if columns else self._spread()
         is_roomy = (
             not columns
-            and all(width_of(name, 16) <= 2 * _RADIUS - 4 for name in self.names)
+            and all(width_of(name, 16) <= 1.6 * _RADIUS for name in self.names)
             and all(x > 2.5 * _RADIUS for x in starmap(dist, combinations(at, 2)))
         )
         r, size = _RADIUS if is_roomy else 6, 16 if len(at) <= 40 or columns else 13

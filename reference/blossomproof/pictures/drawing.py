@@ -146,11 +146,13 @@ class Box(NamedTuple):
 
     def is_crossed(self, ends: Segment) -> bool:
         (x, y), (x2, y2) = ends
-        if not self.meets(Box(min(x, x2), min(y, y2), max(x, x2), max(y, y2))):
-            return False
-        corners = product((self.left, self.right), (self.top, self.bottom))
-        turns = [(x2 - x) * (b - y) - (y2 - y) * (a - x) for a, b in corners]
-        return min(turns) < 0 < max(turns)
+        left, top, right, bottom = self
+        # They meet unless they are apart along x, along y, or across the line.
+        a, b = left + right - x - x2, top + bottom - y - y2
+        off = abs((x2 - x) * b - (y2 - y) * a)
+        dx, dy, width, height = abs(x2 - x), abs(y2 - y), right - left, bottom - top
+        is_near = abs(a) < width + dx and abs(b) < height + dy
+        return is_near and off < dx * height + dy * width
 
 
 def name_tag(words: str, box: Box, size: float, at: Point) -> str:

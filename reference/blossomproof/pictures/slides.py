@@ -68,8 +68,8 @@ class _Scene:
         self.r, self.size = self.data["radius"] or (6 if is_few else 4), 13 + 3 * is_few
         self.has_values = not self.moats and len(self.at) <= _VALUED
         self.prefix = "π=" * all(len(x) <= 3 for frame in frames for x in frame["pi"])
-        edges = self.data["edges"] if self.data["showAllEdges"] else []
-        lines = [(self.at[u], self.at[v]) for u, v, _ in edges]
+        self.ends = [(self.at[u], self.at[v]) for u, v, _ in self.data["edges"]]
+        lines = (self.ends[i] for i in {i for x in frames for i in self._kinds(x)})
         room = Room((Box.around(p, 2 * self.r, 2 * self.r) for p in self.at), lines)
         self.places = [self._place(v, room) for v in range(len(self.at))]
         self.taken = room.taken
@@ -141,22 +141,28 @@ class _Scene:
             if width:
                 yield _moat(shape(p, abs(width) * scale), side, width < 0)
 
+    def _kinds(self, frame: Data) -> dict[int, str]:
+        """The kind of each edge that is drawn, by its number."""
+        slack = range(len(self.ends) if self.data["showAllEdges"] else 0)
+        layers = (
+            ("slack", slack),
+            ("tight", frame["tight"]),
+            ("matched", frame["matched"]),
+        )
+        return {i: kind for kind, edges in layers for i in edges}
+
     def _edges(self, frame: Data, taken: list[Box]) -> Iterator[str]:
-        edges = self.data["edges"]
-        kinds = dict.fromkeys(range(len(edges) * self.data["showAllEdges"]), "slack")
-        for kind in ("tight", "matched"):
-            kinds |= dict.fromkeys(frame[kind], kind)
-        ends = {i: (self.at[edges[i][0]], self.at[edges[i][1]]) for i in kinds}
+        kinds, ends = self._kinds(frame), self.ends
         for i in filter(kinds.__contains__, frame["changed"]):
             yield line("changed", ends[i], self.is_roomy)
         yield from (line(kind, ends[i], self.is_roomy) for i, kind in kinds.items())
-        room = Room(taken, ends.values())
+        room = Room(taken, (ends[i] for i in kinds))
+        size, digits = (17, 8) if self.is_roomy else (13, 6)
         for i, kind in kinds.items() if self.data["showWeights"] else ():
             # Among moats, a number on every edge would hide them.
             if not self.moats or kind == "matched" or i in frame["changed"]:
-                size, digits = (17, 8) if self.is_roomy else (13, 6)
-                weight = short_number(edges[i][2], digits)
-                yield room.weight(weight, size, ends[i], is_strict=False)
+                weight = short_number(self.data["edges"][i][2], digits)
+                yield room.weight(weight, size, ends[i], is_strict=kind == "slack")
 
     def _nodes(self, frame: Data) -> Iterator[str]:
         covered = {v for i in frame["matched"] for v in self.data["edges"][i][:2]}
