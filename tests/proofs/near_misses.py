@@ -17,8 +17,8 @@ TWO_PAIRS = f"{ONE_PAIR}, 0 augment de"
 
 # The edges, the log, and a part of the message.
 _CASES = [
-    ("ab=2", "0 start a, 2 augment ab, 2 stop", "must begin with a start"),
-    ("ab=2", "2 augment ab, 2 stop", "must begin with a start"),
+    ("ab=2", "0 start a, 2 augment ab, 2 stop", "must be a start"),
+    ("ab=2", "2 augment ab, 2 stop", "must be a start"),
     ("ab=2", "0 start, 1 start, 2 augment ab, 2 stop", "starts a second time"),
     ("ab=2", "0 start, 2 augment ab, 2 stop, 2 stop", "already stopped"),
     ("ab=1 cd=2", "0 start, 2 augment cd, 1 augment ab, 1 stop", "γ falls"),
@@ -90,7 +90,6 @@ NEAR_MISSES = [(instance(edges), log_of(log), why) for edges, log, why in _CASES
 
 # A whole log that breaks one of these breaks another condition too.
 NEVER_ALONE = {
-    "γ starts above the weight": "that edge breaks (2) when an end first stops rising",
-    "it lists an odd number of nodes": "a path or a cycle that passes has an even "
-    "number",
+    "γ starts above a weight": "that edge breaks (2) when an end first stops rising",
+    "an odd number of nodes": "a path or a cycle that passes has an even number",
 }

@@ -170,7 +170,7 @@ def test_a_log_that_ends_early_proves_nothing(kept):
 
 def test_a_log_for_the_other_direction_or_other_nodes_is_refuted():
     text = "\n".join(LINES)
-    with pytest.raises(bp.Violation, match="γ starts above the weight"):
+    with pytest.raises(bp.Violation, match="γ starts above a weight"):
         bp.verify(examples.DEMO, text.replace("false", "true"))
     with pytest.raises(bp.Violation, match="the graph has no node 'z'"):
         bp.verify(examples.DEMO, text.replace('"a"', '"z"'))

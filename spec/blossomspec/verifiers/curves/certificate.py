@@ -51,14 +51,8 @@ def gamma_only_rises(c: Audit) -> Checks:
     sets has a load above $t$.
     """
     if c.number == 1:
-        yield (c.kind, c.nodes) == (
-            "start",
-            [],
-        ) or "it must begin with a start event that lists no nodes"
-        yield (
-            c.gamma <= min(c.G.costs, default=c.gamma)
-            or "γ starts above the weight of an edge"
-        )
+        yield (c.kind, c.nodes) == ("start", []) or "it must be a start with no nodes"
+        yield c.gamma <= min(c.G.costs, default=c.gamma) or "γ starts above a weight"
     else:
         yield c.kind != "start" or "it starts a second time"
         yield c.last_kind != "stop" or "it has already stopped"
@@ -95,10 +89,7 @@ def new_edges_are_tight(c: Audit) -> Checks:
     An edge between maximal sets has load $\pi^*(u) + \pi^*(v)$. Once it is inside a
     blossom, its load does not change, as only maximal sets move.
     """
-    yield (
-        len(c.nodes) % 2 == 0
-        or "it lists an odd number of nodes, so they do not form edges"
-    )
+    yield len(c.nodes) % 2 == 0 or "an odd number of nodes cannot be read as edges"
     for u, v in c.edges:
         yield c.top[u] != c.top[v] or f"{c.name((u, v))} lies inside a maximal set"
         yield c.is_tight(u, v) or f"{c.name((u, v))} is not a tight edge"
