@@ -10,41 +10,56 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import TextIO
+from typing import NamedTuple, TextIO
 
 from blossomspec import InputError
 
 from ..wording import listed
+from .display import complain
 from .streams import descriptor
 
-# Endings that plainly name a format. Any other, such as .txt or .out, promises none.
-_FORMATS = re.compile(
-    r"\.(svgz?|png|jpe?g|gif|webp|bmp|tiff?|pdf|e?ps|emf|mp4|webm|x?html?|xml|tex"
-    r"|docx?|pptx?|od[tsp]|rtf|ipynb|[ct]sv|xls[xmb]?|parquet|feather|sqlite|jsonl?"
-    r"|ndjson|np[yz]|pkl|pickle|graphml|gexf|gml|gv|mtx|dimacs|tsp"
-    r"|gz|tgz|bz2|xz|zst|zip|7z|tar)\Z"
+# No viewer opens a file that is misnamed as a picture or a document.
+_DOCUMENT = re.compile(
+    r"\.(svgz?|png|jpe?g|gif|webp|bmp|tiff?|pdf|e?ps|emf|mp4|webm|x?html?"
+    r"|docx?|pptx?|od[tsp]|rtf|ipynb|xls[xmb]?)"
+)
+# A script can read data under any name, so these endings get only a warning.
+_DATA = re.compile(
+    r"\.([ct]sv|jsonl?|ndjson|xml|tex|parquet|feather|sqlite|np[yz]|pkl|pickle"
+    r"|graphml|gexf|gml|gv|mtx|dimacs|tsp|gz|tgz|bz2|xz|zst|zip|7z|tar)"
 )
 _JSON = ".json", ".jsonl", ".ndjson"  # `verify` reads a proof under any of them
-# For each kind of output, the endings to advise, and those of the above that fit it.
+
+
+class _Endings(NamedTuple):
+    advised: str
+    fitting: tuple[str, ...] = ()
+    refused: tuple[str, ...] = ()  # besides those of documents
+
+
 _ENDINGS = {
-    "SVG": (".svg", (".svg", ".xml", ".html", ".htm", ".xhtml")),
-    "CSV": (".csv", (".csv",)),
-    "CSV or XLSX": (".csv or .xlsx", (".csv", ".xlsx")),
-    "JSON": (".json", _JSON),
-    "JSON Lines": (".jsonl", _JSON),
-    "JSON Lines or HTML": (".jsonl or .html", (*_JSON, ".html", ".htm")),
-    "plain text": (".txt", ()),
+    "SVG": _Endings(".svg", (".svg", ".xml", ".html", ".htm", ".xhtml")),
+    "CSV": _Endings(".csv", (".csv",), (".json",)),
+    "CSV or XLSX": _Endings(".csv or .xlsx", (".csv", ".xlsx"), (".json",)),
+    "a graph in JSON": _Endings(".json", _JSON, (".csv", ".gz")),
+    "JSON": _Endings(".json", _JSON),
+    "JSON Lines": _Endings(".jsonl", _JSON),
+    "JSON Lines or HTML": _Endings(".jsonl or .html", (*_JSON, ".html", ".htm")),
+    "plain text": _Endings(".txt"),
 }
 
 
 def refuse_misnamed(path: str | None, deed: str, kind: str, hint: str = "") -> None:
-    """A file's name must not promise another format than the one that is written."""
-    advice, fitting = _ENDINGS[kind]
-    if (ending := _FORMATS.search((path or "").lower())) and ending[0] not in fitting:
-        raise InputError(
-            f"{deed} {kind}, so {path} would be misnamed; end it in {advice}"
-            + f", or {hint}" * bool(hint)
-        )
+    """Refuse, or warn of, a name that promises another format than we write."""
+    advised, fitting, refused = _ENDINGS[kind]
+    ending = os.path.splitext(path or "")[1].lower()
+    if ending in fitting:
+        return
+    advice = f"end it in {advised}" + f", or {hint}" * bool(hint)
+    if ending in refused or _DOCUMENT.fullmatch(ending):
+        raise InputError(f"{deed} {kind}, so {path} would be misnamed; {advice}")
+    if _DATA.fullmatch(ending):
+        complain(f"Warning: {deed} {kind}, so {path} is misnamed; {advice}")
 
 
 def refuse_clashes(file: str, *outputs: str | None) -> None:

@@ -48,7 +48,7 @@ def show(file: str, output: str | None, as_json: bool, **flags: Any) -> None:
         blossomproof show example.csv
     """
     refuse_clashes(file, output, "-" if as_json else None)
-    refuse_misnamed(output, "-o writes", "JSON")
+    refuse_misnamed(output, "-o writes", "a graph in JSON")
     asked = rules.asked(flags, output)
     graph = reading.graph_from(file, flags)
     if output is not None:
