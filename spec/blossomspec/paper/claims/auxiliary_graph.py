@@ -56,12 +56,15 @@ def auxiliary(s: Stage) -> Stage:
     return Stage(G, State(s.kind, s.state.pairs + spokes, pi))
 
 
-@THEOREM_7_ALTERNATIVE.step("Perfect matchings there are k-matchings here")
+@THEOREM_7_ALTERNATIVE.step(
+    "Its perfect matchings correspond to matchings of G with k edges"
+)
 def perfect_matchings_correspond(s: Stage) -> Checks:
     r"""
-    The new nodes are not adjacent, so a perfect matching spends $r$ nodes of $G$ on
-    them, for free, and pairs the other $2k$. In turn any matching with $k$ edges
-    leaves $r$ nodes for them. Matchings of other sizes do not extend.
+    The new nodes are not adjacent, so a perfect matching pairs them with $r$ nodes of
+    $G$ at weight 0, and pairs the other $2k$ nodes with each other. Conversely, any
+    matching of $G$ with $k$ edges leaves $r$ nodes for the new ones. Matchings of other
+    sizes do not extend.
     """
     a, n = auxiliary(s), len(s.V)
     yield 2 * n - len(a.V) == 2 * len(s.M) or "the new nodes are not r in number"
@@ -96,8 +99,8 @@ def extended_dual_is_feasible(s: Stage) -> Checks:
 @THEOREM_7_ALTERNATIVE.step("Its edges are tight")
 def extended_matching_is_tight(s: Stage) -> Checks:
     r"""
-    The old ones are, by complementary slackness. On $\{v_i, u_i\}$ the load is 0, by
-    Corollary 4.
+    The edges of $\widetilde{M}$ are tight by complementary slackness. On $\{v_i, u_i\}$
+    the load is 0, by Corollary 4.
     """
     a = auxiliary(s)
     for e in sorted(a.M):
@@ -108,8 +111,8 @@ def extended_matching_is_tight(s: Stage) -> Checks:
 def one_extended_edge_leaves_each_blossom(s: Stage) -> Checks:
     r"""
     By Proposition 3 (i), a blossom has one node that is not matched inside it, and now
-    that node is matched. "At least one" would not do: slackness needs (11) to be an
-    equation.
+    that node is matched. "At least one" would not be enough, since optimality needs
+    (11) to be an equation.
     """
     a = auxiliary(s)
     for U in a.blossoms:
@@ -120,9 +123,9 @@ def one_extended_edge_leaves_each_blossom(s: Stage) -> Checks:
 @THEOREM_7_ALTERNATIVE.step("So no perfect matching is cheaper")
 def extended_matching_weighs_pi(s: Stage) -> Checks:
     r"""
-    Any perfect matching weighs at least its loads. They count each singleton once and
-    each blossom, being odd, at least once. So they add up to $\sum_U \pi(U)$ or more.
-    For the extended matching, both are equations.
+    Any perfect matching weighs at least the sum of its edges' loads. The loads count
+    each singleton once and each blossom, being odd, at least once. So they add up to
+    $\sum_U \pi(U)$ or more. For the extended matching, both inequalities are equations.
     """
     a = auxiliary(s)
     total = sum(a.pi.values())

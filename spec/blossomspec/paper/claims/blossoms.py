@@ -13,9 +13,9 @@ TIGHT_BLOSSOMS = Claim[Stage](
     title="Tight edges hold each blossom together",
     statement=r"""
     The *parts* of a blossom are the largest sets of $\Omega$ inside it. After every
-    step, $\widetilde{M}$ pairs all parts of a blossom but one. From that one, an
-    alternating path of even length leads to each other part, along tight edges between
-    the parts.
+    step, $\widetilde{M}$ pairs all parts of a blossom but one. From the unpaired part,
+    an alternating path of even length leads to each other part, along tight edges
+    between the parts.
     """,
     uses=("legal-steps", "complementary-slackness", "proposition-3-i"),
     hypothesis=("tight-blossoms",),
@@ -38,13 +38,13 @@ def inner_loads_stay(s: Stage) -> Checks:
 @TIGHT_BLOSSOMS.step("So each part can be reached", conclusion=True)
 def blossoms_hold_together(s: Stage) -> Checks:
     r"""
-    The rule of steps asks just this of a new blossom. After that, only an augmentation
-    can matter, as it changes the pairs. These still join all parts but one, by
-    Proposition 3 (i), and are tight, by complementary slackness.
+    The rule of steps requires exactly this of a new blossom. After that, only an
+    augmentation can matter, as it changes the pairs. The new pairs still join all parts
+    but one, by Proposition 3 (i), and are tight, by complementary slackness.
 
     Take any other part $P$. Flipping the old path to $P$ paired off all parts but $P$
-    along tight edges. Lay that pairing over the new one: they differ by alternating
-    cycles, and by one even path between the two parts that they leave out.
+    along tight edges. That pairing and the new one differ by alternating cycles, and by
+    one even path between the two parts that they leave out.
     """
     links: dict[NodeSet, list[tuple[NodeSet, NodeSet]]] = defaultdict(list)
     pairs: dict[NodeSet, list[tuple[NodeSet, NodeSet]]] = defaultdict(list)

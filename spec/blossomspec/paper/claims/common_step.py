@@ -13,7 +13,8 @@ CONDITION_2 = Claim[Stage](
     dual step, all sets of $\mathcal{T}$ rise by the same $\alpha$, and so
     all sets of $\mathcal{S}$ fall by it.
 
-    This is a demand on the solver, not a theorem. Section 2's algorithm meets it.
+    This is a requirement on the solver, not a theorem. The algorithm in Section 2 of
+    the paper meets it.
     """,
     lean=("Condition2", "figure_2"),
 )
@@ -38,8 +39,9 @@ def values_start_equal(s: Stage) -> Checks:
 @CONDITION_2.step("The values move by one amount", after=("dual",), conclusion=True)
 def values_move_by_one_amount(s: Stage) -> Checks:
     r"""
-    There is one $\alpha$ for the whole graph, and no tree sits a step out. The sets of
-    $\mathcal{S}$ fall by that $\alpha$, which keeps their matched edges tight.
+    There is one $\alpha$ for the whole graph, and every tree moves in every dual step.
+    The sets of $\mathcal{S}$ fall by that $\alpha$, which keeps their matched edges
+    tight.
     """
     for U in s.before.Omega_max:
         if direction := s.before.direction(U):
@@ -69,7 +71,7 @@ COROLLARY_4 = Claim[Stage](
 )
 
 
-@COROLLARY_4.step("All nodes start level", after=("start",))
+@COROLLARY_4.step("All nodes start with the same π*", after=("start",))
 def nodes_start_level(s: Stage) -> Checks:
     r"""By Condition 2, $\pi^*(v) = \beta$ for every node."""
     for v in s.V:
@@ -104,20 +106,20 @@ def no_node_gains_more_than_alpha(s: Stage) -> Checks:
 @COROLLARY_4.step("An unmatched node gains all of α", after=("dual",))
 def unmatched_nodes_gain_alpha(s: Stage) -> Checks:
     r"""
-    By Proposition 3 (i), it is the one node of its maximal set that is not matched
-    inside. So that set is in $X$, and by Proposition 3 (iv) it is among those that
-    rise, all by $\alpha \ge 0$.
+    By Proposition 3 (i), an unmatched node is the one node of its maximal set that is
+    not matched inside. So that set is in $X$, and by Proposition 3 (iv) it is among
+    those that rise, all by $\alpha \ge 0$.
     """
     for v in s.unmatched:
         gain = s.pi_star[v] - s.before.pi_star[v]
         yield gain == s.alpha or f"unmatched node {s.name(v)} gains only {num(gain)}"
 
 
-@COROLLARY_4.step("So unmatched nodes lead", conclusion=True)
+@COROLLARY_4.step("So unmatched nodes have the largest π*", conclusion=True)
 def unmatched_nodes_have_maximum_pi_star(s: Stage) -> Checks:
     r"""
-    By Proposition 3 (iii), a node that is unmatched now was so before the step. It led
-    then, and no other node has gained more.
+    By Proposition 3 (iii), a node that is unmatched now was so before the step. It had
+    the largest $\pi^*$ then, and no other node has gained more.
     """
     for v in s.unmatched:
         yield s.pi_star[v] == s.pi_max or (

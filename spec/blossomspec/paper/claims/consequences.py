@@ -14,8 +14,9 @@ BEST_OF_ANY_SIZE = Claim[Stage](
     of every size from 0 to $\nu(G)$. So the best of these is the best of all, and no
     graph of twice the size is needed.
 
-    We add how to spot it: it is the matching at a *turning point*, where $\gamma$ is
-    about to pass 0. If each unmatched node costs $c$, take $2c$ in place of 0.
+    We add a way to recognise it. It is the matching at a *turning point*, where
+    $\gamma$ is about to pass 0. If each unmatched node costs $c$, take $2c$ in place of
+    0.
     """,
     uses=(
         "weight-shift",
@@ -47,12 +48,12 @@ def dual_at_zero(s: Stage) -> Dual | None:
 @BEST_OF_ANY_SIZE.step("A whole run has a turning point", after=("dual", "stop"))
 def run_has_a_turning_point(s: Stage) -> Checks:
     r"""
-    It meets every size, by Corollary 6 and Proposition 1, each with a cheapest
-    matching, by Theorem 7.
+    The run passes through every size, by Corollary 6 and Proposition 1, each with a
+    cheapest matching, by Theorem 7.
 
     If $\gamma$ starts above 0, the start is the turning point. Otherwise, by the clock,
     it can pass 0 only in a dual step, by $2\alpha$. By Condition 2 all trees took that
-    step, and by the rule of steps there was room for it. If $\gamma$ never passes 0,
+    step, and by the rule of steps it kept (1) and (2). If $\gamma$ never passes 0,
     nothing limits $\alpha$ at the stop.
     """
     is_over = s.kind == "stop" and s.goal.size == "max"
@@ -63,10 +64,10 @@ def run_has_a_turning_point(s: Stage) -> Checks:
 @BEST_OF_ANY_SIZE.step("At the turning point, γ = 0 is feasible")
 def zero_gamma_is_feasible(s: Stage) -> Checks:
     r"""
-    A dual step that ends at $\pi^*_{\max} = 0$ is legal there, so the proof of Theorem
-    7 gives a solution of (D) after it. Two cases have no such step. If $\widetilde{M}$
-    is perfect, lower all $y_v$ by half of what $\gamma$ gains. If the run starts above
-    0, all weights are positive: take $y = 0$.
+    A dual step that ends at $\pi^*_{\max} = 0$ is legal there, so the proof of
+    Theorem 7 gives a solution of (D) after it. Two cases have no such step. If
+    $\widetilde{M}$ is perfect, lower all $y_v$ by half of what $\gamma$ gains. If
+    $\gamma$ starts above 0, all weights are positive, and we take $y = 0$.
     """
     if d := dual_at_zero(s):
         yield all(x <= 0 for x in (*d.y, *d.z.values())) or "y or z turns positive"
@@ -78,9 +79,9 @@ def zero_gamma_is_feasible(s: Stage) -> Checks:
 def one_bound_serves_all_sizes(s: Stage) -> Checks:
     r"""
     With $\gamma = 0$ the value of (D) does not depend on $k$. By weak duality it bounds
-    the matchings of every size. And $\widetilde{M}$ still meets it: the step changed
-    the value by a multiple of $|\mathcal{T}| - |\mathcal{S}| - (|V| - 2k)$, which is 0
-    by Proposition 3 (i).
+    the matchings of every size. The matching $\widetilde{M}$ still meets this bound,
+    because the step changed the value by a multiple of
+    $|\mathcal{T}| - |\mathcal{S}| - (|V| - 2k)$, which is 0 by Proposition 3 (i).
 
     A cost of $c$ for each unmatched node ranks matchings as lowering all weights by
     $2c$ does, and by the weight shift that is the same run with $\gamma$ lower by $2c$.
@@ -94,7 +95,7 @@ def one_bound_serves_all_sizes(s: Stage) -> Checks:
 CLOCK = Claim[Stage](
     id="clock",
     name="The clock",
-    title="π*_max only moves forward, and heavy edges wait for it",
+    title="π*_max never falls, and no tight edge weighs more than twice it",
     statement=r"""
     Under Condition 2, each dual step adds $\alpha \ge 0$ to $\pi^*_{\max}$, and no
     other step changes it. No load exceeds $2\pi^*_{\max}$, so an edge $e$ cannot be
@@ -115,10 +116,10 @@ CLOCK = Claim[Stage](
 @CLOCK.step("The clock advances by α", conclusion=True)
 def clock_advances_by_alpha(s: Stage) -> Checks:
     r"""
-    By Corollary 4, the unmatched nodes carry $\pi^*_{\max}$ before and after. They lie
-    in sets of $X$, by Proposition 3 (i), and so gain exactly $\alpha$, by Condition 2.
-    By the rule of steps that is not negative, and if no node is unmatched, nothing
-    moves.
+    By Corollary 4, the unmatched nodes have $\pi^* = \pi^*_{\max}$ before and after the
+    step. They lie in sets of $X$, by Proposition 3 (i), and so gain exactly $\alpha$,
+    by Condition 2. By the rule of steps that is not negative, and if no node is
+    unmatched, nothing moves.
     """
     if s.number > 1:
         gain = s.pi_max - s.before.pi_max
@@ -130,8 +131,8 @@ def clock_advances_by_alpha(s: Stage) -> Checks:
 @CLOCK.step("Heavy edges are not tight", conclusion=True)
 def heavy_edges_are_not_tight(s: Stage) -> Checks:
     r"""
-    By dual feasibility no blossom is negative, so the load of $\{u, v\}$ is at most
-    $\pi^*(u) + \pi^*(v)$.
+    By dual feasibility no blossom has a negative value, so the load of $\{u, v\}$ is at
+    most $\pi^*(u) + \pi^*(v)$.
     """
     gamma = 2 * s.pi_max
     for e, load in s.load.items():
@@ -159,8 +160,8 @@ MARGINAL_WEIGHT = Claim[Stage](
 @MARGINAL_WEIGHT.step("One dual solution serves both sides", after=("augment",))
 def one_dual_serves_both_sides(s: Stage) -> Checks:
     r"""
-    By the rule of steps, augmenting changes neither $\Omega$ nor $\pi$, and (12) reads
-    nothing else.
+    By the rule of steps, augmenting changes neither $\Omega$ nor $\pi$, and (12)
+    depends on nothing else.
     """
     yield dual(s) == dual(s.before) or "the solution of (D) changes"
 
@@ -208,10 +209,10 @@ CONVEXITY = Claim[Stage](
 @CONVEXITY.step("Marginal weights never fall", after=("augment",))
 def marginal_weights_never_fall(s: Stage) -> Checks:
     r"""
-    Take a brisk run for the largest size. It ends, by termination, and has then passed
-    every size, by Proposition 1. By the marginal weight, both sides are values of
-    $\gamma = 2\pi^*_{\max}$ in it. The left one is later, so by the clock it is no
-    smaller.
+    Take a run for the largest size that wastes no step. It ends, by termination, and
+    has then passed every size, by Proposition 1. By the marginal weight, both sides of
+    the inequality are values of $\gamma = 2\pi^*_{\max}$ in that run. The left side
+    comes later, so by the clock it is no smaller.
     """
     if s.last_gain is not None:
         gain = s.weight - s.before.weight
@@ -223,8 +224,8 @@ def marginal_weights_never_fall(s: Stage) -> Checks:
 @CONVEXITY.step("So a run for any size stops at an optimum", after=("stop",))
 def no_further_pair_pays(s: Stage) -> Checks:
     r"""
-    One more pair saves $2c$. By the rule of steps the last pair added no more than
-    that, and so no earlier one did.
+    One more pair saves $2c$ in the costs of unmatched nodes. By the rule of steps the
+    last pair added no more than that, and so no earlier one did.
 
     The same rule leaves room for a dual step to some $\gamma \ge 2c$, after which
     Theorem 7 gives a solution of (D) with the value $f(k)$. For size $k + 1$ it has
@@ -245,13 +246,13 @@ def no_further_pair_pays(s: Stage) -> Checks:
 HALF_INTEGRALITY = Claim[Stage](
     id="half-integrality",
     name="Half-integrality",
-    title="With whole weights, π needs only halves",
+    title="With integer weights, every π is a multiple of 1/2",
     statement=r"""
     Under Condition 2, let the weights and $2\beta$ be integers, and let every dual step
     be as long as it can. Then every $\pi(U)$ is a multiple of $1/2$.
 
-    A solver may take shorter steps, of $1/3$ say. The checkers then have nothing to say
-    until the values are halves again.
+    A solver may take shorter steps, of $1/3$ say. These checks then do not apply until
+    all values are multiples of $1/2$ again.
     """,
     uses=(
         "legal-steps",
@@ -274,13 +275,14 @@ def is_in_halves(s: Stage) -> bool:
 @HALF_INTEGRALITY.step("In 𝒮 and 𝒯, all π* differ by integers", after=("dual",))
 def forest_has_one_parity(s: Stage) -> Checks:
     r"""
-    Suppose all values are halves. On a tight edge, $\pi^*(u) + \pi^*(v)$ is $w_e$ plus
-    twice some values, so it is an integer, and so is $\pi^*(u) - \pi^*(v)$.
+    Suppose that all values are multiples of $1/2$. On a tight edge,
+    $\pi^*(u) + \pi^*(v)$ is $w_e$ plus twice some values, so it is an integer, and so
+    is $\pi^*(u) - \pi^*(v)$.
 
-    Tight edges connect each blossom, by the blossom invariant. They join each set of
-    $\mathcal{S}$ or $\mathcal{T}$ to one of $X$, with complementary slackness for the
-    pairs on the way. That holds an unmatched node, by Proposition 3 (i), which has
-    $\pi^*_{\max}$, by Corollary 4.
+    Tight edges connect each blossom, by the blossom invariant. They also join each set
+    of $\mathcal{S}$ or $\mathcal{T}$ to a set of $X$, since the pairs on the way are
+    tight by complementary slackness. That set holds an unmatched node, by Proposition 3
+    (i), and this node has $\pi^* = \pi^*_{\max}$, by Corollary 4.
     """
     b = s.before
     if is_in_halves(b):
@@ -290,13 +292,14 @@ def forest_has_one_parity(s: Stage) -> Checks:
             )
 
 
-@HALF_INTEGRALITY.step("So the longest step keeps halves", after=("dual",))
+@HALF_INTEGRALITY.step("So the longest step keeps multiples of 1/2", after=("dual",))
 def longest_step_keeps_halves(s: Stage) -> Checks:
     r"""
     By the rule of steps and Condition 2, values move only in a dual step, and then by
-    $\alpha$ or not at all. The longest step is 0 if a walk is left. Otherwise it equals
-    a blossom's value, or an edge's slack, or half the slack of an edge between two sets
-    of $\mathcal{T}$. The last kind of slack is an integer, by the step above.
+    $\alpha$ or not at all. The longest step is 0 if an alternating walk joins $X$ to
+    $X$. Otherwise it equals a blossom's value, or an edge's slack, or half the slack of
+    an edge between two sets of $\mathcal{T}$. The last kind of slack is an integer, by
+    the step above.
     """
     if is_in_halves(s.before) and s.alpha == s.before.largest_alpha:
         for U in s.Omega:

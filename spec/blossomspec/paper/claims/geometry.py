@@ -98,7 +98,9 @@ def difference_is_paths_and_cycles(s: Stage) -> Checks:
         yield max(degrees(s.M ^ N).values()) <= 2 or f"M̃ Δ {show(s, N)} branches"
 
 
-@PROPOSITION_5.step("Two components give a second pair", after=NEW_MATCHING)
+@PROPOSITION_5.step(
+    "Two components give another pair with the same midpoint", after=NEW_MATCHING
+)
 def disconnected_difference_shares_its_midpoint(s: Stage) -> Checks:
     r"""
     Let $C$ be one of several components. Then $M \triangle C$ and $N \triangle C$ are
@@ -116,11 +118,11 @@ def disconnected_difference_shares_its_midpoint(s: Stage) -> Checks:
 @PROPOSITION_5.step("One component gives a face with two vertices", after=NEW_MATCHING)
 def connected_difference_spans_a_face(s: Stage) -> Checks:
     r"""
-    By the easy half of Edmonds' polytope theorem, (4) and (5) hold on all of $P$. Make
-    (4) an equation outside $M \cup N$, and (5) at the nodes that both cover. That
-    defines a face. A matching in it keeps $M \cap N$ and covers each inner node of the
-    one component. Taking or leaving one edge there decides all the others, so the
-    matching is $M$ or $N$.
+    Every matching satisfies (4) and (5), so they hold on all of $P$. That is the easy
+    half of Edmonds' polytope theorem. Make (4) an equation outside $M \cup N$, and (5)
+    at the nodes that both cover. That defines a face. A matching in it keeps $M \cap N$
+    and covers each inner node of the one component. Taking or leaving one edge there
+    decides all the others, so the matching is $M$ or $N$.
     """
     for N, count in others(s).items():
         if count == 1:

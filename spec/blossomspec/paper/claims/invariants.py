@@ -39,8 +39,8 @@ def pairs_are_edges(s: Stage) -> Checks:
 def pairs_are_disjoint(s: Stage) -> Checks:
     r"""
     By Proposition 3 (ii), $\widetilde{M}$ changes only along an alternating path
-    between two uncovered nodes. Each inner node trades one pair for another, each end
-    gains its first, and no other node is touched.
+    between two uncovered nodes. Each inner node of the path trades one pair for
+    another, each end gains its first pair, and no other node is touched.
     """
     for v, count in degrees(s.state.pairs).items():
         yield count == 1 or f"node {s.name(v)} is in {count} pairs"
@@ -84,9 +84,10 @@ def sets_are_odd(s: Stage) -> Checks:
 @LAMINAR_FAMILY.step("No two sets cross", conclusion=True)
 def sets_do_not_cross(s: Stage) -> Checks:
     r"""
-    A new set is a union of maximal sets, so each older set is inside it or apart from
-    it. Removing a set makes no crossing either. The checker goes from large sets to
-    small: the nodes of each must agree on the last set that held them.
+    A new set is a union of maximal sets, so each older set is inside it or disjoint
+    from it. Removing a set cannot make two others cross. The checker goes from large
+    sets to small ones, and requires all nodes of a set to lie in the same smallest
+    earlier set.
     """
     last: dict[int, NodeSet] = {}
     for U in s.blossoms:
@@ -129,9 +130,10 @@ def blossoms_are_nonnegative(s: Stage) -> Checks:
 def edges_are_not_overloaded(s: Stage) -> Checks:
     r"""
     At the start, an edge's load is the sum of the values at its ends, which the rule
-    bounds. Sets enter and leave $\Omega$ with value 0, which changes no load. A dual
-    step moves only maximal sets. So an edge inside one keeps its load, and an edge
-    between two gains what they gain. That is at most its slack, or else neither rises.
+    keeps within its weight. Sets enter and leave $\Omega$ with value 0, which changes
+    no load. A dual step moves only maximal sets. So an edge inside one keeps its load,
+    and the load of an edge between two of them changes by the sum of their changes. If
+    either set rises, the rule keeps that sum within the edge's slack.
     """
     for e, w in s.G.w.items():
         yield s.load[e] <= w or (
@@ -160,7 +162,7 @@ COMPLEMENTARY_SLACKNESS = Claim[Stage](
 def one_edge_leaves_each_set(s: Stage) -> Checks:
     r"""
     By Proposition 3 (i), all nodes of a set but one are matched inside it. By the
-    matching invariant, that one is in one pair at most.
+    matching invariant, the remaining node is in at most one pair.
     """
     leaving = Counter(U for e in s.M for v in e for U in s.chain[v][s.depth(e) :])
     for U in s.blossoms:
@@ -171,8 +173,8 @@ def one_edge_leaves_each_set(s: Stage) -> Checks:
 def matched_edges_are_tight(s: Stage) -> Checks:
     r"""
     By the rule of steps, an edge is tight when it becomes a pair. Only a dual step
-    changes loads, and none inside a maximal set. Any other pair is the one edge of $M$
-    at both its ends, and these move by opposite amounts.
+    changes loads, and it changes none inside a maximal set. Any other pair is an edge
+    of $M$, and the two maximal sets that it joins move by opposite amounts.
     """
     for e in sorted(s.M):
         yield s.slack(e) == 0 or f"the pair {s.name(e)} has slack {num(s.slack(e))}"
@@ -181,9 +183,9 @@ def matched_edges_are_tight(s: Stage) -> Checks:
 @COMPLEMENTARY_SLACKNESS.step("A perfect matching weighs as much as π", conclusion=True)
 def perfect_matching_weighs_pi(s: Stage) -> Checks:
     r"""
-    Every set of $\Omega$ is odd, by the laminar invariant, so a perfect matching must
-    leave it. When we add up the loads of its edges, which are their weights, each
-    $\pi(U)$ is thus counted exactly once.
+    Every set of $\Omega$ is odd, by the laminar invariant, so some edge of a perfect
+    matching must leave it. When we add up the loads of its edges, which are their
+    weights, each $\pi(U)$ is thus counted exactly once.
     """
     if not s.unmatched:
         total = sum(s.pi.values())

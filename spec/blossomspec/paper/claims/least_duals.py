@@ -19,9 +19,10 @@ LEAST_DUALS = Claim[Stage](
     Take a legal run, with any start and any dual steps. An augmentation that joins the
     unmatched nodes $u$ and $v$ adds $\pi^*(u) + \pi^*(v)$ to the weight.
 
-    Let each augmentation *join the least*: no other unmatched node has a smaller
-    $\pi^*$ than $u$, or than $v$. Then every matching of the run is the cheapest of its
-    size. Condition 2 gives the case in which all unmatched nodes are equal.
+    Say that it *joins the least* if no other unmatched node has a smaller $\pi^*$ than
+    $u$, or than $v$. If every augmentation does so, then every matching of the run is
+    the cheapest of its size. Condition 2 gives the case in which all unmatched nodes
+    have the same $\pi^*$.
 
     The proof gives each matching $N$ a bound that depends only on the nodes it misses:
 
@@ -84,8 +85,9 @@ def matching_meets_its_bound(s: Stage) -> Checks:
 @step("So an augmentation adds the π* of its ends", conclusion=True)
 def augmentation_adds_its_ends(s: Stage) -> Checks:
     r"""
-    By the rule of steps it keeps $\Omega$ and $\pi$. By Proposition 3 (ii) it covers
-    $u$ and $v$, and uncovers no node. So the bound grows by $\pi^*(u) + \pi^*(v)$.
+    By the rule of steps an augmentation keeps $\Omega$ and $\pi$. By Proposition 3 (ii)
+    it covers $u$ and $v$, and uncovers no node. So the bound grows by
+    $\pi^*(u) + \pi^*(v)$.
     """
     gain, stars = s.weight - s.before.weight, sum(s.before.pi_star[v] for v in ends(s))
     yield gain == stars or (

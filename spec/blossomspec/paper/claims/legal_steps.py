@@ -18,9 +18,9 @@ LEGAL_STEPS = Claim[Stage](
     title="Each step is a legal step of its kind",
     statement=r"""
     A run is a *start*, then any sequence of *augment*, *shrink*, *dual* and *deshrink*
-    steps, then a *stop*. The rules below define them in full: whatever they accept
-    keeps every invariant. They leave open all that the proofs leave open: the order of
-    steps, the path or blossom, and how far each tree moves.
+    steps, then a *stop*. The rules below define these steps completely, and every step
+    that they accept preserves the invariants. They leave a solver free to choose the
+    order of steps, the path or blossom, and how far each tree moves.
 
     A run has a *goal*, which says where it may stop. Unless another is named, that is
     a matching of the largest size.
@@ -40,7 +40,7 @@ def run_goes_from_start_to_stop(s: Stage) -> Checks:
         yield s.before.kind != "stop" or "the run has already stopped"
 
 
-@rule("A step changes only what is its to change")
+@rule("A step changes only what its kind may change")
 def steps_keep_to_their_part(s: Stage) -> Checks:
     r"""
     Only shrinking adds to $\Omega$, and only deshrinking takes from it. Only
@@ -79,7 +79,7 @@ def start_is_empty(s: Stage) -> Checks:
 def augment_flips_a_path(s: Stage) -> Checks:
     r"""
     Each new pair is a tight edge. Between maximal sets, the pairs that are gained and
-    those that are lost take turns on one path, and both its ends are in $X$.
+    those that are lost alternate along one path, and both ends of that path are in $X$.
     """
     b, top = s.before, s.before.top
     for e in s.gained:
@@ -123,8 +123,8 @@ def augment_turns_blossoms(s: Stage) -> Checks:
 def shrink_merges_a_blossom(s: Stage) -> Checks:
     r"""
     One set enters $\Omega$. Its *parts* are nodes of $G'$, and $M$ pairs all of them
-    but one. From that one, an alternating path of even length leads to each other
-    part, along edges of $G'$ inside the set. An odd cycle is the usual case. Two
+    but one. From the unpaired part, an alternating path of even length leads to each
+    other part, along edges of $G'$ inside the set. An odd cycle is the usual case. Two
     triangles that share a node also qualify, though no cycle visits all their parts.
     """
     yield len(s.added) == 1 or f"{len(s.added)} sets enter Ω, not one"
@@ -143,10 +143,10 @@ def shrink_merges_a_blossom(s: Stage) -> Checks:
 @rule("Dual: raise 𝒯 and lower 𝒮", after=("dual",))
 def dual_step_raises_t_and_lowers_s(s: Stage) -> Checks:
     r"""
-    Values may rise on $\mathcal{T}$ and fall on $\mathcal{S}$; all others stay. While
-    an alternating walk joins $X$ to $X$, the two sets overlap and nothing can move.
-    The two ends of an edge of $M$ move by opposite amounts. That all trees move alike
-    is no part of this rule.
+    Values may rise on $\mathcal{T}$ and fall on $\mathcal{S}$; all others stay the
+    same. While an alternating walk joins $X$ to $X$, the two sets overlap and nothing
+    can move. The two ends of an edge of $M$ move by opposite amounts. This rule does
+    not require all trees to move by the same amount.
     """
     b = s.before
     for U in s.Omega:
@@ -164,7 +164,7 @@ def dual_step_raises_t_and_lowers_s(s: Stage) -> Checks:
         )
 
 
-@rule("Dual: go no further than there is room", after=("dual",))
+@rule("Dual: stay within (1) and (2)", after=("dual",))
 def dual_step_has_room(s: Stage) -> Checks:
     r"""
     A blossom falls by no more than its value. Where an edge leaves a set of
@@ -199,9 +199,9 @@ def deshrink_opens_maximal_blossoms(s: Stage) -> Checks:
 @rule("Stop: M̃ is perfect, or α is unbounded", after=("stop",))
 def stop_is_final(s: Stage) -> Checks:
     r"""
-    This is the paper's stop, and its goal is the largest size. No walk is left, and
-    neither (1) nor (2) limits a dual step. A perfect matching is the case where $X$,
-    $\mathcal{S}$ and $\mathcal{T}$ are empty.
+    The paper's algorithm stops here, and its goal is the largest size. No alternating
+    walk joins $X$ to $X$, and neither (1) nor (2) limits a dual step. A perfect
+    matching is the case where $X$, $\mathcal{S}$ and $\mathcal{T}$ are empty.
     """
     if s.goal.size == "max":
         yield not s.before.has_walk or "an alternating walk still joins X to X"
@@ -211,7 +211,7 @@ def stop_is_final(s: Stage) -> Checks:
 
 @rule("Or stop at the size that was asked for", after=("stop",))
 def stop_has_its_size(s: Stage) -> Checks:
-    r"""A run may have a number of pairs for its goal, or a perfect matching."""
+    r"""The goal of a run may be a given number of pairs, or a perfect matching."""
     size, k, n = s.goal.size, len(s.before.M), len(s.V)
     if size == "perfect":
         yield 2 * k == n or f"M̃ should be perfect, but covers {2 * k} of {n} nodes"
@@ -222,9 +222,10 @@ def stop_has_its_size(s: Stage) -> Checks:
 @rule("Or stop where γ reaches twice the unmatched cost", after=("stop",))
 def stop_is_at_the_cost(s: Stage) -> Checks:
     r"""
-    If any size will do, let each unmatched node cost $c$, which may be 0. The last pair
-    added at most $2c$. And $\gamma = 2\pi^*_{\max}$ has reached $2c$, or one more dual
-    step could take it there.
+    If any size will do, let each unmatched node cost $c$, which may be 0. The run may
+    stop when two things hold. The last augmentation added at most $2c$ to the weight.
+    Also, $\gamma = 2\pi^*_{\max}$ has reached $2c$, or one more dual step could take it
+    there.
     """
     if (limit := s.goal.gamma) is not None:
         if (gain := s.last_gain) is not None:

@@ -52,9 +52,10 @@ def z_is_nonpositive(s: Stage) -> Checks:
 @THEOREM_7.step("Identity (13): an edge's price is its load")
 def price_equals_load(s: Stage) -> Checks:
     r"""
-    In the price of $e = \{u, v\}$, the term $\gamma$ cancels $\pi^*_{\max}$ twice, and
-    leaves $\pi^*(u) + \pi^*(v)$. That counts a set once if it holds one end, and twice
-    if it holds both. The $z_U$ take the latter away again:
+    The *price* of $e = \{u, v\}$ is the left side of (8), and its *load* is the left
+    side of (2). In the price, $\gamma$ cancels $\pi^*_{\max}$ twice, and leaves
+    $\pi^*(u) + \pi^*(v)$. That counts a set once if it holds one end, and twice if it
+    holds both. The $z_U$ subtract the sets that hold both ends:
 
     $$y_u + y_v + \sum_{U : e \in E[U]} z_U + \gamma
     = \sum_{U : e \in \delta(U)} \pi(U) \tag{13}$$
@@ -96,7 +97,10 @@ def priced_blossoms_are_full(s: Stage) -> Checks:
 
 @THEOREM_7.step("Unmatched nodes have y = 0")
 def unmatched_nodes_have_zero_y(s: Stage) -> Checks:
-    r"""This is Corollary 4, and the one place where the common step matters."""
+    r"""
+    This is Corollary 4, and it is the only place where the proof needs all trees to
+    move by the same amount.
+    """
     for v in s.unmatched:
         y = dual(s).y[v]
         yield y == 0 or f"node {s.name(v)} is unmatched with y = {num(y)}"
@@ -119,8 +123,8 @@ def objectives_are_equal(s: Stage) -> Checks:
 def no_rival_is_cheaper(s: Stage) -> Checks:
     r"""
     That is weak duality, and the checks above are enough for it on any graph. Up to 10
-    nodes and 15 edges, this one also tries every matching, to tell a worse matching
-    from a proof that merely breaks.
+    nodes and 15 edges, this check also tries every matching. That shows whether the
+    theorem's conclusion is false for a run, or only a step of its proof.
     """
     for N in few_rivals(s):
         yield s.weight <= s.G.weight(N) or (

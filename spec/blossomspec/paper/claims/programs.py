@@ -43,8 +43,8 @@ CARDINALITY_POLYTOPE = Claim[Stage](
 @CARDINALITY_POLYTOPE.step("Neighbours differ by one edge at most", after=NEW_MATCHING)
 def neighbours_have_close_sizes(s: Stage) -> Checks:
     r"""
-    By Proposition 5 they differ by one alternating path or cycle, and that holds at
-    most one edge more of one matching than of the other.
+    By Proposition 5, adjacent matchings differ by one alternating path or cycle, and
+    that holds at most one edge more of one matching than of the other.
     """
     for N in others(s):
         if polytope(s).are_adjacent(s.M, N):
@@ -59,7 +59,7 @@ def slice_has_no_new_vertex(s: Stage) -> Checks:
     A vertex of the slice is a vertex of $P$, or a point where the hyperplane crosses an
     edge of $P$. To cross it, the edge would need one end of size below $k$ and one
     above, and those differ by 2 or more. By Edmonds' polytope theorem, (4), (5) and (6)
-    then stand for $x \in P$.
+    together say that $x \in P$.
     """
     P = polytope(s)
     odd = P.vertices(P.rows, P.size_rows(len(s.M))) ^ set(map(P.chi, rivals(s)))
@@ -84,8 +84,9 @@ WEAK_DUALITY = Claim[Stage](
     $$z_U \le 0 \tag{10}$$
 
     for all edges $e = \{u, v\}$, nodes $v$ and odd sets $U$. No matching with $k$ edges
-    weighs less than the value of a solution. We call the left side of (8) the *price*
-    of $e$. The checkers take the point that (12) builds, wherever that is a solution.
+    weighs less than the objective value of a feasible solution. We call the left side
+    of (8) the *price* of $e$. The checkers use the point $(y, z, \gamma)$ given by
+    (12), whenever it is feasible.
     """,
     evidence=("exhaustive", "independent", "generated"),
     small_graphs_only=True,

@@ -26,10 +26,10 @@ PROPOSITION_3_I = Claim[Stage](
 @PROPOSITION_3_I.step("Shrinking makes a full set", after=("shrink",))
 def new_blossom_is_full(s: Stage) -> Checks:
     r"""
-    Call a set *full* if (3) holds; a singleton is. A new blossom has $2j + 1$ full
-    parts. By the matching invariant, each has one node to spare, and so at most one
-    pair leaves it. By the rule of steps, $j$ pairs join the parts. These cover all
-    spare nodes but one.
+    Call a set *full* if (3) holds for it. Every singleton is full, and a new blossom
+    has $2j + 1$ full parts. By the matching invariant, each part has one node that is
+    not matched inside it, and so at most one pair leaves it. By the rule of steps, $j$
+    pairs join the parts. They cover all but one of those $2j + 1$ nodes.
     """
     top = s.before.top
     for U in s.added:
@@ -44,7 +44,7 @@ def new_blossom_is_full(s: Stage) -> Checks:
 def augmenting_keeps_blossoms_full(s: Stage) -> Checks:
     r"""
     The rule changes the pairs inside a blossom along an alternating path of even
-    length, if at all. So the blossom gains as many as it loses.
+    length, if at all. So the blossom gains as many pairs as it loses.
     """
     for U in s.blossoms:
         if piece := inside(U, s.flipped):
@@ -97,14 +97,15 @@ def other_steps_keep_the_matching(s: Stage) -> Checks:
 @PROPOSITION_3_II.step("A blossom can be turned to any node", after=("augment",))
 def blossoms_can_be_turned(s: Stage) -> Checks:
     r"""
-    We need an alternating path of even length from the base to a given node $v$, which
-    turns each smaller blossom that it meets. Go by induction on the depth. By the
-    blossom invariant, such a path leads among the parts to the one that holds $v$.
-    Round an odd cycle it is the even one of the two ways, but no cycle is needed.
+    To *turn* a blossom to its node $v$ is to flip an alternating path of even length
+    from its base to $v$, which also turns each smaller blossom that it meets. We find
+    that path by induction on the depth of nesting. By the blossom invariant, such a
+    path leads among the parts to the one that holds $v$. If the parts form an odd
+    cycle, it goes round the side of even length, but the argument needs no cycle.
 
-    Flip it. Each part on it gets one new pair, which for the last part arrives at $v$.
-    Turn each part to the node where its new pair arrives, and the pieces join up. The
-    same turns carry out any augmenting path of $G'$.
+    Flip that path. Each part on it gets one new pair, which for the last part arrives
+    at $v$. Turn each part to the node where its new pair arrives, and the pieces join
+    up. The same turns carry out any augmenting path of $G'$.
     """
     b = s.before
     for U in b.blossoms:
@@ -122,12 +123,12 @@ def matching_changes_along_one_path(s: Stage) -> Checks:
     r"""
     By Proposition 3 (i) and the matching invariant, each maximal set has exactly one
     base, and only there can an old pair leave it. The path in $G'$ enters a set by a
-    new pair. The turn leads on from there to the base, beginning with an old pair and
-    ending with a new one, or has no edge at all.
+    new pair. The path that turns the set leads on from there to the base, beginning
+    with an old pair and ending with a new one, or has no edge at all.
 
     At the base, the path either leaves by the old pair, or ends, if the set is in $X$.
-    Then the base was uncovered. So the pieces form one alternating path between
-    uncovered nodes.
+    In the second case the base was uncovered. So the pieces form one alternating path
+    between uncovered nodes.
     """
     ends = alternating_ends(s.lost, s.gained)
     yield bool(ends) or "the pairs that change are not one alternating path"
@@ -151,8 +152,8 @@ PROPOSITION_3_III = Claim[Stage](
 @PROPOSITION_3_III.step("Augmenting covers two more nodes", after=("augment",))
 def augmenting_covers_two_more_nodes(s: Stage) -> Checks:
     r"""
-    By Proposition 3 (ii), it flips one augmenting path. Each inner node trades one pair
-    for another, and each end gains its first.
+    By Proposition 3 (ii), an augmentation flips one augmenting path. Each inner node of
+    the path trades one pair for another, and each end gains its first pair.
     """
     changed = frozenset(s.before.unmatched) ^ frozenset(s.unmatched)
     yield (len(changed) == 2 and changed.isdisjoint(s.unmatched)) or (
@@ -160,7 +161,7 @@ def augmenting_covers_two_more_nodes(s: Stage) -> Checks:
     )
 
 
-@PROPOSITION_3_III.step("So no node loses its cover", conclusion=True)
+@PROPOSITION_3_III.step("So no matched node becomes unmatched", conclusion=True)
 def matched_nodes_stay_matched(s: Stage) -> Checks:
     r"""No other step changes $\widetilde{M}$."""
     unmatched = set(s.unmatched)

@@ -12,8 +12,8 @@ RUN_ENDS = Claim[Stage](
     name="Termination",
     title="A run that wastes no step ends within O(|V|²) steps",
     statement=r"""
-    The rules alone let a run dither for ever. A *phase* begins at the start and after
-    each augmentation. Call it *brisk* if, under Condition 2,
+    The rule of steps alone allows a run that never ends. A *phase* begins at the start
+    and after each augmentation. Call it *brisk* if, under Condition 2,
 
     - it shrinks a blossom only where an alternating path of even length then leads to
       it from $X$;
@@ -90,16 +90,17 @@ def phase(s: Stage) -> Phase | None:
     return found
 
 
-@RUN_ENDS.step("A brisk step is always at hand", after=("dual",))
+@RUN_ENDS.step("A brisk step is always possible", after=("dual",))
 def a_step_is_at_hand(s: Stage) -> Checks:
     r"""
-    If a blossom is due to be opened, open it: no shrink has buried it since it was in
-    $\mathcal{S}$. Otherwise take a shortest alternating walk from $X$ to $X$. If it is
-    a path, Proposition 3 (ii) flips it. If not, its first repeated node closes an odd
-    cycle at the end of an even path, which the rule of steps lets us shrink.
+    If a blossom is due to be opened, open it. It is still maximal, because nothing has
+    been shrunk since it was in $\mathcal{S}$. Otherwise take a shortest alternating
+    walk from $X$ to $X$. If it is a path, Proposition 3 (ii) flips it. If not, its
+    first repeated node closes an odd cycle at the end of an even path, which the rule
+    of steps lets us shrink.
 
-    With no walk, take the longest dual step, unless nothing limits it. Its length is
-    not negative, by dual feasibility; the checker takes this last case.
+    If there is no such walk, take the longest dual step, unless nothing limits it. Its
+    length is not negative, by dual feasibility. The checker tests only this last case.
     """
     if (alpha := s.before.largest_alpha) is not None:
         yield alpha >= 0 or "every dual step breaks (1) or (2)"
@@ -110,20 +111,22 @@ def reached_nodes_stay_in_t(s: Stage) -> Checks:
     r"""
     Consider a dual step, and an earlier moment of its phase with no dual step in
     between. Let an even path lead from $X$ to the set of a node $v$ at that moment.
-    Flip it, turning the blossoms on it, and the last one to $v$. That gives a matching
-    $N$ as large as $\widetilde{M}$ which misses $v$. Its edges are still tight, by
-    complementary slackness and the blossom invariant. At most one of them leaves any
-    set that was then in $\Omega$, by Proposition 3 (i).
+    Flip that path and turn the blossoms on it, so that $v$ becomes the base of the last
+    one. That gives a matching $N$ as large as $\widetilde{M}$ which misses $v$. Its
+    edges are still tight, by complementary slackness and the blossom invariant. At most
+    one of them leaves any set that was then in $\Omega$, by Proposition 3 (i).
 
-    Suppose that all sets of $\mathcal{S}$ were. Each set of $\mathcal{T}$ is odd, so
-    $N$ misses one of its nodes or pairs one into $\mathcal{S}$, and the latter at most
-    $|\mathcal{S}|$ times. That leaves $|\mathcal{T}| - |\mathcal{S}| = |X|$ missed
-    nodes in $\mathcal{T}$, which are all that $N$ misses. So $v$ lies in $\mathcal{T}$.
+    Suppose that all sets of $\mathcal{S}$ were in $\Omega$ at that moment. Each set of
+    $\mathcal{T}$ is odd, so $N$ misses one of its nodes or pairs one into
+    $\mathcal{S}$, and the latter happens at most $|\mathcal{S}|$ times. That leaves
+    $|\mathcal{T}| - |\mathcal{S}| = |X|$ missed nodes in $\mathcal{T}$, which are all
+    that $N$ misses. So $v$ lies in $\mathcal{T}$.
 
-    Had sets of $\mathcal{S}$ been shrunk since the last dual step, this would put the
-    latest of them in $\mathcal{T}$. So the supposition holds at every such moment, and
-    $\mathcal{T}$ holds all new blossoms. It also holds the $\mathcal{T}$ of the last
-    dual step, whose paths stayed tight by Condition 2.
+    If any sets of $\mathcal{S}$ had been shrunk since the last dual step, this argument
+    would put the latest of them in $\mathcal{T}$, which is impossible. So the
+    supposition holds at every such moment, and $\mathcal{T}$ holds all new blossoms. It
+    also holds the $\mathcal{T}$ of the last dual step, whose paths stayed tight by
+    Condition 2.
     """
     if phase(s) and (p := phase(s.before)):
         for v in sorted(p.reached):
@@ -146,9 +149,10 @@ def only_old_blossoms_are_opened(s: Stage) -> Checks:
 @RUN_ENDS.step("Between two dual steps in a row, 𝒯 grows", after=("dual",))
 def t_grows_between_dual_steps(s: Stage) -> Checks:
     r"""
-    The first went as far as it could, yet left no blossom to open and no walk. So an
-    edge turned tight from $\mathcal{T}$ to a set in no tree, whose partner is now in
-    $\mathcal{T}$. As $\mathcal{T}$ loses no node, this happens fewer than $|V|$ times.
+    The first of the two steps went as far as it could, yet it left no blossom to open
+    and no walk from $X$ to $X$. So an edge became tight from $\mathcal{T}$ to a set in
+    no tree, whose partner is now in $\mathcal{T}$. As $\mathcal{T}$ loses no node, this
+    happens fewer than $|V|$ times.
     """
     if s.before.kind == "dual" and (now := phase(s)) and (p := phase(s.before)):
         yield now.reached > p.reached or "𝒯 has gained no node"

@@ -31,7 +31,7 @@ TUTTE_BERGE = Claim[Stage](
 )
 
 
-@TUTTE_BERGE.step("An odd component has a node to spare", after=("stop",))
+@TUTTE_BERGE.step("An odd component cannot be paired off by itself", after=("stop",))
 def odd_components_have_a_spare_node(s: Stage) -> Checks:
     r"""
     Its nodes cannot all be paired with each other, and its only neighbours are in $B$.
@@ -60,7 +60,7 @@ PROPOSITION_1 = Claim[Stage](
     title="When the algorithm stops, no matching is larger",
     statement=r"""
     If $\alpha$ is unbounded, then $|\widetilde{M}| = \nu(G)$. The nodes of
-    $\mathcal{S}$ are the witness: they form a Tutte–Berge barrier.
+    $\mathcal{S}$ prove this, because they form a Tutte–Berge barrier.
     """,
     uses=(
         "legal-steps",
@@ -79,7 +79,7 @@ def s_holds_only_single_nodes(s: Stage) -> Checks:
     r"""
     By the rule of steps, a run for the largest size stops only where no walk joins $X$
     to $X$ and nothing limits $\alpha$. For a blossom $U$ in $\mathcal{S}$, (1) would
-    limit it to $\pi(U)$.
+    limit $\alpha$ to $\pi(U)$.
     """
     for U in sorted(s.S, key=min):
         yield len(U) == 1 or f"blossom {s.name(U)} is in 𝒮"
@@ -103,7 +103,8 @@ def t_outnumbers_s(s: Stage) -> Checks:
 def t_borders_only_on_s(s: Stage) -> Checks:
     r"""
     On any other edge that leaves a set of $\mathcal{T}$, the load would rise with
-    $\alpha$, and (2) would limit it. This holds for all edges of $G$, tight or not.
+    $\alpha$, and (2) would limit $\alpha$. This holds for all edges of $G$, tight or
+    not.
     """
     for u, v in s.G.w:
         for U, W in ((s.top[u], s.top[v]), (s.top[v], s.top[u])):
@@ -114,8 +115,9 @@ def t_borders_only_on_s(s: Stage) -> Checks:
 @PROPOSITION_1.step("Without 𝒮, each set of 𝒯 holds an odd component", ("stop",))
 def t_falls_into_odd_components(s: Stage) -> Checks:
     r"""
-    It has just lost all its neighbours, so it is a union of components. By the laminar
-    invariant it is odd, and so one of them is.
+    Removing $\mathcal{S}$ removes all neighbours of a set of $\mathcal{T}$, so that set
+    is a union of components. By the laminar invariant its size is odd, and so one of
+    these components is odd.
     """
     odd = odd_components(s.G, barrier(s))
     holders = {s.top[min(C)] for C in odd if C <= s.top[min(C)]}
@@ -126,8 +128,8 @@ def t_falls_into_odd_components(s: Stage) -> Checks:
 @PROPOSITION_1.step("So no matching is larger", after=("stop",))
 def no_matching_is_larger(s: Stage) -> Checks:
     r"""
-    By the Tutte–Berge bound, every matching misses at least $|\mathcal{T}| -
-    |\mathcal{S}|$ nodes. And $\widetilde{M}$ misses exactly that many.
+    By the Tutte–Berge bound, every matching misses at least
+    $|\mathcal{T}| - |\mathcal{S}|$ nodes, and $\widetilde{M}$ misses exactly that many.
     """
     bound = tutte_berge_bound(s.G, barrier(s))
     yield len(s.M) == bound or (

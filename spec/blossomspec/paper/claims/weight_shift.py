@@ -13,8 +13,9 @@ WEIGHT_SHIFT = Claim[Stage](
     title="Adding a constant to all weights changes no choice",
     statement=r"""
     Add a constant $C$ to every weight. Matchings of one size keep their order, and a
-    run stays a run if each single node gets $C/2$ more. If unmatched nodes have a cost,
-    that must grow by $C/2$ too. So negative weights need no special care.
+    legal run stays legal if the value of each single node grows by $C/2$. If unmatched
+    nodes have a cost, that must grow by $C/2$ too. So negative weights need no special
+    care.
     """,
     uses=("legal-steps",),
     evidence=("symbolic", "exhaustive", "generated"),
@@ -46,10 +47,10 @@ def matchings_of_one_size_gain_alike(s: Stage) -> Checks:
 def slacks_do_not_change(s: Stage) -> Checks:
     r"""
     An edge leaves exactly two singletons, so both sides of (2) gain $C$. The rule of
-    steps sees the weights, and the values of single nodes, only through slacks and
-    changes. The one exception is a stop at a cost $c$, which compares $c$ with
-    $\pi^*_{\max}$ and with half of what the last pair added. All three gain $C/2$. So
-    the rule accepts the same steps as before.
+    steps depends on the weights, and on the values of single nodes, only through slacks
+    and through changes of those values. The one exception is a stop at a cost $c$,
+    which compares $c$ with $\pi^*_{\max}$ and with half of what the last pair added.
+    All three gain $C/2$. So the rule accepts the same steps as before.
     """
     _, moved = shifted(s)
     for e in s.G.w:
