@@ -134,7 +134,7 @@ def test_max_needs_no_barrier_where_no_two_nodes_are_left():
     [
         ({"weight": 35}, "weigh 36, not 35"),
         ({"weight": 37}, "weigh 36, not 37"),
-        ({"gamma": 17}, "the value of .D. is 33"),
+        ({"gamma": 17}, "the dual program .D. is 33"),
         ({"size": "any", "unmatched_cost": 8}, "needs γ = 16"),
         ({"size": "any", "unmatched_cost": 10}, "needs γ = 20"),
     ],
