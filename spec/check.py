@@ -1,7 +1,8 @@
 """`python check.py GRAPH.json CERTIFICATE.json` checks that the pairs are optimal.
 
 `blossomproof show FILE -o GRAPH.json` writes the graph. The exit status is 0 for a
-proof, 1 for a certificate that is no proof, and 2 for input that cannot be read."""
+proof, 1 for a certificate that is no proof, and 2 for input that cannot be read.
+"""
 
 import json
 import re
@@ -179,8 +180,7 @@ def read(path: str, format: str, kind: type, known: list[int]) -> Any:
     except KeyError as error:
         stop(2, f"Error: {path!r}: the field {error} is missing")
     except json.JSONDecodeError as error:
-        hint = "To check a curve or a trace, use `blossomproof verify`."
-        stop(2, f"Error: {path!r} is not a single JSON object ({error}). {hint}")
+        stop(2, f"Error: {path!r}: {error}. A curve needs `blossomproof verify`.")
     except (OSError, ValueError, RecursionError) as error:
         stop(2, f"Error: {path!r}: {error}")
 

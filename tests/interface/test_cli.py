@@ -15,7 +15,7 @@ import pytest
 
 import blossomproof as bp
 from blossomplay import examples
-from blossomproof.cli import display
+from blossomproof.cli import display, program
 from blossomproof.solving.solver import Solver
 from blossomspec import Step, write_trace
 from blossomspec.paper.claims import RUN_CLAIMS
@@ -50,7 +50,7 @@ def test_help_and_version():
     ]
 
 
-@pytest.mark.parametrize("name", ["", "demo", "show", "explain", "verify", "stress"])
+@pytest.mark.parametrize("name", ["", *program.commands])
 def test_the_example_in_the_help_works_as_it_is_printed(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     text = run(f"{name} --help").stdout.partition("Options:")[0]

@@ -238,8 +238,8 @@ def test_it_says_that_a_curve_s_certificate_is_for_verify(tmp_path):
     command = [sys.executable, SCRIPT, "g", "c"]
     result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert result.returncode == 2
-    assert result.stderr.startswith("Error: 'c' is not a single JSON object")
-    assert "a curve or a trace, use `blossomproof verify`" in result.stderr
+    assert result.stderr.startswith("Error: 'c': Extra data")
+    assert "A curve needs `blossomproof verify`" in result.stderr
 
 
 def test_it_runs_alone_on_deep_blossoms_and_long_numbers(tmp_path):

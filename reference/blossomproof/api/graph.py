@@ -89,7 +89,7 @@ class Graph:
                     or more
                     or reading
                 ):
-                    raise InputError("a Graph is read already; pass the data itself")
+                    raise InputError("this is already a Graph; pass the data itself")
                 data = data._read
                 if strict:  # its warnings were given when it was read
                     raise_doubts(data.doubts, strict)
@@ -303,8 +303,7 @@ def _refuse_rewards(graph: AsRead, rules: Rules) -> None:
     for label in (label for label, most, cost in nodes if most > 1 and cost < 0):
         raise InputError(
             f"{excerpt(label_text(label))} takes several partners, so its unmatched "
-            "cost must not be negative: a reward that only the first partner ends is "
-            "no matching problem"
+            "cost must not be negative: that cannot be expressed as a matching problem"
         )
 
 

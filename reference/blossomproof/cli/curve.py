@@ -65,10 +65,15 @@ def curve(
     as_json: bool,
     **flags: Any,
 ) -> None:
-    """Find the best total weight for every number of pairs, in one run.
+    r"""Find the best total weight for every number of pairs, in one run.
 
     FILE holds the graph, and - stands for standard input. The result shows what each
     further pair costs. To get the pairs for one number K, use solve --size K.
+
+    For example:
+
+        printf 'Ana,Bo,2\nBo,Cy,1\nCy,Di,4\n' > example.csv
+        blossomproof curve example.csv
     """
     refuse_clashes(file, picture, certificate, "-" if as_json else None)
     if certificate and no_certify:

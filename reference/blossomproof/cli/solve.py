@@ -85,11 +85,16 @@ def solve(
     as_json: bool,
     **flags: Any,
 ) -> None:
-    """Find the best pairs in FILE, and prove that they are the best.
+    r"""Find the best pairs in FILE, and prove that they are the best.
 
     FILE holds a list of edges, a matrix of costs, or a table of points or people, and -
     stands for standard input. By default you get as many pairs as possible, at the
     least total weight.
+
+    For example:
+
+        printf 'Ana,Bo,2\nBo,Cy,1\nCy,Di,4\n' > example.csv
+        blossomproof solve example.csv --size 1
     """
     paths = certificate, output, picture, roster
     refuse_clashes(file, *paths, "-" if as_json or balance else None)

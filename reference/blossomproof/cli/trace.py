@@ -42,10 +42,15 @@ def trace(
     folder: str | None,
     **flags: Any,
 ) -> None:
-    """Record every step of the algorithm, as data, a web page or pictures.
+    r"""Record every step of a run, as data, a web page or pictures.
 
     FILE holds the graph, and - stands for standard input. Without -o or --frames, the
     trace is printed, with one line of JSON for each step.
+
+    For example:
+
+        printf 'Ana,Bo,2\nBo,Cy,1\nCy,Di,4\n' > example.csv
+        blossomproof trace example.csv -o run.html
     """
     output = "-" if output is None and folder is None else output
     if folder == "-":
