@@ -7,6 +7,8 @@ exclude_docs: |
   blossomplay/
   node_modules/
   /package.json
+  /assets/search.js
+not_in_nav: /source/
 watch: [spec, reference]
 validation:
   omitted_files: warn
@@ -17,7 +19,8 @@ theme:
   font: false # Material would fetch its fonts from another host.
   logo: assets/logo.svg
   favicon: assets/logo.svg
-  features: [navigation.tabs, navigation.sections, navigation.footer, toc.integrate]
+  features:
+    [navigation.tabs, navigation.sections, navigation.footer, toc.integrate, content.code.copy]
   palette:
     - media: "(prefers-color-scheme: light)"
       scheme: default
@@ -30,6 +33,10 @@ theme:
       accent: teal
       toggle: {icon: material/weather-sunny, name: Switch to the light theme}
 
+plugins:
+  - search: # docs/assets/search.js stands in for the trimmer, and splits at hyphens.
+      separator: '[\s,;:!?=()\[\]{}"“”/|]+|\.(?!\d)|&(?:lt|gt|amp);'
+      pipeline: [trimmer, stopWordFilter]
 hooks: [docs/blossomsite/hooks.py]
 extra_css: [assets/site.css]
 extra_javascript: [assets/references.js]

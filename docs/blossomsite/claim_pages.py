@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from html import escape
 from importlib import import_module
 from inspect import cleandoc
@@ -22,36 +22,40 @@ from blossomspec.verifiers.curves.audit import Audit
 from blossomspec.verifiers.curves.certificate import at_event
 
 from . import lean_pages
+from .dependencies import is_numbered, neighbours
 from .errors import SiteError
-from .listings import Stash, beside, coloured, source
+from .listings import Stash, beside, linked
 from .scope import how_far
 
 ORIGINS = {
-    "paper": "From the paper",
-    "cited": "Cited by the paper, and proved here",
-    "ours": "Not stated in the paper, and proved here",
+    "paper": "This statement is from the paper.",
+    "cited": "The paper cites this statement, and we prove it here.",
+    "ours": "The paper does not state this, and we prove it here.",
 }
 EVIDENCE = {
-    "symbolic": "sympy establishes its identities, on shapes of up to 8 nodes",
-    "exhaustive": "checked on every graph with up to 5 nodes over a few weights",
-    "independent": "compared with exact linear programs that share no code with it",
-    "generated": "checked on generated graphs that nest and open blossoms",
+    "symbolic": "sympy proves their identities for states with up to 8 nodes",
+    "exhaustive": "they run on every graph with up to 5 nodes, over a few weights",
+    "independent": "they are compared with exact linear programs that share no code "
+    "with them",
+    "generated": "they run on generated graphs that nest and open blossoms",
 }
 IN_LEAN = {
-    "proved": "**Proved for all graphs** and all rational weights, "
+    "proved": "It is **proved for all graphs** and all rational weights "
     "[in Lean](../lean.md).",
-    "defined": "**Defined [in Lean](../lean.md),** where the theorems take it as their "
-    "hypothesis.",
-    "not proved": "**Not proved [in Lean](../lean.md).**",
+    "defined": "It is **defined [in Lean](../lean.md),** where the theorems take it as "
+    "their hypothesis.",
+    "not proved": "It is **not proved [in Lean](../lean.md).**",
 }
 ON_POINTS = {
-    "generated": "checked on scattered, clustered, collinear and repeated points under "
-    "each metric, and compared there with a look at every pair"
+    "generated": "they run on scattered, clustered, collinear and repeated points "
+    "under each metric, and are compared with a test of every pair"
 }
 UNDER_RULES = {
-    "generated": "checked on small graphs under random rules, where each answer is "
-    "compared with a look at every set of pairs"
+    "generated": "they run on small graphs under random rules, and each answer is "
+    "compared with a search of every set of pairs"
 }
+# On a small graph, these also compare the run with every other matching.
+TRY_EVERY_MATCHING = ("theorem-7", "least-duals")
 
 
 def check_pages(folder: Path) -> None:
@@ -70,10 +74,19 @@ def check_pages(folder: Path) -> None:
                 raise SiteError(f"the page {id}.md lacks the line '::: {part} {id}'")
 
 
-def links(ids: Iterable[str]) -> str:
-    return (
-        ", ".join(f"[{CLAIMS[id].name}]({id}.md)" for id in ids) or "no other statement"
-    )
+def cited(text: str, claim: Claim[Any]) -> str:
+    """The text, with a link for each premise and numbered statement that it names."""
+    premises = claim.uses + claim.hypothesis
+    others = [x for x in CLAIMS.values() if x.id in premises or is_numbered(x)]
+    others.sort(key=lambda x: -len(x.mention))  # since one name may begin another
+    names = (re.sub("^the", "(?:the|a)", re.escape(x.mention)) for x in others)
+    pattern = "|".join(f"({name})" for name in names).replace(r"\ ", r"\s+")
+
+    def link(match: re.Match[str]) -> str:
+        other = others[(match.lastindex or 0) - 1]
+        return match[0] if other is claim else f"[{match[0]}]({other.id}.md)"
+
+    return re.sub(rf"\b(?:{pattern})(?!\w)", link, text, flags=re.I)
 
 
 def statement(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
@@ -81,25 +94,14 @@ def statement(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
     yield stash(
         f'<div class="bp-statement"><p class="bp-title">{escape(claim.title)}</p>'
     )
-    yield cleandoc(claim.statement)
+    yield cited(cleandoc(claim.statement), claim)
     yield stash("</div>")
-    users = [
-        x.id
-        for x in CLAIMS.values()
-        if claim.id in x.uses + x.hypothesis and x is not claim
-    ]
-    facts = [
-        f"{ORIGINS[claim.origin]}. Its id is `{claim.id}`. "
-        "[Notation](../notation.md) has the symbols.",
-        f"**Uses** {links(claim.uses)}.",
-        f"**Used by** {links(users)}.",
-    ]
-    if claim.hypothesis:
-        facts.insert(
-            2, f"**By induction, assumes before each step** {links(claim.hypothesis)}."
-        )
-    facts.append(IN_LEAN[lean_pages.status(root, claim)])
-    yield "  \n".join(facts) + "\n{ .bp-facts }"
+    yield (
+        f"{ORIGINS[claim.origin]} {IN_LEAN[lean_pages.status(root, claim)]} "
+        f"Its id is `{claim.id}`, and [Notation](../notation.md) explains the symbols."
+        "\n{ .bp-facts }"
+    )
+    yield from neighbours(claim, stash)
     yield from lean_pages.statements(root, claim, stash)
 
 
@@ -107,14 +109,15 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
     is_rule = claim.id in ("legal-steps", "condition-2")
     yield f"## The {'rules, beside their' if is_rule else 'proof, beside its'} checks"
     for number, step in enumerate(claim.proof, 1):
-        text = (
-            f'<p class="bp-step">{number}. {escape(step.title)}</p>\n\n{step.argument}'
-        )
+        text = f'<p class="bp-step">{number}. {escape(step.title)}</p>\n\n'
+        text += cited(step.argument, claim)
         if step.after not in (KINDS, EVENT_KINDS):
             when = "after" if claim in RUN_CLAIMS else "at"
-            kinds = ", ".join(step.after)
-            text += f'\n\n<p class="bp-when">Checked {when}: {kinds}</p>'
-        code = coloured(source(step.checker, docstring=False))
+            *most, last = step.after
+            kinds = " and ".join(filter(None, [", ".join(most), last]))
+            kinds += " step" if claim in RUN_CLAIMS else " event"
+            text += f'\n\n<p class="bp-when">This is checked {when} each {kinds}.</p>'
+        code = linked(step.checker, docstring=False)
         code += lean_pages.twin(root, claim, step.name)
         yield from beside(text, code, stash, step.name)
     yield "## When it fails"
@@ -125,13 +128,13 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
     texts = UNDER_RULES if claim in RULE_CLAIMS else texts
     tested = [f"**{kind.title()}:** {texts[kind]}." for kind in claim.evidence]
     yield (
-        IN_LEAN[lean_pages.status(root, claim)]
-        + " The Python checks have this evidence:"
+        IN_LEAN[lean_pages.status(root, claim)].replace("It", "The statement", 1)
+        + " This is the evidence for the Python checks:"
     )
     yield "\n".join(f"- {line}" for line in proved + tested)
     where = "The checks run on graphs of any size."
-    if any("few_rivals" in x.checker.__code__.co_names for x in claim.proof):
-        where = "The checks run on graphs of any size, unless they try every matching."
+    if claim.id in TRY_EVERY_MATCHING:
+        where += " Those that try every matching run only on small graphs."
     if claim.small_graphs_only:
         where = (
             "The checks take exponential time. On a graph with more than "
@@ -140,8 +143,8 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
     if claim.lean:
         yield where
     else:
-        rest = "Beyond that," if proved else "These test instances. For all graphs,"
-        yield f"{rest} it [rests on the text above](../evidence.md). {where}"
+        rest = "Beyond that" if proved else "Tests cover only examples. For all graphs"
+        yield f"{rest}, it [rests on the proof above](../evidence.md). {where}"
 
 
 def _failure(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
@@ -173,14 +176,3 @@ def _where(subject: object) -> str:
     if isinstance(subject, Stage):
         return after_step(subject.number, subject.kind)
     return at_event(subject) if isinstance(subject, Audit) else ""
-
-
-def overview(root: Path) -> str:
-    plain = str.maketrans({"*": "&ast;", "|": "&vert;"})
-    rows = (
-        f"| {links([c.id])} | {c.title.translate(plain)} | {c.origin} "
-        f"| {lean_pages.status(root, c)} |"
-        for c in CLAIMS.values()
-    )
-    head = "| Statement | What it says | Origin | [In Lean](../lean.md) |"
-    return "\n".join([head, "|---|---|---|---|", *rows])

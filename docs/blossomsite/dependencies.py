@@ -1,89 +1,101 @@
-"""Which statement uses which, drawn in layers as a clickable SVG."""
+"""Which statement uses which: the map of them all, and the neighbours of one."""
 
-from graphlib import TopologicalSorter
-from html import escape
-from itertools import pairwise
-from statistics import fmean
-from textwrap import wrap
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from blossomspec import CLAIMS
+from blossomspec.paper.claim import Claim
 
-_BOX, _HEIGHT, _ROW, _GAP, _LANE = 136, 44, 100, 16, 8
+from .listings import Stash
 
-
-def _arrows() -> tuple[list[tuple[str, str]], dict[str, int]]:
-    """The uses that no longer chain of uses implies, and each claim's layer."""
-    below: dict[str, set[str]] = {}
-    layer: dict[str, int] = {}
-    arrows = []
-    for id in TopologicalSorter({c.id: c.uses for c in CLAIMS.values()}).static_order():
-        uses = CLAIMS[id].uses
-        implied = {x for used in uses for x in below[used]}
-        below[id] = implied.union(uses)
-        layer[id] = 1 + max((layer[used] for used in uses), default=-1)
-        arrows += [(used, id) for used in uses if used not in implied]
-    # A claim moves down to just above its first user, if that shortens its arrows.
-    for id in reversed(layer):
-        users = [layer[b] for a, b in arrows if a == id]
-        if len(users) > sum(b == id for _, b in arrows):
-            layer[id] = min(users) - 1
-    return arrows, layer
+GOAL = CLAIMS["theorem-7"]
+OTHERS = {
+    "paper": "The paper's other statements",
+    "cited": "What the paper cites",
+    "ours": "What we add to the paper",
+}
+_LONGEST_OPEN = 6  # a longer list of neighbours would push the proof off the screen
+_PLAIN = str.maketrans({"*": "&ast;"})
 
 
-def _columns(rows: list[list[str]], paths: list[list[str]]) -> dict[str, float]:
-    """Draw each item towards its neighbours, and then push the row apart."""
-    near: dict[str, list[str]] = {item: [] for row in rows for item in row}
-    for a, b in (pair for path in paths for pair in pairwise(path)):
-        near[a].append(b)
-        near[b].append(a)
-    x = {item: float(i * _BOX) for row in rows for i, item in enumerate(row)}
-    for row in (rows + rows[::-1]) * 40:
-        wanted = {item: fmean(x[n] for n in near[item] or [item]) for item in row}
-        row.sort(key=wanted.__getitem__)
-        widths = [(_BOX if item in CLAIMS else _LANE) + _GAP for item in row]
-        places = [sum(widths[:i]) + width / 2 for i, width in enumerate(widths)]
-        shift = fmean(wanted.values()) - fmean(places)
-        x |= {item: place + shift for item, place in zip(row, places, strict=True)}
-    left = min(x.values()) - _BOX / 2 - 4
-    return {item: round(place - left) for item, place in x.items()}
+def is_numbered(claim: Claim[Any]) -> bool:
+    return any(map(str.isdigit, claim.name))
 
 
-def graph() -> str:
-    arrows, layer = _arrows()
-    paths = []
-    for a, b in arrows:
-        # A long arrow gets a lane of its own through each row that it passes.
-        lanes = {f"{a} {b} {i}": i for i in range(layer[a] + 1, layer[b])}
-        paths.append([a, *lanes, b])
-        layer |= lanes
-    rows = [[x for x in layer if layer[x] == i] for i in range(max(layer.values()) + 1)]
-    x = _columns(rows, paths)
-    width, height = max(x.values()) + _BOX / 2 + 4, (len(rows) - 1) * _ROW + _HEIGHT + 8
-    parts = [
-        f'<div class="bp-uses"><svg viewBox="0 -4 {width} {height}" '
-        f'style="max-width:{width}px">'
-        '<marker id="bp-head" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="6" '
-        'markerHeight="6" orient="auto"><path d="M0 0L8 4L0 8z"/></marker>'
+def line_of_argument() -> list[Claim[Any]]:
+    """The goal, what it uses, and the numbered statements that those rest on."""
+    needed = [GOAL.id]
+    for id in needed:
+        needed += [x for x in CLAIMS[id].uses if x not in needed]
+    kept = {*GOAL.uses, *(id for id in needed if is_numbered(CLAIMS[id]))}
+    line: list[Claim[Any]] = []
+
+    def add(claim: Claim[Any]) -> None:
+        """A premise with no number comes just before its first use."""
+        if claim.id in kept and claim not in line:
+            for id in claim.uses:
+                add(CLAIMS[id])
+            line.append(claim)
+
+    for claim in filter(is_numbered, CLAIMS.values()):
+        add(claim)
+    return line
+
+
+def argument(stash: Stash) -> Iterator[str]:
+    line = line_of_argument()
+    yield from _map(line, line, "bp-map bp-argument", stash)
+
+
+def others(stash: Stash) -> Iterator[str]:
+    line = line_of_argument()
+    for origin, summary in OTHERS.items():
+        claims = [x for x in CLAIMS.values() if x.origin == origin and x not in line]
+        yield stash(f"<details><summary>{summary}</summary>")
+        yield from _map(claims, CLAIMS.values(), "bp-map", stash)
+        yield stash("</details>")
+
+
+def neighbours(claim: Claim[Any], stash: Stash) -> Iterator[str]:
+    users = [
+        x.id
+        for x in CLAIMS.values()
+        if claim.id in x.uses + x.hypothesis and x is not claim
     ]
-    for path in paths:
-        d = f"M{x[path[0]]} {layer[path[0]] * _ROW + _HEIGHT}"
-        for a, b in pairwise(path):
-            top, bend = layer[b] * _ROW, layer[b] * _ROW - (_ROW - _HEIGHT) // 2
-            end = x[b] + (x[a] - x[b]) / 9 * (b in CLAIMS)
-            d += f"C{x[a]} {bend} {end:.0f} {bend} {end:.0f} {top}" + f"v{_HEIGHT}" * (
-                b not in CLAIMS
-            )
-        parts.append(f'<path class="bp-arrow" d="{d}" marker-end="url(#bp-head)"/>')
-    for id, claim in CLAIMS.items():
-        lines, top = wrap(claim.name, 19), layer[id] * _ROW
-        parts.append(
-            f'<a href="{id}/" '
-            f'class="bp-{claim.origin}"><title>{escape(claim.title)}</title>'
-            f'<rect x="{x[id] - _BOX / 2}" y="{top}" width="{_BOX}" '
-            f'height="{_HEIGHT}" rx="6"/>'
+    before = {"Uses": claim.uses}
+    if claim.hypothesis:
+        before["By induction, assumes before each step"] = claim.hypothesis
+    yield stash('<div class="bp-neighbours" data-search-exclude>')
+    for side in (before, {"Is used by": tuple(users)}):
+        yield stash("<section>")
+        for words, ids in side.items():
+            if not ids:
+                yield f"**{words} no other statement.**"
+                continue
+            count = f"{len(ids)} statement{'s' * (len(ids) > 1)}"
+            state = " open" * (len(ids) <= _LONGEST_OPEN)
+            yield stash(f"<details{state}><summary>{words} {count}</summary>")
+            yield "\n".join(f"- {_named(CLAIMS[id])}" for id in ids)
+            yield stash("</details>")
+        yield stash("</section>")
+    yield stash("</div>")
+
+
+def _named(claim: Claim[Any]) -> str:
+    return f"[{claim.name}]({claim.id}.md): {claim.title.translate(_PLAIN)}."
+
+
+def _map(
+    claims: list[Claim[Any]], among: Iterable[Claim[Any]], style: str, stash: Stash
+) -> Iterator[str]:
+    """A list of the claims, each with what it uses among those."""
+    rows = []
+    for claim in claims:
+        uses = [f"[{x.mention}]({x.id}.md)" for x in among if x.id in claim.uses]
+        listed = " and ".join(filter(None, [", ".join(uses[:-1]), *uses[-1:]]))
+        rows.append(
+            f"- {_named(claim)}" + f" <small>It uses {listed}.</small>" * bool(uses)
         )
-        for i, line in enumerate(lines):
-            y = top + _HEIGHT / 2 + 16 * i - 8 * (len(lines) - 1)
-            parts.append(f'<text x="{x[id]}" y="{y}">{escape(line)}</text>')
-        parts.append("</a>")
-    return "".join([*parts, "</svg></div>"])
+    yield stash(f'<div class="{style}">')
+    yield "\n".join(rows)
+    yield stash("</div>")

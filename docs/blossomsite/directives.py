@@ -12,12 +12,14 @@ from blossomspec import CLAIMS
 
 from . import (
     claim_pages,
+    command_line,
     dependencies,
     drawings,
     figures,
     lean_pages,
     listings,
     playground,
+    python_pages,
     reference,
     trust,
 )
@@ -52,12 +54,15 @@ class Directives(Preprocessor):
                 yield from claim_pages.proof(CLAIMS[id], stash, self.root)
             case ["beside", *names]:  # the text follows, up to a bare `:::`
                 text = "\n".join(takewhile(lambda line: line != ":::", rest))
-                code = "\n\n".join(listings.source(listings.find(x)) for x in names)
-                yield from listings.beside(text, listings.coloured(code), stash)
+                code = listings.linked(*map(listings.find, names))
+                yield from listings.beside(text, code, stash)
             case ["checker", *words]:  # the same, for the next piece of check.py
                 text = "\n".join(takewhile(lambda line: line != ":::", rest))
                 code = self.checker.up_to(" ".join(words))
                 yield from listings.beside(text, listings.coloured(code), stash)
+            case ["source", module]:
+                yield from python_pages.title(module)
+                yield stash(python_pages.whole(module))
             case ["lean", module]:
                 yield from lean_pages.page(self.root, module, stash)
             case ["lean-files", library]:
@@ -82,12 +87,12 @@ class Directives(Preprocessor):
                 yield stash(figures.curve_plot())
             case ["subjects", "curve" | "pairs" as which]:
                 yield stash(figures.subjects(self.root / "docs/points.md", which))
-            case ["dependencies"]:
-                yield stash(dependencies.graph())
-            case ["overview"]:
-                yield claim_pages.overview(self.root)
+            case ["line-of-argument"]:
+                yield from dependencies.argument(stash)
+            case ["other-statements"]:
+                yield from dependencies.others(stash)
             case ["command-line"]:
-                yield from reference.command_line()
+                yield from command_line.page()
             case ["python", *names]:
                 for name in names:
                     yield from reference.entry(name, listings.find(name))

@@ -1,5 +1,6 @@
 """What mkdocs loads by its path, since this package is never installed."""
 
+import re
 import sys
 from importlib.metadata import distribution
 from pathlib import Path
@@ -24,7 +25,7 @@ def on_config(config: MkDocsConfig) -> None:
 
 
 def on_files(files: Files, config: MkDocsConfig) -> None:
-    from blossomsite import lean_pages, playground
+    from blossomsite import lean_pages, playground, python_pages
 
     # STIX Two Math, from ziamath, since many systems have no such font.
     font = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
@@ -34,14 +35,22 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
     files.append(File.generated(config, "check.py", abs_src_path=str(checker)))
     for place, content in playground.files(docs):
         files.append(File.generated(config, place, content=content))
-    for place, text in lean_pages.files(docs.parent):
+    for place, text in (*lean_pages.files(docs.parent), *python_pages.files()):
         files.append(File.generated(config, place, content=text))
+    # Material has no setting for how a query is read, so our script joins its worker.
+    (worker,) = (x for x in files if re.search(r"workers/search.*\.js$", x.src_uri))
+    ours = (docs / "assets/search.js").read_text("utf-8")
+    worker.content_string = ours + worker.content_string
 
 
 def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:
-    from blossomsite import references
+    from blossomsite import copying, references
+
+    if page.file.src_uri == "recipes.md":  # Those who search by task want a command.
+        page.meta["search"] = {"boost": 3}
 
     def address(id: str) -> str:
         return files.src_uris[f"claims/{id}.md"].url_relative_to(page.file)
 
-    return references.linked(html, address)
+    html = html.replace('<a href="/', f'<a href="{"../" * page.url.count("/")}')
+    return copying.marked(references.linked(html, address))

@@ -43,12 +43,13 @@ def prose(comment: str) -> str:
 
 
 def listing(piece: Piece) -> str:
-    return coloured(piece.code, get_lexer_by_name("lean4"))
+    html = coloured(piece.code, get_lexer_by_name("lean4"))
+    return html.replace("<pre>", "<pre data-search-exclude>")
 
 
 def anchor(name: str) -> str:
-    """In Markdown, so that mkdocs checks the links to it."""
-    return f"[](){{ #{name} .bp-anchor }}"
+    """Not to be stashed, so that mkdocs sees it and checks the links to it."""
+    return f'<div class="bp-anchor" id="{name}"></div>'
 
 
 def link(text: str, piece: Piece) -> str:
@@ -67,7 +68,7 @@ def page(root: Path, module: str, stash: Stash) -> Iterator[str]:
         if piece.comment:
             yield prose(piece.comment)
         if piece.code:
-            yield stash(f'<div class="bp-code bp-lean">{listing(piece)}</div>')
+            yield stash(f'<div class="bp-code bp-lean no-copy">{listing(piece)}</div>')
 
 
 def contents(root: Path, library: str) -> str:
@@ -96,7 +97,7 @@ def statements(root: Path, claim: Claim[Any], stash: Stash) -> Iterator[str]:
         text = [prose(said[0].upper() + said[1:] if said[0].isascii() else said)]
         if proof:
             text.append(f"**{link('Read the proof in Lean.', proof)}**")
-        text.append(f"Definitions: {', '.join(links)}.\n{{ .bp-facts }}")
+        text.append(f"It uses the definitions {', '.join(links)}.\n{{ .bp-facts }}")
         yield anchor(stated.short_name)
         yield from beside("\n\n".join(text), listing(stated), stash)
 

@@ -14,6 +14,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexer import Lexer
 from pygments.lexers import PythonLexer
 
+from . import python_pages
 from .errors import SiteError
 
 Stash = Callable[[str], str]
@@ -27,13 +28,19 @@ def find(name: str) -> Any:
     return found.fget if isinstance(found, property) else found
 
 
-def source(function: Any, docstring: bool = True) -> str:
+def linked(*functions: Any, docstring: bool = True) -> str:
     """Without decorators, and if asked without the docstring that stands beside it."""
-    lines = dedent(inspect.getsource(function)).splitlines()
-    definition = ast.parse("\n".join(lines)).body[0]
+    pieces = (_definition(inspect.unwrap(x), docstring) for x in functions)
+    return python_pages.listing("\n\n".join(pieces))
+
+
+def _definition(function: Any, docstring: bool) -> str:
+    source, start = inspect.getsourcelines(function)
+    lines = python_pages.lines(function.__module__)[start - 1 :][: len(source)]
+    definition = ast.parse(dedent("".join(source))).body[0]
     if isinstance(definition, ast.FunctionDef) and function.__doc__ and not docstring:
         del lines[definition.body[0].lineno - 1 : definition.body[0].end_lineno]
-    return "\n".join(lines[definition.lineno - 1 :])
+    return dedent("\n".join(lines[definition.lineno - 1 :]))
 
 
 class Pieces:
@@ -62,4 +69,4 @@ def beside(text: str, html: str, stash: Stash, id: str = "") -> Iterator[str]:
     anchor = f' id="{id}"' * bool(id)
     yield stash(f'<div class="bp-beside"{anchor}><div class="bp-text">')
     yield text
-    yield stash(f'</div><div class="bp-code">{html}</div></div>')
+    yield stash(f'</div><div class="bp-code no-copy">{html}</div></div>')

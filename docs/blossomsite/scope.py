@@ -48,9 +48,9 @@ def how_far(id: str) -> list[str]:
     if n := OVER_A_STEP.get(id):
         text = (
             f"**Proved for all $w$ and π, up to {n} nodes:** on the complete graph, "
-            r"from every shape $(\Omega, \widetilde{M})$, and for each step that keeps "
-            "to its own part of the shape, these checks pass wherever those of its "
-            "premises do. A stop is also covered on all other graphs of up to "
+            r"from every shape $(\Omega, \widetilde{M})$, and for each step that "
+            "changes only what its kind may change, these checks pass wherever those "
+            "of its premises do. A stop is also covered on all other graphs of up to "
             f"{ANY_GRAPH} nodes."
         )
         if n > ANY_EDGES:

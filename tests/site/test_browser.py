@@ -6,18 +6,26 @@ import pytest
 from click.testing import CliRunner
 
 from blossomproof.cli import program
+from blossomsite import dependencies, names, python_pages
 from blossomspec import CLAIMS
 from tests.site.conftest import OVERFLOW
+from tests.site.pages import paths, without_search
 
-# For each row: is the code to the right of its text, is it below, and is it all shown?
-LAYOUT = """[...document.querySelectorAll(".bp-beside")].map((row) => {
-  const [text, code] = [...row.children].map((x) => x.getBoundingClientRect());
-  const listing = row.querySelector(".bp-code code");
-  return {
-    beside: code.left >= text.right && Math.abs(code.top - text.top) < 2,
-    below: code.top >= text.bottom - 1,
-    whole: listing.scrollWidth <= listing.clientWidth,
-  };
+# For each row: is the code to the right of its text, or below it? A row may need the
+# whole width if it has a displayed formula, or lines longer than Python's.
+LAYOUT = """() => ({
+  rows: [...document.querySelectorAll(".bp-beside")].map((row) => {
+    const [text, code] = [...row.children].map((x) => x.getBoundingClientRect());
+    const lines = row.lastElementChild.textContent.split("\\n");
+    return {
+      beside: code.left >= text.right && Math.abs(code.top - text.top) < 2,
+      below: code.top >= text.bottom - 1,
+      wide: !!row.querySelector(".bp-formula") || lines.some((x) => x.length > 88),
+    };
+  }),
+  scrolling: [...document.querySelectorAll("article pre > code")]
+    .filter((x) => x.scrollWidth > x.clientWidth)
+    .map((x) => x.textContent),
 })"""
 PROSE = """() => {
   const copy = document.querySelector("article").cloneNode(true);
@@ -27,27 +35,33 @@ PROSE = """() => {
 
 
 def test_every_page_on_a_wide_screen_and_on_a_phone(site, address, page):
-    paths = [
-        p.parent.relative_to(site).as_posix() for p in sorted(site.rglob("index.html"))
-    ]
-    assert {f"claims/{id}" for id in CLAIMS} < set(paths)
-    for path in paths:
-        page.set_viewport_size({"width": 1440, "height": 900})
-        page.goto(f"{address}{path}/")
+    def longest_line(module):
+        return max(map(len, names.text(module).splitlines()))
+
+    # The pages of Python files hold one listing each, so the widest stands for all.
+    widest = python_pages.place(max(python_pages.modules(), key=longest_line))
+    visited = [x for x in paths(site) if not x.startswith("source/")] + [f"{widest}/"]
+    assert {f"claims/{id}/" for id in CLAIMS} < set(visited)
+    without_search(page)
+    for path in visited:
+        page.set_viewport_size({"width": 1280, "height": 900})
+        page.goto(address + path)
         page.evaluate("document.fonts.ready")
         assert not re.search(r"\$|\\[a-zA-Z]|:::|\x02", page.evaluate(PROSE)), path
         assert page.locator(".bp-player").count() == page.locator(".bp-graph").count()
-        rows = page.evaluate(LAYOUT)
-        if claim := CLAIMS.get(path.removeprefix("claims/")):
+        layout = page.evaluate(LAYOUT)
+        rows = layout["rows"]
+        if claim := CLAIMS.get(path.removeprefix("claims/").rstrip("/")):
             assert len(rows) >= len(claim.proof)
             says = f"The proof of {claim.mention} breaks"
             if claim.proof[-1].is_conclusion:
                 says = f"{claim.name} fails"
             assert page.locator(".bp-message").inner_text().startswith(says)
-        assert all(row["beside"] and row["whole"] for row in rows), path
+        assert all(x["beside"] or (x["wide"] and x["below"]) for x in rows), path
+        assert layout["scrolling"] == [], path
         assert page.evaluate(OVERFLOW) <= 0, path
         page.set_viewport_size({"width": 390, "height": 800})
-        assert all(row["below"] for row in page.evaluate(LAYOUT)), path
+        assert all(row["below"] for row in page.evaluate(LAYOUT)["rows"]), path
         assert page.evaluate(OVERFLOW) <= 0, path
 
 
@@ -117,13 +131,37 @@ def test_a_reference_shows_its_formula_and_leads_to_it(address, page):
     assert page.url.endswith("claims/weak-duality/#formula-D")
 
 
-def test_the_graph_of_statements_is_clickable(address, page):
+def test_the_map_shows_the_line_of_argument_and_the_rest_on_demand(address, page):
+    page.set_viewport_size({"width": 390, "height": 800})
     page.goto(f"{address}claims/")
-    assert page.locator(".bp-uses a").count() == len(CLAIMS)
-    titles = page.locator("article td:nth-child(2)").all_inner_texts()
-    assert titles == [claim.title for claim in CLAIMS.values()]
-    page.click('.bp-uses a[href="corollary-4/"]')
-    assert page.locator("h1").inner_text().startswith("Corollary 4")
+    shown = page.locator(".bp-map li > a:first-child:visible")
+    line = dependencies.line_of_argument()
+    assert shown.all_inner_texts() == [claim.name for claim in line]
+    for summary in page.locator("details:has(.bp-map) summary").all():
+        summary.click()
+    places = shown.evaluate_all("(links) => links.map((x) => x.getAttribute('href'))")
+    assert sorted(places) == sorted(f"{id}/" for id in CLAIMS)
+    texts = page.locator(".bp-map li").all_inner_texts()
+    for place, text in zip(places, texts, strict=True):
+        assert CLAIMS[place.rstrip("/")].title in text
+    sizes = "(all) => all.map((x) => parseFloat(getComputedStyle(x).fontSize))"
+    assert min(page.locator(".bp-map *").evaluate_all(sizes)) >= 14
+
+
+def test_a_claim_leads_to_its_neighbours_and_a_listing_to_its_helpers(address, page):
+    page.goto(f"{address}claims/corollary-4/")
+    before, after = page.locator(".bp-neighbours section").all()
+    claim = CLAIMS["corollary-4"]
+    assert before.locator("li > a:first-child").all_inner_texts() == [
+        CLAIMS[id].name for id in claim.uses + claim.hypothesis
+    ]
+    assert after.locator("li > a:first-child").all_text_contents() == [
+        x.name for x in CLAIMS.values() if claim.id in x.uses
+    ]
+    after.get_by_role("link", name="Theorem 7", exact=True).click()
+    page.locator("#y_is_nonpositive").get_by_role("link", name="dual").click()
+    assert page.locator(":target").inner_text() == "def dual(s: Stage) -> Dual:"
+    assert page.locator(":target").bounding_box()["height"] < 25
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])

@@ -82,7 +82,7 @@ def test_the_reference_covers_the_public_names():
 
 def test_the_checker_s_page_shows_every_line_of_it():
     html = render((ROOT / "docs/checker.md").read_text("utf-8"))
-    pieces = re.findall(r'<div class="bp-code">(.*?)</div></div>', html, re.S)
+    pieces = re.findall(r'<div class="bp-code no-copy">(.*?)</div></div>', html, re.S)
     shown = unescape(re.sub("<.*?>", "", "".join(pieces)))
     source = (ROOT / "spec/check.py").read_text("utf-8")
     assert [*filter(None, shown.split("\n"))] == [*filter(None, source.split("\n"))]
@@ -117,7 +117,7 @@ def test_the_page_of_a_lean_file_shows_every_word_of_it(module):
 def test_a_claim_is_not_called_proved_without_its_theorem(
     copy, module, old, new, error
 ):
-    assert "Proved for all graphs" in render("::: statement theorem-7", copy)
+    assert "proved for all graphs" in render("::: statement theorem-7", copy)
     path = lean.path(copy, module)
     path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
     with pytest.raises(SiteError, match=error):
