@@ -94,11 +94,12 @@ def statements(root: Path, claim: Claim[Any], stash: Stash) -> Iterator[str]:
         said = re.sub("^`.*?`: ", "", stated.comment).replace(
             f"`{claim.id}`", claim.name
         )
-        text = [prose(said[0].upper() + said[1:] if said[0].isascii() else said)]
+        said = said[0].upper() + said[1:] if said[0].isascii() else said
+        text = prose(said).split("\n\n")
+        text[0] += f"\n{{ #{stated.short_name} }}"
         if proof:
             text.append(f"**{link('Read the proof in Lean.', proof)}**")
         text.append(f"It uses the definitions {', '.join(links)}.\n{{ .bp-facts }}")
-        yield anchor(stated.short_name)
         yield from beside("\n\n".join(text), listing(stated), stash)
 
 

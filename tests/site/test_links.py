@@ -1,6 +1,7 @@
 """The links that the build makes in proofs and listings, which mkdocs cannot check."""
 
 import re
+from collections import Counter
 from html import unescape
 from urllib.parse import unquote, urljoin
 
@@ -26,6 +27,12 @@ def test_every_link_within_the_site_lands_on_something(site):
         # The playground reads a whole graph from what follows its #.
         if anchor and not (target == "playground/" and "=" in anchor):
             assert anchor in contents(site, target).ids, link
+
+
+def test_no_two_parts_of_a_page_share_an_anchor(site):
+    for path in paths(site):
+        counts = Counter(contents(site, path).ids)
+        assert [id for id in counts if counts[id] > 1] == [], path
 
 
 @pytest.mark.parametrize("claim", CLAIMS.values(), ids=CLAIMS)
