@@ -19,8 +19,9 @@
       const escaped = flag.replaceAll("-", "\\\\\\-");
       return flag.startsWith("--") ? `${escaped}^100 ${escaped}` : `${escaped}^100`;
     }
-    if (/^\d+$/.test(word)) return `${word}^1`;
-    return word.replace(/(?<stem>^[a-z]{2,}[^isu])s$/i, "$<stem>");
+    const number = /^\(?(\d+|ii+|iv)\)?$/.exec(word)?.[1];
+    if (number) return `${number}^1`;
+    return word.replace(/^([a-z]{2,}[^isu])s$/i, "$1"); // a plural finds its singular
   }
 
   // Otherwise "to" would match "total", and "a" half of the site.

@@ -9,6 +9,9 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
+# Those who search for a task want a command, and Theorem 7 precedes its second proof.
+SEARCH_BOOSTS = {"recipes.md": 5, "claims/theorem-7.md": 1.5}
+
 
 def on_config(config: MkDocsConfig) -> None:
     docs = Path(__file__).parents[1]
@@ -46,8 +49,8 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
 def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:
     from blossomsite import copying, references
 
-    if page.file.src_uri == "recipes.md":  # Those who search by task want a command.
-        page.meta["search"] = {"boost": 3}
+    if boost := SEARCH_BOOSTS.get(page.file.src_uri):
+        page.meta["search"] = {"boost": boost}
 
     def address(id: str) -> str:
         return files.src_uris[f"claims/{id}.md"].url_relative_to(page.file)

@@ -8,13 +8,13 @@ from tests.site.conftest import PHONE, WIDE, watched
 
 # For each page that is found, the entry that the list shows first.
 RESULTS = """(items) => items.map((item) => {
-  const links = [...item.querySelectorAll(":scope > a")];
-  const link = links[1] ?? links[0];
-  return { address: link.href, text: link.textContent };
+  const [page, section] = item.querySelectorAll(":scope > a");
+  return (section ?? page).href;
 })"""
 # Each query, and what the command in its recipe must hold.
 EVERYDAY = {
     "exactly 3 pairs": "--size 3",
+    "3 pairs": "--size 3",
     "how many pairs should I make": "curve",
     "latitude and longitude": "solve",
     "assign workers to jobs": "solve",
@@ -63,37 +63,38 @@ def test_every_flag_finds_its_own_entry_first(tab):
     assert {"--size", "-o", "-h", "--no-header", "--version"} < flags()
     for flag in sorted(flags()):
         first, *_ = search(tab, flag)
-        assert "reference/command-line/#flag-" in first["address"], flag
+        assert "reference/command-line/#flag-" in first, flag
         title = tab.locator(".md-search-result__item h2").first.text_content()
         assert flag in title.split(", ")
 
 
 @pytest.mark.parametrize("query", ["--size 3", "--size=perfect", "--SIZE", "--siz"])
 def test_a_flag_is_found_however_it_is_typed(tab, query):
-    assert search(tab, query)[0]["address"].endswith("#flag-size")
+    assert search(tab, query)[0].endswith("#flag-size")
 
 
 def test_a_flag_also_finds_the_pages_that_use_it(tab):
-    assert any("/recipes/" in x["address"] for x in search(tab, "--size"))
+    assert any("/recipes/" in x for x in search(tab, "--size"))
 
 
 @pytest.mark.parametrize(
     ("query", "place"),
     [
-        ("caliper", "#flag-caliper"),
+        ("delimiter", "#flag-delimiter"),
+        ("Proposition 3 (ii)", "claims/proposition-3-ii/"),
         ("Theorem 7", "claims/theorem-7/"),
         ("half-integrality", "claims/half-integrality/"),
         ("verify_pairs", "reference/python/#verify_pairs"),
     ],
 )
 def test_a_name_finds_its_place(tab, query, place):
-    assert any(x["address"].endswith(place) for x in search(tab, query)[:2])
+    assert search(tab, query)[0].endswith(place)
 
 
 @pytest.mark.parametrize("query", EVERYDAY)
 def test_everyday_words_find_a_recipe_with_its_command(tab, site, query):
     first, *_ = search(tab, query)
-    page, _, anchor = first["address"].partition("#")
+    page, _, anchor = first.partition("#")
     assert page.endswith("/recipes/")
     html = (site / "recipes/index.html").read_text("utf-8")
     recipe = html.partition(f'id="{anchor}"')[2].partition("<h2")[0]
