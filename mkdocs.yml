@@ -39,7 +39,7 @@ plugins:
       pipeline: [trimmer, stopWordFilter]
 hooks: [docs/blossomsite/hooks.py]
 extra_css: [assets/site.css]
-extra_javascript: [assets/references.js]
+extra_javascript: [assets/references.js, assets/scrolling.js]
 copyright: >-
   After Volker Kaibel and Matthias Walter, <i>A Note on Matchings Constructed during
   Edmonds' Weighted Perfect Matching Algorithm</i>, arXiv:1703.09505.

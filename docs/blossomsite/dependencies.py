@@ -62,11 +62,11 @@ def neighbours(claim: Claim[Any], stash: Stash) -> Iterator[str]:
         for x in CLAIMS.values()
         if claim.id in x.uses + x.hypothesis and x is not claim
     ]
-    before = {"Uses": claim.uses}
+    before = {"It uses": claim.uses}
     if claim.hypothesis:
-        before["By induction, assumes before each step"] = claim.hypothesis
+        before["Its induction hypothesis is"] = claim.hypothesis
     yield stash('<div class="bp-neighbours" data-search-exclude>')
-    for side in (before, {"Is used by": tuple(users)}):
+    for side in (before, {"It is used by": tuple(users)}):
         yield stash("<section>")
         for words, ids in side.items():
             if not ids:
