@@ -11,7 +11,7 @@ const TALLIES = {
 };
 
 // For a reader who has yet to meet these names.
-const GISTS = { "dual-feasibility": "moats fit", "condition-2": "all move alike", "corollary-4": "unmatched lead", "theorem-7": "best of its size" };
+const GISTS = { "dual-feasibility": "no moats overlap", "condition-2": "all trees move alike", "corollary-4": "largest π* if unmatched", "theorem-7": "the best of its size" };
 
 const caption = (...text) => html("p", { class: "bp-caption" }, text);
 
@@ -54,7 +54,7 @@ export function drawBars(data, frame) {
     svg("svg", { viewBox: "0 0 260 88", role: "img", "aria-label": "A bar for each node. The values are in the table below." },
       svg("path", { class: "bp-axis", d: `M14 ${y(0)}H246` }), bars,
       totals.length > 0 && svg("path", { class: "bp-most", d: `M8 ${y(Math.max(...totals))}H252` })),
-    caption("dashed: π*", html("sub", {}, "max"), ` = ${cut(frame.clock, 14)}`)];
+    caption("Dashed line: π*", html("sub", {}, "max"), ` = ${cut(frame.clock, 14)}`)];
 }
 
 export function valueTable(data, frame) {
@@ -112,8 +112,8 @@ export function legend(data) {
       ? [item(disc("bp-moat bp-side0", 10), "a node's moat, π wide"),
         item(svg("g", { class: "bp-band bp-level1" }, disc("bp-bank bp-outer", 9), disc("bp-water", 9), disc("bp-moat bp-side0", 4)), "a blossom's moat"),
         isNegative && item(disc("bp-moat bp-negative", 9), "a negative π"),
-        !data.isComplete && html("li", {}, "moats may overlap where there is no edge")]
+        !data.isComplete && html("li", {}, "Moats may overlap where there is no edge.")]
       : item(drawBlossom({ path: "M9 11L17 11Z", reach: 7, level: 1 }, 0), "blossom"),
-    data.maximize && html("li", {}, html("b", {}, "to maximise, the weights are negated: π belongs to those")),
-    data.radius > 0 && !data.prefix && html("li", {}, "below each name: its π"));
+    data.maximize && html("li", {}, html("b", {}, "To maximise, the weights are negated, and π is for the negated weights.")),
+    data.radius > 0 && !data.prefix && html("li", {}, "The number below each name is its π."));
 }

@@ -1,11 +1,12 @@
 // Steps through the frames of frames.py. It draws, and decides nothing.
-import { button, clamp, fill, html } from "./dom.js";
+import { button, clamp, download, fill, html } from "./dom.js";
 import { drawGraph, extent } from "./graph.js";
 import { banks, between } from "./moats.js";
 import { claimList, drawBars, drawCurve, failureNote, legend, tally, totalsRange, valueTable } from "./panels.js";
 import { View } from "./view.js";
 
 const FEATURED = ["dual-feasibility", "condition-2", "corollary-4", "theorem-7"];
+const HEADER = 48; // pixels that a site's own bar may cover
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 const players = [];
 
@@ -28,7 +29,10 @@ export class Player {
     this.story = html("p", { class: "bp-story", "aria-live": "polite" });
     this.tally = html("summary");
     for (const part of ["curve", "bars", "featured", "failures", "legend", "claims", "values"]) this[part] = html("div");
-    this.stage = html("div", { class: "bp-stage" }, this.view.root, html("div", { class: "bp-aside" }, this.curve, this.bars, this.featured));
+    this.saver = button("Save step", () => this.save(), { class: "bp-save", title: "Download this step as an SVG picture" });
+    this.tools = html("div", { class: "bp-tools" }, this.view.tools, this.saver);
+    this.figure = html("div", { class: "bp-figure" }, this.view.root, this.tools);
+    this.stage = html("div", { class: "bp-stage" }, this.figure, html("div", { class: "bp-aside" }, this.curve, this.bars, this.featured));
     root.tabIndex = 0;
     root.append(this.controls, this.story, this.stage, this.failures, this.legend,
       html("details", {}, this.tally, this.claims),
@@ -50,7 +54,8 @@ export class Player {
     this.root.classList.toggle("bp-dots", !data.radius);
     this.view.frame(extent(data));
     if (data.still) {
-      this.root.replaceChildren(this.view.root);
+      this.root.replaceChildren(this.figure);
+      this.saver.remove();
       this.root.removeAttribute("tabindex");
       this.view.picture.setAttribute("aria-label", data.frames[0].text);
       return this.draw(data.frames[0]);
@@ -111,6 +116,11 @@ export class Player {
     this.show(this.index + by, true);
   }
 
+  save() {
+    this.step(0); // to end any motion between two steps
+    download(`step-${this.index + 1}.svg`, this.view.toFile(this.story.textContent), "image/svg+xml");
+  }
+
   start() {
     const dwell = this.last > 40 ? 250 : 1300;
     const go = (index) => {
@@ -143,15 +153,27 @@ export function mountAll() {
   }
 }
 
-// Keys go to the player that has the focus, or else to the first one in view.
+// How many pixels of a player's controls and picture are on the screen, and what share that is.
+function sight({ root, view }) {
+  const [top, bottom] = [root.getBoundingClientRect().top, view.root.getBoundingClientRect().bottom];
+  const pixels = Math.min(bottom, innerHeight) - Math.max(top, HEADER);
+  return { pixels, share: pixels / (bottom - top) };
+}
+
+// The one with the focus while half of it is in sight, or else the one that is most in sight.
+function watchedPlayer(focused) {
+  const seen = players.filter((player) => player.data && !player.data.still && !player.root.inert && sight(player).pixels > 100);
+  return seen.find((player) => player.root.contains(focused) && sight(player).share > 0.5)
+    ?? seen.toSorted((a, b) => sight(b).share - sight(a).share)[0];
+}
+
 document.addEventListener("keydown", (event) => {
   const isTaken = event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey;
-  if (isTaken || event.target.closest("input, textarea, select, pre")) return;
-  const inView = players.filter(({ root, data }) => {
-    const box = root.getBoundingClientRect();
-    return data && !data.still && box.bottom > 120 && box.top < innerHeight;
-  });
-  const player = inView.find(({ root }) => root.contains(event.target)) ?? inView[0];
+  const isSlider = players.some(({ slider }) => slider === event.target);
+  if (isTaken || (!isSlider && event.target.closest("input, textarea, select, pre"))) return;
+  const player = watchedPlayer(event.target);
+  if (isSlider && player?.slider === event.target) return;
+  if (isSlider && event.key.startsWith("Arrow")) event.preventDefault(); // Its own player is out of sight.
   const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key];
   const factor = { "+": 2, "=": 2, "-": 0.5 }[event.key];
   if (!player) return;
