@@ -69,7 +69,7 @@ CHALLENGES = {
         "moats until two touch: press Max, and then Move. Pick those two points, and "
         "press Flip path.",
         board("20,36 42,26 56,28 80,38"),
-        "The cheapest pair is no part of the cheapest two pairs. A flip undid it.",
+        "The cheapest pair is not one of the best two pairs, so a flip undid it.",
     ),
     "blossom": Challenge(
         "Shrink a blossom",
@@ -86,8 +86,8 @@ CHALLENGES = {
     ),
     "deshrink": Challenge(
         "Force a deshrink",
-        "Here the solver moves, and you place the points. Drag them until its run digs "
-        "a moat round a blossom, and later opens that blossom.",
+        "Here the solver moves, and you place the points. Drag them until its run "
+        "gives a blossom a moat, and later opens that blossom.",
         board("24,43 34,16 42,37 48,30 54,37 84,22"),
         "A matched blossom that a tree reaches is in 𝒮, so its moat narrows to 0.",
         opened_a_moat,
@@ -100,8 +100,8 @@ CHALLENGES = {
         "Move the trees unevenly, and reach a matching that is not the cheapest of its "
         "size. Every step must be legal.",
         board("20,30 32,35 50,20 62,36 82,27"),
-        "Each step was legal, and the moats never overlapped. Only Condition 2 was "
-        "given up, and Theorem 7 went with it.",
+        "Each step was legal, and the moats never overlapped. You broke only "
+        "Condition 2, and without it Theorem 7 does not hold.",
         is_worse_than_best,
         "Tick “Each tree on its own”. Let the closest two points sit still, while the "
         "moat of a lonely point grows until it touches one.",
@@ -112,7 +112,7 @@ CHALLENGES = {
         "This is the paper's Figure 2. Reach four pairs that weigh more than 3, in "
         "legal steps.",
         edge_list(examples.FIGURE_2),
-        "The unmatched nodes no longer had the largest π*, so Corollary 4 was lost.",
+        "The unmatched nodes no longer had the largest π*, so Corollary 4 failed.",
         is_worse_than_best,
         "Match each a to its b. Then move the three trees so that the edge of weight 4 "
         "turns tight before the edge of weight 3.",
@@ -126,7 +126,7 @@ CHALLENGES = {
     ),
     "barrier": Challenge(
         "Know when to stop",
-        "These six nodes have no perfect matching. Go on until the spec lets you stop.",
+        "These six nodes have no perfect matching. Go on until it is legal to stop.",
         edge_list(examples.BLOCKED),
         "Without s, the graph falls into three odd pieces, and s can serve only one.",
     ),

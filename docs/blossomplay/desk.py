@@ -7,9 +7,9 @@ import blossomproof as bp
 from blossomproof.pictures.frames import Data, Film
 from blossomproof.wording import counted, printable, readable
 
+from .advice import advice
 from .challenges import CHALLENGES, Challenge
 from .game import Game, Refused, farthest, preview, stage, trees
-from .hints import Hint, hint, spelled_out
 from .moves import Move
 from .question import FILE, Entry, text_of
 from .watching import Report, Run
@@ -44,6 +44,9 @@ class Desk:
                 return self.question.reading() | self.run.data() | won
             case "pairs":
                 return self.run.pairs(request["size"])
+            case "judge":
+                self.game.after(moves)
+                return {"isLegal": True}
             case "play":
                 return self.question.reading() | self._position(moves, challenge)
             case "preview":
@@ -52,7 +55,7 @@ class Desk:
                 film = self.game.after(moves)
                 return {"amount": farthest(film, request["amounts"], request["tree"])}
             case "hint":
-                return self._hint(moves, challenge)
+                return dict(advice(self.game, moves, challenge))
         raise ValueError(f"there is no request {request['op']!r}")
 
     def _take(self, table: str, flags: str) -> None:
@@ -75,30 +78,6 @@ class Desk:
         if challenge and s.kind == "stop" and not challenge.goal(film):
             position["miss"] = challenge.miss
         return position | _won(challenge, film)
-
-    def _hint(self, moves: list[Move], challenge: Challenge | None) -> Data:
-        s = stage(self.game.after(moves))
-        found = hint(s)
-        if challenge and challenge.plan and not self._is_downhill(moves, challenge):
-            found = Hint(nudge=challenge.advice, move=None)
-            planned = Game(self.question)
-            for i, move in enumerate(challenge.plan):
-                t = stage(planned.after(challenge.plan[:i]))
-                if (t.M, t.pi) == (s.M, s.pi):
-                    found["move"] = move
-        text = "The worked answer goes another way. Press Start again to follow it."
-        if found["move"]:
-            text = printable(spelled_out(s, found["move"]))
-        return {**found, "text": text}
-
-    def _is_downhill(self, moves: list[Move], challenge: Challenge) -> bool:
-        """Whether the algorithm's own moves would reach the goal from here."""
-        ahead = list(moves)
-        while not challenge.goal(film := self.game.after(ahead)):
-            if stage(film).kind == "stop" or not (move := hint(stage(film))["move"]):
-                return False
-            ahead.append(move)
-        return True
 
 
 def _won(challenge: Challenge | None, film: Film) -> Data:

@@ -19,19 +19,15 @@ from blossomspec.paper.stage import Stage
 from .hints import hint, name
 from .moves import Move, after, parsed, room
 from .question import Entry
-from .reasons import reason
-
-# These say what a step is. A move may break any other claim, and stand.
-RULES = ("legal-steps", "matching", "laminar-family")
+from .reasons import RULES, reason
 
 
 class Refused(Exception):
-    """`failures` has the claims that the move would break, the rules first."""
+    """`failures` has the claims that the move would break, the reason's first."""
 
-    def __init__(self, why: str, found: dict[str, Any]) -> None:
+    def __init__(self, why: str, failures: dict[str, Any]) -> None:
         super().__init__(printable(why))
-        first = sorted(found, key=lambda id: id not in RULES)
-        self.failures = {id: found[id] for id in first}
+        self.failures = failures
 
 
 def stage(film: Film) -> Stage:
@@ -71,6 +67,8 @@ def _forked(film: Film) -> Film:
 
 
 def _played(before: Film, move: Move) -> Film:
+    if stage(before).kind == "stop":  # Any move is refused, whatever is picked.
+        move = Move(kind="stop")
     film, state = _forked(before), after(stage(before), move)
     if move["kind"] == "dual" and state.pi == stage(before).pi:
         if stage(before).largest_alpha:
@@ -78,7 +76,9 @@ def _played(before: Film, move: Move) -> Film:
         raise bp.InputError(hint(stage(before))["nudge"].removesuffix("."))
     s, outcomes = film.judge.examine(state)
     if any(isinstance(outcomes[id], Failure) for id in RULES):
-        raise Refused(reason(stage(before), move), failures(s, outcomes))
+        why, broken = reason(s, move)
+        others = {id: x for id, x in outcomes.items() if id not in broken}
+        raise Refused(why, broken | failures(s, others))
     film.record(s, outcomes)
     if not s.has_walk:  # the reader needs the trees that will move next
         film.frames[-1] |= sides(s, s)

@@ -9,6 +9,8 @@ from blossomspec.question.instance import NodeSet
 
 from .moves import Move, searched
 
+OVER = "The run is over. Press Undo to take back a move, or Start again."
+
 
 class Hint(TypedDict):
     nudge: str
@@ -16,6 +18,8 @@ class Hint(TypedDict):
 
 
 def hint(s: Stage) -> Hint:
+    if s.kind == "stop":
+        return Hint(nudge=OVER, move=None)
     forest, top = searched(s)
     walk, alpha = forest.walk, s.largest_alpha
     spent = [U for U in s.blossoms if U in s.S and not s.pi[U] and not s.has_walk]
@@ -42,7 +46,7 @@ def hint(s: Stage) -> Hint:
         return Hint(nudge=nudge, move=Move(kind="dual", amounts=amounts))
     nudge = "Nothing would ever stop the trees, so no matching is larger."
     return Hint(
-        nudge=f"{nudge if s.X else 'Every node is matched.'} Stop.",
+        nudge=f"{nudge if s.X else 'Every node is matched.'} You can stop.",
         move=Move(kind="stop"),
     )
 
@@ -57,13 +61,13 @@ def spelled_out(s: Stage, move: Move) -> str:
     sets = list(dict.fromkeys(s.top[v] for v in nodes))
     names = [name(s, U) for U in sets]
     if move["kind"] == "augment":
-        return f"The path is {'–'.join(names)}. It is picked: press Flip path."
+        return f"The path is {'–'.join(names)}. It is picked, so press Flip path."
     if move["kind"] == "shrink":
-        return f"The cycle is {'–'.join(names)}. It is picked: press Shrink."
+        return f"The cycle is {'–'.join(names)}. It is picked, so press Shrink."
     if move["kind"] == "deshrink":
-        return f"The blossom is {names[0]}. It is picked: press Open."
+        return f"The blossom is {names[0]}. It is picked, so press Open."
     if move["kind"] == "stop":
         return "Press Stop."
     if len(set(amounts)) > 1:
-        return f"The amounts are {', '.join(amounts)}. They are set: press Move."
-    return f"The amount is {amounts[0]}. It is set: press Move."
+        return f"The amounts are {', '.join(amounts)}. They are set, so press Move."
+    return f"The amount is {amounts[0]}. It is set, so press Move."

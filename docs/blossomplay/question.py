@@ -1,6 +1,5 @@
 """The reader's table and flags, read as the command line would read them."""
 
-import re
 import shlex
 from contextlib import chdir
 from dataclasses import dataclass
@@ -19,13 +18,15 @@ from blossomproof.inputs.formats.workbook import looks_like_workbook
 from blossomproof.inputs.options import Options
 from blossomproof.pictures.frames import MAX_NODES, Canvas
 from blossomproof.pictures.placement import flat
+from blossomproof.wording import listed
 from blossomspec import Instance
+from blossomspec.exact import excerpt
+
+from . import board
 
 MAX_BYTES = 500_000
 FILE = "table.txt"  # no spreadsheet opens it, so a stranger's label cannot run
-BOARD = 100, 60  # the points that can be dragged lie between (0, 0) and this
-_BOARD_ROW = re.compile(r".+,(\d{1,3}(?:\.\d+)?),(\d{1,2}(?:\.\d+)?)", re.ASCII)
-_BOARD_FLAGS = {"--format": "points", "--decimals": "1"}
+BOARD = board.SIZE
 
 
 @click.command(add_help_option=False)
@@ -37,31 +38,32 @@ def _flags(**flags: Any) -> None:
 
 @dataclass(frozen=True)
 class Entry:
-    """`words` are the flags with which the command line asks the same."""
+    """`words` are the flags with which the command line asks the same.
+
+    `obstacle` says why a table with a board's header is no board.
+    """
 
     graph: bp.Graph
     maximize: bool
     words: list[str]
     is_board: bool
+    obstacle: str
 
     @classmethod
     def of(cls, table: str, flags: str = "") -> "Entry":
         data = table.encode("utf-8", "replace")
         _refuse_too_long(data)
-        is_board = _is_board(table)
-        words, given = _parsed(flags, is_board)
+        has_header = board.has_header(table)
+        words, given = _parsed(flags, has_header)
         maximize = given.pop("maximize")
-        is_empty = is_board and len(table.split()) == 1
-        graph = bp.Graph() if is_empty else _read(data, given)
+        graph = bp.Graph() if board.is_empty(table) else _read(data, given)
         if (n := len(graph.nodes)) > MAX_NODES:
             raise bp.InputError(
                 f"the graph has {n:,} nodes, and the playground draws at most "
                 f"{MAX_NODES}; the command line solves graphs of any size"
             )
-        # Other flags could make the rows and the drawn points differ.
-        is_board &= not any(given[x] for x in ("skip", "omit", "ignore", "columns"))
-        is_board &= n == len(table.strip().split("\n")) - 1
-        return cls(graph, maximize, words, is_board and given["metric"] != "geographic")
+        obstacle = board.obstacle(table, graph) if has_header else ""
+        return cls(graph, maximize, words, has_header and not obstacle, obstacle)
 
     @property
     def G(self) -> Instance:
@@ -74,8 +76,21 @@ class Entry:
 
     def reading(self) -> dict[str, Any]:
         """How the table was taken. Every answer says so."""
-        graph = self.graph
-        return {"notes": graph.notes, "doubts": graph.doubts, "isBoard": self.is_board}
+        return {
+            "notes": self.graph.notes + _forbidding(self.graph.reading),
+            "doubts": self.graph.doubts,
+            "isBoard": self.is_board,
+            "obstacle": self.obstacle,
+        }
+
+
+def _forbidding(reading: bp.Reading) -> list[str]:
+    """A note on the cells that were taken to forbid a pair."""
+    if not reading.missing or reading.format == "points":
+        return []
+    cells = [excerpt(word) if word else "an empty cell" for word in reading.missing]
+    verb = "forbid their pairs" if cells[1:] else "forbids its pair"
+    return [f"{listed(cells, 5)} in place of a weight {verb}"]
 
 
 def text_of(data: bytes) -> dict[str, Any]:
@@ -91,7 +106,8 @@ def text_of(data: bytes) -> dict[str, Any]:
         raise bp.InputError(f"{cause}; save the table as CSV in UTF-8") from None
     return {
         "table": text,
-        "notes": [f"not UTF-8, so read as {encoding}"] * bool(encoding),
+        "notes": [f"the file is not UTF-8, so it was read as {encoding}"]
+        * bool(encoding),
     }
 
 
@@ -103,21 +119,10 @@ def _refuse_too_long(data: bytes) -> None:
         )
 
 
-def _is_board(table: str) -> bool:
-    """Its header is one that nobody's own table has, as its weights are coarse."""
-    header, *lines = table.strip().split("\n")
-    rows = map(_BOARD_ROW.fullmatch, lines)
-    return header == "pin,x,y" and all(
-        row and float(row[1]) <= BOARD[0] and float(row[2]) <= BOARD[1] for row in rows
-    )
-
-
-def _parsed(flags: str, is_board: bool) -> tuple[list[str], dict[str, Any]]:
+def _parsed(flags: str, has_header: bool) -> tuple[list[str], dict[str, Any]]:
     try:
         words = shlex.split(flags)
-        for name, value in reversed(_BOARD_FLAGS.items()) if is_board else ():
-            if not any(word.partition("=")[0] == name for word in words):
-                words[:0] = name, value
+        words[:0] = board.implied_flags(words) if has_header else []
         given = _flags.make_context("flags", list(words)).params
     except click.ClickException as error:
         raise bp.InputError(f"in the flags: {error.format_message()}") from None

@@ -1,40 +1,79 @@
-"""Plain words for a move that the spec has refused. They decide nothing."""
+"""The rule that a refused move breaks first, and that same rule in plain words."""
 
+from typing import Any
+
+from blossomproof.pictures.frames import failures
 from blossomproof.wording import readable
+from blossomspec import CLAIMS
+from blossomspec.paper.claim import Refuted
+from blossomspec.paper.judge import after_step
 from blossomspec.paper.stage import Stage
 
-from .hints import name
-from .moves import Move, parsed, path_edges
+from .hints import OVER, name
+from .moves import Move, path_edges
+
+# These say what a step is. A move may break any other claim, and stand.
+RULES = ("laminar-family", "legal-steps", "matching")
 
 
-def reason(s: Stage, move: Move) -> str:
-    picks = move.get("nodes", [])
-    if s.kind == "stop":
-        return "The run is over. Press Undo, or Start again."
-    if move["kind"] == "augment":
-        return _of_path(s, picks)
-    if move["kind"] == "shrink":
-        count = len({s.top[v] for v in picks})
-        if count % 2 == 0:
+def reason(s: Stage, move: Move) -> tuple[str, dict[str, Any]]:
+    """The words, and the failure of just that line. The move would lead to `s`."""
+    for id in RULES:
+        for line in (x for x in CLAIMS[id].proof if s.kind in x.after):
+            try:
+                line.check(s)
+            except Refuted as witness:
+                failure = CLAIMS[id].failure(witness, after_step(s.number, s.kind))
+                found = failures(s, {id: failure})
+                found[id]["lines"] = [
+                    x for x in found[id]["lines"] if x[0] == line.name
+                ]
+                return _in_words(line.name, s, move.get("nodes", [])), found
+    raise ValueError("the move breaks no rule")
+
+
+def _in_words(line: str, s: Stage, picks: list[int]) -> str:
+    before = s.before
+    match line:
+        case "run_goes_from_start_to_stop":
+            return OVER
+        case "augment_flips_a_path":
+            return _of_path(before, picks)
+        case "sets_are_odd":
+            count = len({before.top[v] for v in picks})
             return f"A blossom has an odd number of parts, and you picked {count}."
-        return "They must form a ring of tight edges, in which all but one are paired."
-    if move["kind"] == "deshrink":
-        width = readable(s.pi[s.top[picks[0]]])
-        return (
-            f"Its moat is still {width} wide. Only a blossom with none can be opened."
-        )
-    if s.has_walk:
-        return "There is still a path to flip, or a cycle to shrink. That comes first."
-    if move["kind"] == "dual" and any(x < 0 for x in parsed(move["amounts"], s)):
-        return "A tree cannot move backwards."
-    if s.largest_alpha == 0:
-        return "A blossom in 𝒮 has no moat left. Open it first."
-    if move["kind"] == "stop":
-        return "The trees can still move, so there may be another pair to find."
-    return (
-        "That is too far: moats would overlap along an edge, or a blossom's would be "
-        "negative. Max gives the room that there is."
-    )
+        case "shrink_merges_a_blossom":
+            return (
+                "The nodes must form a ring of tight edges, in which all but one are "
+                "paired."
+            )
+        case "steps_keep_to_their_part" if s.kind == "deshrink":
+            return (
+                f"The blossom's moat is still {readable(before.pi[s.removed[0]])} "
+                "wide. It can be opened only when that width is 0."
+            )
+        case "dual_step_raises_t_and_lowers_s" | "stop_is_final" if before.has_walk:
+            return "There is still a path to flip or a cycle to shrink. Do that first."
+        case "dual_step_raises_t_and_lowers_s":
+            return "A tree cannot move backwards."
+        case "dual_step_has_room":
+            return _of_room(s)
+        case "stop_is_final" if before.largest_alpha == 0:
+            return "A blossom in 𝒮 has no moat left. Open it first."
+        case "stop_is_final":
+            return "The trees can still move, so there may be another pair to find."
+    return "The move breaks the rule below."
+
+
+def _of_room(s: Stage) -> str:
+    fault = "two moats would overlap along an edge"
+    for U in s.blossoms:
+        if s.pi[U] < 0 and not s.before.pi[U]:
+            return f"The blossom {s.name(U)} has no moat left. Open it first."
+        if s.pi[U] < 0:
+            fault = f"the moat of the blossom {s.name(U)} would be negative"
+            break
+    return f"That is too far, because {fault}. Press Max for the largest legal amount."
 
 
 def _of_path(s: Stage, picks: list[int]) -> str:

@@ -52,7 +52,7 @@ class Run:
         if any(id in frame["failures"] for frame in self.film.frames):
             return id, "fails", "fails"
         if id in judge.skipped:
-            return id, "skipped", "skipped: the graph is too large for it"
+            return id, "skipped", "was skipped, as the graph is too large"
         if not judge.checks[id]:
             return id, "idle", "had nothing to check"
         return id, "holds", f"held at {counted(judge.checks[id], 'step')}"

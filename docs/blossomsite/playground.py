@@ -8,9 +8,10 @@ from importlib.metadata import distribution
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from blossomplay import board
 from blossomplay.challenges import CHALLENGES
 from blossomplay.gallery import EXAMPLES
-from blossomplay.question import BOARD, FILE, MAX_BYTES
+from blossomplay.question import FILE, MAX_BYTES
 from blossomproof.pictures.page import as_script, sources
 
 from .errors import SiteError
@@ -85,7 +86,7 @@ def html(docs: Path) -> str:
     shown = ("title", "task", "table", "moral", "advice", "solution")
     config = {
         "pyodide": address,
-        "board": BOARD,
+        "board": {"size": board.SIZE, "header": board.HEADER, "pin": board.PIN},
         "maxBytes": MAX_BYTES,
         "tableFile": FILE,
         "examples": EXAMPLES,

@@ -12,6 +12,7 @@ import pytest
 
 from blossomsite import playground
 from tests.public import ROOT
+from tests.site.playing import start
 from tests.tools import missing
 
 
@@ -33,14 +34,20 @@ class Quiet(SimpleHTTPRequestHandler):
         """Leave the tests' output alone."""
 
 
-@pytest.fixture(scope="session")
-def address(site):
+@contextmanager
+def served(folder, handler=Quiet):
     with ThreadingHTTPServer(
-        ("127.0.0.1", 0), partial(Quiet, directory=site)
+        ("127.0.0.1", 0), partial(handler, directory=folder)
     ) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}/"
         server.shutdown()
+
+
+@pytest.fixture(scope="session")
+def address(site):
+    with served(site) as url:
+        yield url
 
 
 @pytest.fixture(scope="module")
@@ -89,6 +96,14 @@ def watched(browser, address, **settings):
     yield tab
     tab.close()
     assert faults == []
+
+
+@pytest.fixture(scope="module")
+def running(browser, address, home):
+    """One playground for many tests, since Python takes seconds to start."""
+    with watched(browser, address, reduced_motion="reduce", **WIDE) as tab:
+        start(tab, home)
+        yield tab
 
 
 @pytest.fixture

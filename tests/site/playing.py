@@ -3,7 +3,7 @@
 import json
 import re
 import zlib
-from base64 import urlsafe_b64encode
+from base64 import urlsafe_b64decode, urlsafe_b64encode
 
 from playwright.sync_api import expect
 
@@ -27,7 +27,9 @@ def ready(page):
 
 def visit(page, hash):
     """As by a link on the page, so that Python keeps running."""
-    page.locator(".bp-playground").evaluate("(root) => root.dataset.phase = ''")
+    root = page.locator(".bp-playground")
+    expect(root).not_to_have_attribute("data-phase", "working")
+    root.evaluate("(root) => root.dataset.phase = ''")
     page.evaluate("(hash) => { location.hash = 'x'; location.hash = hash }", hash)
     ready(page)
     return page
@@ -43,3 +45,34 @@ def node(page, name):
 
 def step(page, number):
     expect(page.locator(".bp-story")).to_contain_text(f"Step {number},")
+
+
+def table(page):
+    return page.locator("textarea")
+
+
+def spot(page, x, y):
+    """Where on the screen this place of the board is."""
+    frame = page.locator(".bp-board").bounding_box()
+    across, down = frame["width"] * x / 100, frame["height"] * (1 - y / 60)
+    return frame["x"] + across, frame["y"] + down
+
+
+def move(page, amount):
+    page.get_by_label("All trees: the amount").fill(amount)
+    press(page, "Move")
+
+
+def flip(page, names):
+    for name in names:
+        node(page, name).press("Enter")
+    press(page, "Flip path")
+
+
+def linked_table(url):
+    packed = url.partition("graph=1.")[2]
+    return packed and json.loads(zlib.decompress(urlsafe_b64decode(packed + "==")))[0]
+
+
+def address_holds(page, text):
+    page.wait_for_url(lambda url: linked_table(url) == text, timeout=90_000)

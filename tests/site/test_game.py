@@ -108,7 +108,7 @@ def test_whatever_the_reader_tries_gets_an_answer_and_no_false_praise(seed):
         (("dual", [5.5] * 4), "legal-steps", "dual_step_has_room", "slack was 10."),
         (("dual", [-1] * 4), "legal-steps", "dual_step_raises_t_and_lowers_s", "falls"),
         (("augment", [1, 2]), "legal-steps", "augment_flips_a_path", "is not tight"),
-        (("augment", [0, 1, 2]), "matching", "pairs_are_disjoint", "b is in 2 pairs"),
+        (("augment", [0, 1, 2]), "legal-steps", "augment_flips_a_path", "not tight"),
         (("shrink", [0, 1]), "laminar-family", "sets_are_odd", "has 2 nodes"),
         (("shrink", [0, 1, 2]), "legal-steps", "shrink_merges_a_blossom", "3 parts"),
         (("stop", []), "legal-steps", "stop_is_final", "at most 5"),
@@ -233,7 +233,8 @@ def test_a_bad_table_is_refused_with_its_cause(table, flags, cause):
         (board("5,5 5,5 7.5,60"), "--maximize", True),
         ('pin,x,y\n"a, b",1,2\nc,3,4\n', "", True),
         (board("5,5 101,5"), "", False),
-        ("pin,x,y\n# kept,1,1\na,1,2\nb,3,4\n", "", False),
+        ("pin,x,y\n# kept,1,1\na,1,2\nb,3,4\n", "", True),
+        ("\npin, x, y\na, 1, 2\n\nb,3,4", "", True),
         (board("5,5 9,5"), "--columns y,x", False),
         (DEMO, "", False),
         ("name,x,y\na,0.01,0.02\nb,0.03,0.04\n", "", False),
@@ -241,6 +242,38 @@ def test_a_bad_table_is_refused_with_its_cause(table, flags, cause):
 )
 def test_points_are_dragged_only_where_each_row_is_one(table, flags, is_board):
     assert Reader(table, flags).ask("watch")["isBoard"] == is_board
+
+
+@pytest.mark.parametrize(
+    ("places", "flags", "why"),
+    [
+        ("5,5 9,65", "", "on line 3, y is not between 0 and 60"),
+        ("-1,5 9,5", "", "on line 2, x is not between 0 and 100"),
+        ("5,5 1e1,5", "", "line 3 does not end in two plain numbers"),
+        ("5,5 9,5 7,7", "--ignore b", "leave out some of the rows"),
+        ("5,5 9,5", "--columns y,x", "change the coordinates"),
+        ("5,5 9,5", "--metric geographic", "points in a plane"),
+        ("5,5 9,5", "--format assignment", "points in a plane"),
+    ],
+)
+def test_a_board_that_cannot_be_dragged_says_why(places, flags, why):
+    run = Reader(board(places), flags).ask("watch")
+    assert why in run["obstacle"] and not run["isBoard"]
+    assert ("points" in run["notes"][0]) == ("assignment" not in flags)
+
+
+def test_a_board_s_names_are_never_a_coordinate():
+    lettered = Reader(board("10,10 11,10 50,50 50,52")).ask("watch")
+    numbered = Reader("pin,x,y\n1,10,10\n2,11,10\n3,50,50\n4,50,52\n").ask("watch")
+    assert numbered["weights"] == lettered["weights"] == ["0", "1", "3"]
+    places = [[x[1:] for x in run["film"]["nodes"]] for run in (lettered, numbered)]
+    assert places[0] == places[1] and not numbered["doubts"]
+
+
+@pytest.mark.parametrize(("cell", "count"), [("none", 1), ("n/a", 1), ("4", 0)])
+def test_a_word_that_forbids_a_pair_is_noted(cell, count):
+    notes = Reader(f"worker,p,q\nA,{cell},1\nB,2,3\n").ask("watch")["notes"]
+    assert sum(f"'{cell}'" in note and "forbid" in note for note in notes) == count
 
 
 def test_a_dropped_file_is_decoded_or_refused():
@@ -257,24 +290,62 @@ def test_a_dropped_file_is_decoded_or_refused():
 
 
 @pytest.mark.parametrize(
-    ("hints", "kind", "nodes", "why"),
+    ("hints", "kind", "given", "why", "line"),
     [
-        (0, "stop", [], "can still move"),
-        (0, "augment", [2, 3], "c–d is not tight: 9.2 of it"),
-        (1, "stop", [], "still a path to flip"),
-        (2, "augment", [4, 3], "d is matched"),
-        (3, "shrink", [2, 3], "you picked 2"),
-        (3, "shrink", [0, 2, 3], "ring of tight edges"),
-        (5, "deshrink", [3], "still 3.5 wide"),
-        (7, "stop", [], "Open it first"),
-        (11, "stop", [], "The run is over"),
+        (0, "stop", [], "can still move", "stop_is_final"),
+        (0, "augment", [2, 3], "c–d is not tight: 9.2 of it", "augment_flips_a_path"),
+        (0, "augment", [2, 3, 4], "c–d is not tight", "augment_flips_a_path"),
+        (0, "dual", "-1", "backwards", "dual_step_raises_t_and_lowers_s"),
+        (0, "dual", "9", "would overlap", "dual_step_has_room"),
+        (1, "stop", [], "still a path to flip", "stop_is_final"),
+        (1, "dual", "1", "still a path to flip", "dual_step_raises_t_and_lowers_s"),
+        (2, "augment", [4, 3], "d is matched", "augment_flips_a_path"),
+        (3, "shrink", [2, 3], "you picked 2", "sets_are_odd"),
+        (3, "shrink", [0, 2, 3], "ring of tight edges", "shrink_merges_a_blossom"),
+        (5, "deshrink", [3], "still 3.5 wide", "steps_keep_to_their_part"),
+        (6, "dual", "3.6", "would be negative", "dual_step_has_room"),
+        (7, "stop", [], "Open it first", "stop_is_final"),
+        (7, "dual", "1", "Open it first", "dual_step_has_room"),
+        (11, "stop", [], "The run is over", "run_goes_from_start_to_stop"),
+        (11, "shrink", [0, 1], "The run is over", "run_goes_from_start_to_stop"),
     ],
 )
-def test_a_refusal_is_also_put_in_plain_words(hints, kind, nodes, why):
+def test_a_refusal_s_words_and_link_are_about_one_rule(hints, kind, given, why, line):
     reader = Reader(SIX_POINTS)
     for _ in range(hints):
         reader.play(**reader.ask("hint")["move"])
-    assert why in reader.play(kind, nodes=nodes)["why"]
+    trees = len(reader.ask("play")["trees"]["roots"])
+    move = {"amounts": [given] * trees} if kind == "dual" else {"nodes": given}
+    answer = reader.play(kind, **move)
+    assert why in answer["why"]
+    assert [x[0] for x in next(iter(answer["refused"].values()))["lines"]] == [line]
+
+
+@pytest.mark.parametrize("id", ["flip", "uneven", ""])
+def test_after_the_stop_a_hint_says_that_the_run_is_over(id):
+    reader = Reader(CHALLENGES[id or "flip"].table)
+    reader.follow_hints()
+    hint = reader.ask("hint", challenge=id)
+    assert hint["move"] is None and hint["nudge"].startswith("The run is over")
+
+
+def test_a_hint_says_where_a_run_was_lost():
+    reader = Reader(CHALLENGES["flip"].table)
+    for amounts in ("1 1 1 1", "1 0 0 0", "1 1 1 1"):
+        reader.play("dual", amounts=amounts.split())
+    free, lost = reader.ask("hint"), reader.ask("hint", challenge="flip")
+    assert free["move"] and not lost["move"]
+    for hint in (free, lost):
+        assert hint["keep"] == 1 and hint["nudge"].startswith("A claim broke at step 3")
+
+
+def test_a_hint_leads_back_to_the_worked_answer():
+    reader = Reader(CHALLENGES["figure-2"].table, challenge="figure-2")
+    for _ in range(3):
+        reader.play(**reader.ask("hint")["move"])
+    reader.play("dual", amounts=["1.5"] * 3)
+    hint = reader.ask("hint")
+    assert (hint["move"], hint["keep"]) == (None, 3) and "at step 5" in hint["nudge"]
 
 
 def test_a_claim_that_has_failed_is_not_forgotten():

@@ -3,32 +3,25 @@
 import random
 import re
 import shlex
+from functools import partial
 
 import pytest
 from click.testing import CliRunner
 from playwright.sync_api import expect
 
 from blossomplay.challenges import CHALLENGES
-from blossomplay.gallery import board
+from blossomplay.gallery import SIX_POINTS, board
 from blossomproof.cli import program
 from blossomsite import playground
 from tests.public import ROOT
-from tests.site.conftest import WIDE, watched
-from tests.site.playing import link, node, press, start, step, visit
+from tests.site.conftest import Quiet, served
+from tests.site.playing import flip, link, move, node, press, ready, spot, step, visit
 
 # A link that a released playground made. It must always open.
 STORED = (
     "#graph=1.eJwdzDkOgDAMAMG_pN4miR3CWzAF91FYlPB7EO1qtF24DufmMR-o5Gw-EhtEz"
     "CdSJrbmM1mQxnxBE6LmK6qkYr6hlfiVnVJIHz6o8ccntf2HgRD6FwaPHBg"
 )
-
-
-@pytest.fixture(scope="module")
-def running(browser, address, home):
-    """One tab for many tests, since Python takes seconds to start."""
-    with watched(browser, address, reduced_motion="reduce", **WIDE) as tab:
-        start(tab, home)
-        yield tab
 
 
 def test_python_loads_only_on_start_and_nothing_is_sent(home, page):
@@ -53,12 +46,7 @@ def test_python_loads_only_on_start_and_nothing_is_sent(home, page):
 def test_points_are_placed_dragged_and_removed_and_the_link_follows(running):
     page = visit(running, link(board("")))
     table, answers = page.locator("textarea"), page.locator(".bp-answers")
-    frame = page.locator(".bp-board").bounding_box()
-
-    def at(x, y):
-        across, down = frame["width"] * x / 100, frame["height"] * (1 - y / 60)
-        return frame["x"] + across, frame["y"] + down
-
+    at = partial(spot, page)
     for place in [(10, 30), (30, 30), (40, 30), (60, 30)]:
         page.mouse.click(*at(*place))
     expect(table).to_have_value(board("10,30 30,30 40,30 60,30"))
@@ -76,7 +64,7 @@ def test_points_are_placed_dragged_and_removed_and_the_link_follows(running):
     text = "pin,x,y\na,15,30\nc,40,30\nd,40,55\n"
     expect(table).to_have_value(text)
     press(page, "Copy link")
-    expect(page.locator(".bp-alert")).to_contain_text("It holds the whole table")
+    expect(page.locator(".bp-notice")).to_contain_text("It holds the whole table")
     shared = page.url.partition("#")[2]
     visit(page, STORED)
     expect(visit(page, shared).locator("textarea")).to_have_value(text)
@@ -126,7 +114,9 @@ def test_no_verdict_outlives_its_table(running):
         }"""
     )
     assert shown == 0
-    expect(page.locator(".bp-error")).to_contain_text(re.compile("line 3.*'oops'"))
+    expect(page.locator(".bp-reading .bp-error")).to_contain_text(
+        re.compile("line 3.*'oops'")
+    )
     expect(page.locator(".bp-graph")).to_be_hidden()
 
 
@@ -141,10 +131,10 @@ def test_a_long_run_is_cancelled_and_a_large_graph_refused(running):
     table.fill(points(120))
     expect(page.locator(".bp-busy")).to_contain_text("Checking step")
     press(page, "Cancel")
-    expect(page.locator(".bp-alert")).to_contain_text("Cancelled.")
+    expect(page.locator(".bp-alert")).to_contain_text("You cancelled the run.")
     assert page.locator(".bp-verdict").count() == 0
     table.fill(points(121))
-    expect(page.locator(".bp-alert")).to_contain_text("121 nodes")
+    expect(page.locator(".bp-unusable")).to_contain_text("121 nodes")
     table.fill(points(119))
     expect(page.locator(".bp-busy")).to_contain_text("Checking step")
     assert "121" not in page.locator(".bp-reading").inner_text()
@@ -174,7 +164,7 @@ def test_a_long_run_is_cancelled_and_a_large_graph_refused(running):
 )
 def test_a_bad_link_is_explained_before_anything_loads(address, page, hash, cause):
     page.goto(f"{address}playground/{hash}")
-    expect(page.locator(".bp-alert")).to_contain_text(cause)
+    expect(page.locator(".bp-notice")).to_contain_text(cause)
 
 
 def test_the_spec_judges_the_reader_s_moves(running):
@@ -182,24 +172,20 @@ def test_the_spec_judges_the_reader_s_moves(running):
     says, amount = page.locator(".bp-says"), page.get_by_label("All trees: the amount")
     amount.fill("8")
     press(page, "Move")
-    expect(says).to_contain_text("Refused. That is too far")
+    expect(says).to_contain_text("refused. That is too far")
     expect(says).to_contain_text("rise by 16, but its slack was 14.1")
     expect(page.locator(".bp-aside .bp-claims")).to_be_hidden()  # beside a preview
-    press(page, "Stop")
-    expect(says).to_contain_text("only a preview")
-    press(page, "Move")
-    expect(says).to_contain_text("Refused")
     line = says.get_by_role("link").first
     target = page.request.get(line.evaluate("(a) => a.href")).text()
     assert line.get_attribute("href").endswith("legal-steps/#dual_step_has_room")
     assert 'id="dual_step_has_room"' in target
-    page.get_by_label("All trees: as far as").click()
+    page.get_by_label("All trees: Max").click()
     expect(amount).to_have_value("7.05")
+    press(page, "Stop")
+    expect(says).to_contain_text("Press Move to make that move first")
     amount.press("Enter")
     step(page, 2)
-    for name in "cb":
-        node(page, name).press("Enter")
-    press(page, "Flip path")
+    flip(page, "cb")
     step(page, 3)
     page.get_by_label("Each tree on its own").check()
     page.get_by_label("Tree of d: slide").press("ArrowRight")
@@ -222,7 +208,7 @@ def test_a_late_preview_does_not_wipe_out_a_refusal(running):
     expect(page.locator(".bp-preview")).to_be_visible()
     for _ in range(3):  # Each waits for one answer.
         page.workers[-1].evaluate("0")
-    expect(page.locator(".bp-says")).to_contain_text("Refused")
+    expect(page.locator(".bp-says")).to_contain_text("refused")
 
 
 @pytest.mark.parametrize("id", CHALLENGES)
@@ -245,41 +231,142 @@ def test_hints_solve_each_challenge(running, id):
     assert "Solved" in task.inner_text()
 
 
-def test_from_the_cdn_a_lost_file_is_named_and_can_be_tried_again(browser, home):
-    """The CDN is played by the npm package, so no request leaves the machine."""
-    docs, page, lost = (
-        ROOT / "docs",
-        browser.new_page(),
-        ["pyodide.mjs", "pyodide.asm.wasm"],
-    )
-    cdn = f"https://{playground.CDN}/pyodide/v{playground.pinned(docs)}/full/"
+def test_a_refused_move_does_not_stand_in_the_way_of_the_next(running):
+    page = visit(running, "#challenge=flip")
+    says = page.locator(".bp-says")
+    move(page, "7.05")
+    step(page, 2)
+    move(page, "1")
+    expect(says).to_contain_text("refused. There is still a path to flip")
+    flip(page, "abc")
+    expect(says).to_contain_text("refused. a–b is not tight")
+    expect(says.get_by_role("link").first).to_contain_text("Augment: flip a path")
+    expect(page.locator(".bp-preview")).to_have_count(0)
+    press(page, "Clear")
+    move(page, "1")
+    expect(says).to_contain_text("refused. There is still a path to flip")
+    flip(page, "bc")
+    step(page, 3)
 
-    def answer(route):
-        url, name = route.request.url, route.request.url.removeprefix(cdn)
-        if url == home:
-            route.fulfill(
-                body=route.fetch().text().replace("../pyodide/", cdn),
-                content_type="text/html",
-            )
-        elif not url.startswith(cdn):
-            route.continue_() if "//127.0.0.1:" in url else route.abort()
-        elif name in lost:
-            route.abort()
-        else:
-            kinds = {"mjs": "text/javascript", "wasm": "application/wasm"}
-            route.fulfill(
-                path=playground.installed(docs) / name,
-                content_type=kinds.get(name.rpartition(".")[2], "text/plain"),
-                headers={"access-control-allow-origin": "*"},
-            )
 
-    page.context.route("**/*", answer)
-    page.goto(home)
-    page.click(".bp-start > button")
-    while lost:
-        says = f"{lost[0]} could not be loaded from {playground.CDN}"
-        expect(page.locator(".bp-alert")).to_contain_text(says)
-        del lost[0]
-        press(page, "Run again")
-    expect(page.locator(".bp-verdict")).to_be_visible()
-    page.close()
+def test_a_hint_leads_back_from_a_lost_run(running):
+    page = visit(running, "#challenge=flip")
+    move(page, "1")
+    step(page, 2)
+    page.get_by_label("Each tree on its own").check()
+    page.get_by_label("Tree of a: the amount").fill("2")
+    press(page, "Move")
+    step(page, 3)
+    press(page, "Hint")
+    expect(page.locator(".bp-says")).to_contain_text("cannot solve the challenge")
+    press(page, "Go back to step 2")
+    step(page, 2)
+
+
+def test_a_board_keeps_its_names_and_other_lines_or_says_why_it_is_fixed(running):
+    text = "pin,x,y\n1,10,10\n\n# mine\n2,20,10\n3,50,50\n4,60,50"
+    page = visit(running, link(text))
+    node(page, "2").press("Shift+ArrowRight")
+    expect(page.locator(".bp-answers")).to_contain_text("2 pairs, total weight 25.")
+    press(page, "Add a point")
+    kept = re.escape(text.replace("2,20", "2,25"))
+    expect(page.locator("textarea")).to_have_value(re.compile(f"^{kept}\na,"))
+    page.locator("textarea").fill(board("10,65 20,65"))
+    expect(page.locator(".bp-help")).to_contain_text("line 2, y is not between 0 and")
+    expect(page.locator(".bp-answers")).to_contain_text("1 pair, total weight 10.")
+    expect(page.locator(".bp-handles button")).to_have_count(0)
+    page.locator("textarea").fill("worker,p,q\nA,none,1\nB,2,3\n")
+    expect(page.locator(".bp-reading")).to_contain_text("'none' in place of a weight")
+
+
+@pytest.mark.parametrize("width", [390, 1440])
+def test_solving_a_challenge_does_not_shift_the_board_under_a_drag(running, width):
+    running.set_viewport_size({"width": width, "height": 900})
+    page = visit(running, "#challenge=deshrink")
+    frame, (x, y) = page.locator(".bp-board").bounding_box(), spot(page, 72, 31)
+    page.mouse.move(*spot(page, 84, 22))
+    page.mouse.down()
+    page.mouse.move(x, y, steps=3)
+    expect(page.locator(".bp-task")).to_contain_text("Solved")
+    assert page.locator(".bp-board").bounding_box() == frame
+    page.mouse.move(x + 0.1, y)
+    page.mouse.up()
+    expect(page.locator("textarea")).to_have_value(SIX_POINTS)
+
+
+def test_the_keyboard_keeps_its_pick_and_its_focus(running):
+    page = visit(running, link(board("10,30 30,30 40,30")))
+    node(page, "a").press("Enter")
+    for _ in range(4):  # past b, c and Add a point
+        page.keyboard.press("Tab")
+    expect(page.locator(":focus")).to_have_text("Remove a")
+    page.keyboard.press("Enter")
+    expect(page.locator("textarea")).to_have_value("pin,x,y\nb,30,30\nc,40,30\n")
+    visit(page, "#challenge=flip").get_by_label("All trees: the amount").fill("1")
+    page.keyboard.press("Enter")
+    step(page, 2)
+    page.keyboard.type("2\n")
+    expect(page.locator(".bp-story")).to_contain_text("grow by α = 2.")
+
+
+def test_after_cancel_the_run_can_be_taken_up_by_button_or_by_drawing(running):
+    page = visit(running, link(board("10,30 30,30")))
+    alert, notice = page.locator(".bp-alert"), page.locator(".bp-notice")
+    rows = (f"p{i},{i * 37 % 101},{i * i % 61}\n" for i in range(120))
+    page.locator("textarea").fill("pin,x,y\n" + "".join(rows))
+    press(page, "Cancel")
+    press(page, "Copy link")
+    expect(notice).to_contain_text("It holds the whole table")
+    press(page, "Run again")
+    assert alert.inner_text() == notice.inner_text() == ""
+    press(page, "Cancel")
+    expect(alert).to_contain_text("You cancelled the run.")
+    node(page, "p0").press("ArrowRight")
+    expect(page.locator("textarea")).to_have_value(re.compile("\np0,1,0\n"))
+    expect(alert).to_be_empty()
+    press(page, "Undo")
+    press(page, "Undo")
+    ready(page)
+    expect(page.locator(".bp-answers")).to_contain_text("1 pair, total weight 20.")
+
+
+def test_python_loads_from_another_origin_and_a_lost_file_is_named(browser, site, home):
+    """A second server plays the CDN. The first has no Pyodide of its own."""
+    lost, sent, page = ["pyodide.mjs", "pyodide.asm.wasm"], [], browser.new_page()
+
+    class Cdn(Quiet):
+        def do_GET(self):
+            if self.path[1:] in lost:
+                return self.send_error(404)
+            sent.append(self.path[1:])
+            return super().do_GET()
+
+        def end_headers(self):
+            self.send_header("Access-Control-Allow-Origin", "*")
+            super().end_headers()
+
+    class Site(Quiet):
+        def do_GET(self):
+            if "/pyodide/" in self.path:
+                return self.send_error(404)
+            if self.path != "/playground/":
+                return super().do_GET()
+            text = (site / "playground/index.html").read_text("utf-8")
+            self.send_response(200)
+            self.send_header("Content-Type", "text/html")
+            self.end_headers()
+            return self.wfile.write(text.replace("../pyodide/", cdn).encode())
+
+    pyodide = playground.installed(ROOT / "docs")
+    with served(pyodide, Cdn) as cdn, served(site, Site) as address:
+        page.goto(f"{address}playground/")
+        page.click(".bp-start > button")
+        while lost:
+            says = f"{lost[0]} could not be loaded from {cdn.split('/')[2]}"
+            expect(page.locator(".bp-alert")).to_contain_text(says)
+            del lost[0]
+            press(page, "Run again")
+        expect(page.locator(".bp-verdict")).to_be_visible()
+        expect(page.locator(".bp-alert")).to_be_empty()
+        assert {"pyodide.asm.wasm", "python_stdlib.zip"} <= set(sent)
+        page.close()

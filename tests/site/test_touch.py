@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from blossomplay.gallery import board
 from tests.site.conftest import OVERFLOW, PHONE, watched
-from tests.site.playing import link, node, start, step
+from tests.site.playing import link, node, start, step, visit
 
 
 def middle(element):
@@ -45,7 +45,7 @@ def test_a_phone_plays_by_touch_in_the_dark(phone, home):
     expect(page.locator(".bp-verdict")).to_be_visible()
     assert page.evaluate(OVERFLOW) <= 0
     page.get_by_role("button", name="Be the solver").tap()
-    page.get_by_label("All trees: as far as").tap()
+    page.get_by_label("All trees: Max").tap()
     expect(page.get_by_label("All trees: the amount")).to_have_value("1.5")
     page.get_by_role("button", name="Move", exact=True).tap()
     step(page, 2)
@@ -54,6 +54,35 @@ def test_a_phone_plays_by_touch_in_the_dark(phone, home):
     page.get_by_role("button", name="Flip path").tap()
     expect(page.locator(".bp-score")).to_contain_text("the best of that size.")
     assert page.evaluate(OVERFLOW) <= 0
+
+
+def is_uncovered(element):
+    """Whether its corners are all on the screen, with nothing of another over them."""
+    return element.evaluate(
+        """(element) => {
+          const { left, right, top, bottom } = element.getBoundingClientRect();
+          const owner = element.closest(".bp-view") ?? element;
+          return [left + 4, right - 4].every((x) => [top + 4, bottom - 4]
+            .every((y) => owner.contains(document.elementFromPoint(x, y))));
+        }"""
+    )
+
+
+def test_a_phone_shows_the_whole_board_with_its_tools_and_answers(phone, home):
+    page = phone
+    page.set_viewport_size({"width": 390, "height": 740})
+    start(page, home)
+    expect(page.locator(".bp-busy")).to_be_hidden()
+    expect(page.locator(".bp-headline")).to_contain_text("5 pairs weigh 86.6")
+    for part in (".bp-board", ".bp-drawing-tools", ".bp-zoom", ".bp-headline"):
+        assert is_uncovered(page.locator(part)), part
+    visit(page, "#challenge=flip").get_by_label("All trees: the amount").fill("1")
+    page.locator(".bp-view").evaluate("(x) => x.scrollIntoView()")
+    page.touchscreen.tap(*middle(page.get_by_role("button", name="Move", exact=True)))
+    expect(page.locator(".bp-says")).to_contain_text("The move is legal")
+    expect(page.locator(".bp-busy")).to_be_hidden()
+    for part in (".bp-board", ".bp-says", "button:text-is('Undo')"):
+        assert is_uncovered(page.locator(part)), part
 
 
 @pytest.mark.parametrize(

@@ -28,9 +28,14 @@ export class Amounts {
     this.#apart.checked ||= new Set(texts).size > 1;
     const { roots, stops, ownStops } = this.trees;
     this.root.hidden = !roots.length;
+    const controls = () => [...this.#rows.querySelectorAll("input, button")];
+    const focused = controls().indexOf(document.activeElement);
     fill(this.#rows, this.#apart.checked
       ? roots.map((root, i) => this.#row(`Tree of ${cut(root, 14)}`, [i], ownStops, () => this.farthest(i)))
       : this.#row("All trees", [...roots.keys()], stops, () => this.trees.alpha));
+    // The rows are new, so the focus is handed on to the same place in them.
+    controls()[focused]?.focus({ preventScroll: true });
+    controls()[focused]?.select?.();
   }
 
   together() {
@@ -64,6 +69,6 @@ export class Amounts {
     field.oninput = () => take(field.value);
     show(this.texts[trees[0]] ?? "0");
     return [html("span", {}, name), slider, field,
-      button("Max", most, { title: "As far as there is room", "aria-label": `${name}: as far as there is room` })];
+      button("Max", most, { title: "Set the largest amount that is legal", "aria-label": `${name}: Max, as far as there is room` })];
   }
 }

@@ -1,60 +1,67 @@
-// Placing and dragging points. Each gesture only rewrites a row of the table.
-import { button, clamp, html } from "../player/dom.js";
+// Placing and dragging points. A gesture rewrites one line of the table, and leaves the rest.
+import { button, clamp, cut, fill, html } from "../player/dom.js";
 
 const WAYS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const HELP = "Drag a point, or tap an empty place to add one.";
 
 export class Board {
-  #rows; // [name, x, y], with the name as the table spells it; unset for other tables
-  #chosen = -1;
+  isOpen = false;
+  help = html("p", { class: "bp-help" });
+  #lines = [];
+  #pins = []; // each with its line, and its name as the table spells it
+  #picked = -1;
+  #gesture;
 
-  constructor(player, handles, size, onchange) {
-    Object.assign(this, { player, handles, size, onchange });
-    this.remover = button("Remove", () => this.#remove(this.#chosen));
-    this.root = html("div", { class: "bp-row" },
-      html("span", {}, "Drag a point, or tap an empty place to add one."),
-      button("Add a point", () => this.#add(this.#freest())), this.remover);
+  // `header` and `pin` are the patterns of board.py. `onedit` gets the table and the gesture.
+  constructor(player, handles, { size, header, pin }, onedit) {
+    Object.assign(this, { player, handles, size, onedit, header: new RegExp(header), pin: new RegExp(pin) });
+    this.remover = button("Remove", () => this.#remove(this.#picked));
+    this.tools = html("div", { class: "bp-drawing-tools" }, button("Add a point", () => this.#add(this.#freest())), this.remover);
     const { view } = player;
     view.picture.addEventListener("click", (event) => {
-      if (this.#rows && !view.wasDragged) this.#add(this.#onBoard(view.under(event)));
+      if (this.isOpen && !view.wasDragged) this.#add(this.#onBoard(view.under(event)));
     });
   }
 
-  open(table) {
-    this.#rows = table.trim().split("\n").slice(1).map((line) => line.match(/^(.+),([^,]+),([^,]+)$/s).slice(1));
-    this.root.hidden = false;
-    this.#show();
+  // It needs no answer from Python, so points can be moved while that works or is stopped.
+  show(table) {
+    if (!this.header.test(table)) return this.close();
+    if (table !== this.#lines.join("\n")) this.#picked = -1;
+    this.#lines = table.split("\n");
+    this.#pins = this.#lines.flatMap((text, line) => {
+      const [, name, x, y] = text.match(this.pin) ?? [];
+      return x ? [{ line, name, at: [Number(x), Number(y)] }] : [];
+    });
+    [this.isOpen, this.tools.hidden] = [true, false];
+    fill(this.help, HELP);
+    this.#draw();
   }
 
-  // The picture no longer shows the table, so no gesture may overwrite that.
-  lock() {
-    this.#rows = undefined;
-    this.handles.show([]);
-  }
-
-  close() {
-    this.lock();
-    this.root.hidden = true;
+  close(obstacle) {
+    [this.isOpen, this.tools.hidden] = [false, true];
+    fill(this.help, obstacle && `These points cannot be dragged, because ${obstacle}.`);
+    this.handles.release(this);
   }
 
   press(v) {
-    this.focused(v);
+    this.#picked = v;
+    this.#draw();
     this.handles.focus(v);
   }
 
-  focused(v) {
-    this.#chosen = v;
-    this.#show();
-  }
-
-  drag(v, at) {
-    this.#move(v, this.#onBoard(at));
+  // `cause` is the same for all of one drag.
+  drag(v, at, cause) {
+    this.#move(v, this.#onBoard(at), cause);
   }
 
   key(v, event) {
     const way = WAYS[event.key];
-    if (way) this.#move(v, way.map((step, i) => Number(this.#rows[v][i + 1]) + step * (event.shiftKey ? 5 : 1)));
-    else if (["Delete", "Backspace"].includes(event.key)) this.#remove(v);
-    else return;
+    if (way) {
+      this.#move(v, way.map((step, i) => this.#pins[v].at[i] + step * (event.shiftKey ? 5 : 1)), `${event.key} ${v}`);
+    } else if (["Delete", "Backspace"].includes(event.key)) {
+      this.#remove(v);
+      this.handles.focus(Math.min(v, this.#pins.length - 1));
+    } else return;
     event.preventDefault();
   }
 
@@ -63,57 +70,52 @@ export class Board {
     return at.map((value, i) => (this.size[i] * (value - low[i])) / (high[i] - low[i]));
   }
 
-  #snapped(at) {
-    return at.map((value, i) => String(clamp(Math.round(value), 0, this.size[i])));
+  #line(name, at) {
+    return [name, ...at.map((value, i) => clamp(Math.round(value), 0, this.size[i]))].join(",");
   }
 
-  #move(v, at) {
-    const row = [this.#rows[v][0], ...this.#snapped(at)];
-    if (String(row) === String(this.#rows[v])) return;
-    [this.#rows[v], this.#chosen] = [row, v];
-    this.#changed();
+  #move(v, at, cause) {
+    if (!this.#pins[v]) return;
+    const { line, name } = this.#pins[v];
+    if (this.#line(name, at) !== this.#lines[line]) this.#edit(this.#lines.with(line, this.#line(name, at)), v, cause);
   }
 
   #add(at) {
-    if (!this.#rows) return;
     const nameOf = (i) => String.fromCharCode(97 + (i % 26)) + (i < 26 ? "" : Math.floor(i / 26) + 1);
-    const names = new Set(this.#rows.map(([name]) => name));
+    const names = new Set(this.#pins.map(({ name }) => name.trim()));
     let i = 0;
     while (names.has(nameOf(i))) i += 1;
-    this.#chosen = this.#rows.push([nameOf(i), ...this.#snapped(at)]) - 1;
-    this.#changed();
-    this.handles.focus(this.#chosen);
+    const lines = this.#lines.at(-1) ? this.#lines : this.#lines.slice(0, -1);
+    this.#edit([...lines, this.#line(nameOf(i), at), ""], this.#pins.length);
+    this.handles.focus(this.#picked);
   }
 
   #remove(v) {
-    if (!this.#rows?.[v]) return;
-    this.#rows.splice(v, 1);
-    this.#chosen = Math.min(v, this.#rows.length - 1);
-    this.#changed();
-    this.handles.focus(this.#chosen);
+    if (this.#pins[v]) this.#edit(this.#lines.toSpliced(this.#pins[v].line, 1), -1);
   }
 
   #freest() {
     const places = Array.from({ length: 77 }, (_, i) => [(1.5 + (i % 11)) / 13, (1.5 + Math.floor(i / 11)) / 9])
       .map((shares) => shares.map((share, i) => share * this.size[i]));
-    const gap = ([x, y]) => Math.min(...(this.#rows ?? []).map((row) => Math.hypot(row[1] - x, row[2] - y)));
+    const gap = ([x, y]) => Math.min(...this.#pins.map(({ at }) => Math.hypot(at[0] - x, at[1] - y)));
     return places.reduce((best, place) => (gap(place) > gap(best) ? place : best));
   }
 
-  #changed() {
-    this.#show();
-    this.onchange(["pin,x,y", ...this.#rows, ""].join("\n"));
+  #edit(lines, picked, cause) {
+    if (!cause || cause !== this.#gesture?.cause) this.#gesture = { isDrawing: true, cause };
+    [this.#lines, this.#picked] = [lines, picked];
+    this.onedit(lines.join("\n"), this.#gesture);
   }
 
-  #show() {
+  #draw() {
     const [low, high] = this.player.data.corners;
-    const chosen = this.#rows[this.#chosen];
-    this.remover.textContent = chosen ? `Remove ${chosen[0].slice(0, 14)}` : "Remove";
-    this.remover.setAttribute("aria-disabled", !chosen);
-    this.handles.show(this.#rows.map(([name, ...at], v) => ({
+    const picked = this.#pins[this.#picked];
+    this.remover.textContent = picked ? `Remove ${cut(picked.name, 14)}` : "Remove";
+    this.remover.setAttribute("aria-disabled", !picked);
+    this.handles.show(this.#pins.map(({ name, at }, v) => ({
       at: at.map((value, i) => low[i] + ((high[i] - low[i]) * value) / this.size[i]),
       label: `Point ${name} at ${at.join(", ")}. Arrow keys move it, and Delete removes it.`,
-      isChosen: v === this.#chosen,
+      isChosen: v === this.#picked,
     })), this);
   }
 }

@@ -27,6 +27,10 @@ export class Handles {
     this.#place();
   }
 
+  release(owner) {
+    if (this.owner === owner) this.show([]);
+  }
+
   focus(v) {
     this.root.children[v]?.focus({ preventScroll: true });
   }
@@ -37,7 +41,6 @@ export class Handles {
       type: "button",
       onclick: (event) => this.owner.press(event.detail ? this.#nearest(event) : v),
       onkeydown: (event) => this.owner.key?.(v, event),
-      onfocus: () => this.owner.focused?.(v),
       onpointerdown: (event) => {
         pressed = { event, node: this.#nearest(event), isDrag: false };
         handle.setPointerCapture(event.pointerId);
@@ -45,11 +48,11 @@ export class Handles {
       onpointermove: (event) => {
         if (!pressed) return;
         pressed.isDrag ||= Math.hypot(event.clientX - pressed.event.clientX, event.clientY - pressed.event.clientY) > 3;
-        if (pressed.isDrag) this.owner.drag?.(pressed.node, this.view.under(event));
+        if (pressed.isDrag) this.owner?.drag?.(pressed.node, this.view.under(event), pressed);
       },
       onlostpointercapture: () => (pressed = undefined),
     });
-    keepDrags(handle, () => pressed?.isDrag && this.owner.drag);
+    keepDrags(handle, () => pressed?.isDrag && this.owner?.drag);
     return handle;
   }
 

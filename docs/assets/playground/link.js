@@ -1,5 +1,7 @@
 // The graph in the address, after the `#`, which a browser sends to no server.
 // `#graph=1.…` is [table, flags] as JSON, deflated with zlib's checksum, in base64url.
+import { challengeOf, newWork } from "./work.js";
+
 const DAMAGED = "This link is damaged or cut short. Ask for it again, and copy all of it.";
 
 export const base64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
@@ -16,7 +18,8 @@ async function through(stream, bytes, most = Infinity) {
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-export async function toLink({ table, flags, isSolver, challenge }, challenges) {
+export async function toLink(work, challenges) {
+  const [{ table, flags, isSolver }, challenge] = [work, challengeOf(work, challenges)];
   const parts = new URLSearchParams(challenge ? { challenge } : isSolver ? { mode: "solver" } : {});
   if (table !== challenges[challenge]?.table || flags) {
     const text = new TextEncoder().encode(JSON.stringify([table, flags]));
@@ -39,10 +42,11 @@ async function unpacked(graph, mostBytes) {
   }
   if (texts === undefined) throw new Error("The table in this link is too long for the playground.");
   if (!Array.isArray(texts) || texts.length !== 2 || texts.some((x) => typeof x !== "string")) throw new Error(DAMAGED);
-  return { table: texts[0], flags: texts[1] };
+  // As the fields will hold them.
+  return newWork(texts[0].replaceAll(/\r\n?/g, "\n"), { flags: texts[1].replaceAll(/[\r\n]/g, "") });
 }
 
-// Nothing, if the address only names a heading of the page.
+// The work in a link, or nothing if the address only names a heading of the page.
 export async function fromLink(hash, challenges, mostBytes) {
   const parts = new URLSearchParams(hash.slice(1));
   const [graph, challenge, isSolver] = [parts.get("graph"), parts.get("challenge"), parts.get("mode") === "solver"];
@@ -50,9 +54,9 @@ export async function fromLink(hash, challenges, mostBytes) {
     if (hash.includes("=")) throw new Error(DAMAGED);
     return undefined;
   }
-  if (challenge === null) return { ...(await unpacked(graph, mostBytes)), isSolver, challenge: "" };
+  if (challenge === null) return { ...(await unpacked(graph, mostBytes)), isSolver };
   if (!Object.hasOwn(challenges, challenge)) throw new Error("This link names a challenge that the playground does not have.");
   const { table, solution } = challenges[challenge];
-  const own = graph === null ? { table, flags: "" } : await unpacked(graph, mostBytes);
-  return { ...own, isSolver: !solution, challenge: solution || (own.table === table && !own.flags) ? challenge : "" };
+  const own = graph === null ? newWork(table) : await unpacked(graph, mostBytes);
+  return { ...own, isSolver: !solution, challenge };
 }

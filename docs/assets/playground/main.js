@@ -1,35 +1,43 @@
-// Wires the playground's parts together. Any edit makes every earlier answer void.
+// Wires the parts together. Each of them changes the work only through the timeline,
+// and each change comes back through `render`, and then through Python's answer.
 import { button, fill, html } from "../player/dom.js";
 import { Player } from "../player/player.js";
 import { Answers } from "./answers.js";
 import { Board } from "./board.js";
 import { Editor } from "./editor.js";
 import { Handles } from "./handles.js";
-import { fromLink, toLink } from "./link.js";
 import { Cancelled, latest, Python } from "./python.js";
 import { Solver } from "./solver.js";
 import { Status } from "./status.js";
+import { stored, Tab } from "./tab.js";
 import { Task } from "./task.js";
+import { Timeline } from "./timeline.js";
+import { Toolbar } from "./toolbar.js";
+import { challengeOf, isSameGraph, isSameWork, newWork } from "./work.js";
 
 const root = document.querySelector(".bp-playground");
 const config = JSON.parse(root.querySelector("script").textContent);
 const { examples, challenges } = config;
-const state = { isStarted: false, isSolver: false, challenge: "", edition: 0, isDrag: false };
-let typing;
-let linking;
+let shown; // the work that the picture is of, and whether that is a board
+let linked; // the work that the address brought
+let waiting;
 
-const status = new Status(() => python.cancel());
+const timeline = new Timeline(stored(), newWork(Object.values(examples)[0]), render);
+const status = new Status({ oncancel: () => stop("You cancelled the run."), onretry: () => render() });
+const tab = new Tab(timeline, config, arrive, (message) => status.notice(message));
 const python = new Python(config.pyodide, (...progress) => status.progress(...progress));
 const player = new Player(html("div", { class: "bp-player", hidden: "" }));
 const handles = new Handles(player);
-const board = new Board(player, handles, config.board, (table) => {
-  editor.table.value = table;
-  edited({ isDrag: true });
+const board = new Board(player, handles, config.board, (table, gesture) => edit({ table }, gesture));
+const solver = new Solver(player, handles, askAboutWork, (moves) => timeline.record({ ...timeline.present, moves }));
+const answers = new Answers(askAboutWork, config.tableFile);
+const unusable = html("div", { class: "bp-unusable", role: "alert" });
+const task = new Task(challenges, { onopen: openChallenge, onsolution: (table) => edit({ table, flags: "" }) });
+const toolbar = new Toolbar(config, timeline, {
+  onexample: (table) => open(newWork(table, { isSolver: timeline.present.isSolver })),
+  onchallenge: openChallenge,
+  onshare: share,
 });
-const solver = new Solver(player, handles, askCurrent, showPosition);
-const answers = new Answers(askCurrent, config.tableFile);
-const task = new Task(challenges, (challenge, table = challenges[challenge].table) =>
-  open({ table, flags: "", challenge, isSolver: !challenges[challenge].solution }));
 const editor = new Editor({
   maxBytes: config.maxBytes,
   zone: root,
@@ -37,163 +45,171 @@ const editor = new Editor({
     python.hurry();
     return ask({ op: "decode", bytes });
   },
-  ontype: () => edited({ wait: 500 }),
+  onedit: edit,
   onfile: ({ error, table }, name) => {
-    if (error) status.tell(`${name}: ${error}.`, root.dataset.phase === "stale" && refresh);
-    else open({ ...editor.question, table, challenge: "", isSolver: state.isSolver });
+    if (!error) return open({ ...timeline.present, table, challenge: "", moves: [] });
+    if (root.dataset.phase !== "stopped") render(); // The run made way for the file.
+    status.notice(`${name} could not be opened: ${error}.`);
   },
 });
 
-// Resolves to nothing if the work was cancelled or broke down, and says so.
+// Changes to the work.
+
+function edit(fields, gesture) {
+  const before = timeline.present;
+  const isSame = isSameGraph(before, { ...before, ...fields });
+  timeline.record({ ...before, ...fields, moves: isSame ? before.moves : [] }, gesture);
+  if (!isSame && before.moves.length) status.notice("The graph has changed, so your game starts again. Undo brings it back.");
+}
+
+function open(work) {
+  tab.newEntry();
+  timeline.record(work);
+}
+
+function openChallenge(challenge) {
+  const { table, solution } = challenges[challenge];
+  open(newWork(table, { challenge, isSolver: !solution }));
+}
+
+function arrive(work) {
+  linked = work;
+  if (timeline.isBlank && card.isConnected) timeline.amend(work);
+  else timeline.record(work);
+  if (!card.isConnected) root.scrollIntoView();
+}
+
+async function share() {
+  await tab.write();
+  const isCopied = await navigator.clipboard?.writeText(location.href).then(() => true, () => false);
+  const long = location.href.length > 2000 ? " It is long, so check that it arrives whole." : "";
+  status.notice(`${isCopied ? "The link is copied" : "Copy the link from the address bar"}. It holds the whole table, but no moves.${long}`);
+}
+
+// From the work to the page. No earlier answer outlives a change.
+
+function render(isNewStep = true) {
+  const { present: work, gesture } = timeline;
+  const challenge = challengeOf(work, challenges);
+  tab.follow();
+  if (isNewStep) status.notice();
+  if (card.isConnected) return invite(challenge);
+  toolbar.show(work, challenge);
+  task.show(challenge);
+  editor.show(work);
+  if (!gesture?.isDrawing) editor.showReading({});
+  if (shown?.isBoard && shown.work.flags === work.flags && !work.isSolver) board.show(work.table);
+  else board.close();
+  solver.suspend();
+  answers.clear();
+  fill(unusable);
+  status.stopped();
+  setPhase("working");
+  python.hurry();
+  clearTimeout(waiting);
+  waiting = setTimeout(refresh, gesture?.isTyping ? 500 : 0);
+}
+
+// The phase is "working", "ready", "stopped", or "failed" for a table that cannot be used.
+function setPhase(phase) {
+  const { present: work, gesture } = timeline;
+  const isCurrent = shown && isSameGraph(shown.work, work) && shown.work.isSolver === work.isSolver;
+  Object.assign(root.dataset, { phase, picture: isCurrent ? "current" : gesture?.isDrawing ? "trailing" : "earlier" });
+  player.root.inert = !isCurrent && !board.isOpen;
+}
+
+const refresh = latest(async () => {
+  if (root.dataset.phase !== "working") return;
+  const { present: work, gesture } = timeline;
+  const answer = await ask({ ...requestFor(work), op: work.isSolver ? "play" : "watch" });
+  if (!answer) return;
+  const step = gesture?.isDrawing && player.index < player.last ? player.index : Infinity;
+  if (work === timeline.present) showAnswer(work, answer, step);
+  // The moats follow a drag, though each answer comes a little late.
+  else if (gesture?.isDrawing && timeline.gesture?.isDrawing && answer.isBoard) load(answer.film, step, false);
+});
+
+function showAnswer(work, answer, step) {
+  const error = answer.error ?? answer.why;
+  shown = error ? undefined : { work, isBoard: answer.isBoard && !work.isSolver };
+  editor.showReading(answer);
+  fill(unusable, error && html("p", { class: "bp-error" }, `The table cannot be used: ${error}`));
+  if (!error) load(answer.film, step, work.isSolver);
+  if (shown?.isBoard) board.show(work.table);
+  else board.close(!work.isSolver && answer.obstacle);
+  setPhase(error ? "failed" : "ready");
+  if (error) return;
+  if (work.isSolver) solver.show(work, answer);
+  else answers.show(answer, work.table);
+  task.judge(answer.isWon);
+}
+
+function load(film, index, isSolver) {
+  Object.assign(film, { claimsAt: "../claims/", linkTarget: "_blank", isOpen: isSolver });
+  player.root.hidden = false;
+  player.root.classList.toggle("bp-game", isSolver);
+  player.root.classList.remove("bp-preview");
+  player.controls.hidden = player.failures.hidden = isSolver;
+  if (!isSolver) solver.hide();
+  player.load(film, index);
+}
+
+// Asking Python.
+
+function requestFor(work) {
+  return { ...work, challenge: challengeOf(work, challenges) };
+}
+
+// Resolves to nothing if the request was cancelled, or if Python broke down.
 async function ask(request) {
-  const { edition } = state;
   try {
     status.progress("Working");
     return await python.ask(request);
   } catch (error) {
-    if (!(error instanceof Cancelled)) status.tell(`Python stopped: ${error.message}.`, refresh);
-    else if (edition === state.edition) status.tell("Cancelled.", refresh);
+    if (!(error instanceof Cancelled)) stop(`Python stopped: ${error.message}.`);
     return undefined;
   }
 }
 
-async function askCurrent(request) {
-  const { edition, challenge } = state;
-  const answer = await ask({ ...editor.question, challenge, ...request });
-  return edition === state.edition ? answer : undefined;
+// For the parts that already show the present work. It also resolves to nothing if that changes.
+async function askAboutWork(request) {
+  const work = timeline.present;
+  status.stopped();
+  setPhase("ready");
+  const answer = await ask({ ...requestFor(work), ...request });
+  return work === timeline.present ? answer : undefined;
 }
 
-function load(film, index) {
-  Object.assign(film, { claimsAt: "../claims/", linkTarget: "_blank", isOpen: state.isSolver });
-  player.root.hidden = false;
-  player.root.classList.toggle("bp-game", state.isSolver);
-  player.controls.hidden = player.failures.hidden = state.isSolver;
-  solver.root.hidden = !state.isSolver;
-  player.root.classList.remove("bp-preview");
-  player.load(film, index);
+function stop(why) {
+  python.cancel();
+  setPhase("stopped");
+  status.stopped(why);
 }
 
-function showPosition(position) {
-  load(position.film, Infinity);
-  solver.show(position);
-  task.judge(position.isWon);
-}
-
-const refresh = latest(async () => {
-  const { edition, challenge, isSolver, isDrag } = state;
-  const { question } = editor;
-  const step = isDrag && player.index < player.last ? player.index : Infinity;
-  const answer = await ask({ op: isSolver ? "play" : "watch", ...question, challenge, moves: solver.moves });
-  if (edition !== state.edition) {
-    // The moats follow a drag, though each answer comes a little late.
-    if (isDrag && state.isDrag && answer?.isBoard) load(answer.film, step);
-    return;
-  }
-  if (!answer) return setPhase("stale");
-  editor.show(answer);
-  status.say(answer.error && `The table cannot be used: ${answer.error}`);
-  setPhase(answer.error ? "failed" : "ready");
-  if (answer.error || isSolver || !answer.isBoard) board.close();
-  if (answer.error) return;
-  if (isSolver) return showPosition(answer);
-  load(answer.film, step);
-  if (answer.isBoard) board.open(question.table);
-  answers.show(answer, question.table);
-  task.judge(answer.isWon);
-});
-
-function setPhase(phase) {
-  root.dataset.phase = phase;
-  player.root.inert = phase === "failed" || phase === "stale";
-}
-
-function edited({ isDrag = false, wait = 0 } = {}) {
-  const own = challenges[state.challenge];
-  const { table, flags } = editor.question;
-  if (own && !own.solution && (table !== own.table || flags)) task.set((state.challenge = ""));
-  Object.assign(state, { isDrag, edition: state.edition + 1 });
-  setPhase(isDrag ? "dragged" : "stale");
-  if (!isDrag) {
-    board.lock();
-    editor.show({});
-  }
-  status.say();
-  solver.forget();
-  answers.clear();
-  task.judge(false);
-  showChoices();
-  clearTimeout(typing);
-  clearTimeout(linking);
-  if (!state.isStarted) return;
-  python.hurry();
-  typing = setTimeout(refresh, wait);
-  linking = setTimeout(writeLink, 400); // browsers ration changes of address
-}
-
-async function writeLink() {
-  const { edition } = state;
-  const hash = await toLink({ ...state, ...editor.question }, challenges);
-  if (edition === state.edition) history.replaceState(null, "", hash);
-}
-
-function open({ isSolver, challenge, ...question }) {
-  Object.assign(state, { isSolver, challenge });
-  editor.question = question;
-  task.set(challenge);
-  edited();
-}
-
-async function readLink() {
-  try {
-    const linked = await fromLink(location.hash, challenges, config.maxBytes);
-    if (!linked) return;
-    open(linked);
-    const { title } = challenges[linked.challenge] ?? {};
-    fill(starter, title ? `Start the challenge “${title}”` : "Start with the graph in this link");
-    if (state.isStarted) root.scrollIntoView();
-  } catch (error) {
-    status.say(error.message);
-  }
-}
-
-async function share() {
-  await writeLink();
-  const isCopied = await navigator.clipboard?.writeText(location.href).then(() => true, () => false);
-  const long = location.href.length > 2000 ? " It is long, so check that it arrives whole." : "";
-  status.say(`${isCopied ? "The link is copied" : "Copy the link from the address bar"}. It holds the whole table.${long}`);
-}
-
-const modes = [false, true].map((isSolver) => button(isSolver ? "Be the solver" : "Watch the run",
-  () => isSolver !== state.isSolver && open({ ...editor.question, challenge: "", isSolver })));
-const menu = (name, entries, choose) => html("select", { "aria-label": name, onchange: ({ target }) => choose(target.value) },
-  html("option", { value: "", disabled: "" }, `${name} …`), entries.map(([value, text]) => html("option", { value }, text)));
-const menus = [
-  menu("Examples", Object.keys(examples).map((name) => [name, name]),
-    (name) => open({ table: examples[name], flags: "", challenge: "", isSolver: state.isSolver })),
-  menu("Challenges", Object.entries(challenges).map(([id, { title }], i) => [id, `${i + 1}. ${title}`]), task.open),
-];
-
-function showChoices() {
-  const { table } = editor.question;
-  modes.forEach((mode, i) => mode.setAttribute("aria-pressed", Boolean(i) === state.isSolver));
-  menus[0].value = (!state.challenge && Object.keys(examples).find((name) => examples[name] === table)) || "";
-  menus[1].value = state.challenge;
-}
+// Before the start.
 
 const card = root.querySelector(".bp-start");
-const starter = button("Start the playground", () => {
-  state.isStarted = true;
-  card.replaceWith(
-    html("div", { class: "bp-row bp-toolbar" }, html("div", { class: "bp-modes" }, modes), menus, button("Copy link", share)),
-    status.alert, task.root, player.root, html("div", { class: "bp-columns" }, editor.root, answers.root), answers.claims, status.busy);
-  modes[Number(state.isSolver)].focus({ preventScroll: true });
+const starter = button("", () => {
+  history.scrollRestoration = "manual"; // After a reload the page is much shorter.
+  card.replaceWith(toolbar.root, task.root, unusable, player.root, html("div", { class: "bp-columns" }, editor.root, answers.root), answers.claims);
+  render();
+  toolbar.modes[Number(timeline.present.isSolver)].focus({ preventScroll: true });
   root.scrollIntoView();
-  edited();
 });
 
-player.stage.insertBefore(solver.root, player.stage.lastChild);
-player.stage.after(board.root);
-card.lastElementChild.replaceWith(status.alert, starter);
-open({ table: Object.values(examples)[0], flags: "", challenge: "", isSolver: false });
-addEventListener("hashchange", readLink);
-readLink();
+function invite(challenge) {
+  const work = timeline.present;
+  let text = timeline.isBlank ? "Start the playground" : "Start where you left off";
+  if (linked && isSameWork(work, linked)) text = "Start with the graph in this link";
+  if (challenge && !work.moves.length) text = `Start the challenge “${challenges[challenge].title}”`;
+  fill(starter, text);
+}
+
+player.tools.prepend(board.tools);
+player.figure.append(board.help, answers.headline);
+player.figure.after(solver.root);
+card.lastElementChild.replaceWith(starter);
+root.append(status.root);
+invite(challengeOf(timeline.present, challenges));
+const isResumed = await tab.load();
+if (linked || isResumed) starter.scrollIntoView({ block: "nearest" });

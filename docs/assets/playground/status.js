@@ -1,4 +1,5 @@
-// One line for what Python is doing, and for what went wrong.
+// Messages float over the page, so that they are in view and shift nothing under a finger.
+// Each kind has its own place, so none can push out another.
 import { button, fill, html } from "../player/dom.js";
 
 const BLINK = 300; // milliseconds; work that ends sooner shows no bar
@@ -6,11 +7,14 @@ const BLINK = 300; // milliseconds; work that ends sooner shows no bar
 export class Status {
   #text = html("span");
   #bar = html("progress", { "aria-label": "Progress" });
+  #notice = html("div", { class: "bp-notice", role: "status" });
+  #alert = html("div", { class: "bp-alert", role: "alert" });
   #timer;
 
-  constructor(cancel) {
-    this.busy = html("div", { class: "bp-busy", hidden: "" }, this.#text, this.#bar, button("Cancel", cancel));
-    this.alert = html("div", { class: "bp-alert", role: "alert" });
+  constructor({ oncancel, onretry }) {
+    this.onretry = onretry;
+    this.busy = html("div", { class: "bp-busy", hidden: "" }, this.#text, this.#bar, button("Cancel", oncancel));
+    this.root = html("div", { class: "bp-status" }, this.#notice, this.#alert, this.busy);
   }
 
   progress(doing, done, most) {
@@ -25,13 +29,12 @@ export class Status {
     else this.#bar.removeAttribute("value");
   }
 
-  say(text, retry) {
-    fill(this.alert, text && html("p", {}, text, " ", retry && button("Run again", retry)));
+  // Why Python is not running. With no text, it is running again.
+  stopped(text) {
+    fill(this.#alert, text && [html("span", {}, text), button("Run again", this.onretry)]);
   }
 
-  // For what is said nowhere else.
-  tell(text, retry) {
-    this.say(text, retry);
-    this.alert.scrollIntoView({ block: "nearest" });
+  notice(text) {
+    fill(this.#notice, text && [html("span", {}, text), button("Close", () => this.notice())]);
   }
 }

@@ -3,33 +3,36 @@ import { button, fill, html } from "../player/dom.js";
 
 export class Task {
   root = html("div", { class: "bp-task", hidden: "", tabindex: -1 });
-  #outcome = html("div", { role: "status" });
+  #mark = html("b", { role: "status" });
+  #id = "";
 
-  constructor(challenges, open) {
-    Object.assign(this, { challenges, open });
+  constructor(challenges, { onopen, onsolution }) {
+    Object.assign(this, { challenges, onopen, onsolution });
   }
 
-  set(id) {
-    const challenge = this.challenges[id];
-    this.id = id;
-    this.root.hidden = !challenge;
+  show(id) {
     this.judge(false);
-    if (!challenge) return;
-    const advice = html("details", {}, html("summary", {}, "Hint"), challenge.advice, " ",
-      button("Show a solution", () => this.open(id, challenge.solution)));
-    fill(this.root, html("p", {}, html("b", {}, `${challenge.title}.`), " ", challenge.task), challenge.solution && advice, this.#outcome);
+    if (id === this.#id) return;
+    this.#id = id;
+    this.root.hidden = !id;
+    if (!id) return;
+    const { title, task, moral, advice, solution } = this.challenges[id];
+    const ids = Object.keys(this.challenges);
+    const next = ids[ids.indexOf(id) + 1];
+    const goOn = () => {
+      this.onopen(next);
+      this.root.focus();
+    };
+    // The outcome takes the task's place, so the card keeps its height, and the board stays put.
+    fill(this.root,
+      html("p", { class: "bp-goal" }, html("b", {}, `${title}.`), " ", task),
+      html("p", { class: "bp-outcome" }, this.#mark, " ", moral, " ", next && button("Next challenge", goOn)),
+      solution && html("details", {}, html("summary", {}, "Hint"), advice, " ", button("Show a solution", () => this.onsolution(solution))));
   }
 
   judge(isWon) {
-    const ids = Object.keys(this.challenges);
-    const next = ids[ids.indexOf(this.id) + 1];
-    if (isWon === this.root.classList.contains("bp-won")) return;
     this.root.classList.toggle("bp-won", isWon);
-    fill(this.#outcome, isWon && html("p", {}, html("b", {}, "✓ Solved."), " ", this.challenges[this.id].moral, " ",
-      next && button("Next challenge", () => {
-        this.open(next);
-        this.root.focus();
-      })));
-    if (isWon && !this.challenges[this.id].solution) this.root.scrollIntoView({ block: "nearest" });
+    fill(this.#mark, isWon && "✓ Solved.");
+    if (isWon && !this.challenges[this.#id].solution) this.root.scrollIntoView({ block: "nearest" });
   }
 }
