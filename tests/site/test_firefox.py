@@ -1,12 +1,10 @@
 """The player and the playground in a second browser."""
 
 import shutil
+from importlib.util import find_spec
 from xml.etree import ElementTree
 
 import pytest
-from selenium.webdriver import ActionChains, Firefox, FirefoxOptions, FirefoxService
-from selenium.webdriver.common.keys import Keys
-from selenium.webdriver.support.ui import Select, WebDriverWait
 
 from blossomplay.gallery import board
 from tests.site.playing import link
@@ -33,6 +31,10 @@ def firefox(tmp_path, monkeypatch):
     program = shutil.which("firefox-esr") or shutil.which("firefox")
     if not (program and (driver := shutil.which("geckodriver"))):
         missing("this test needs firefox and geckodriver on the path")
+    if not find_spec("selenium"):
+        missing("this test needs selenium, from the `test` extra")
+    from selenium.webdriver import Firefox, FirefoxOptions, FirefoxService
+
     monkeypatch.setenv("MOZ_REMOTE_SETTINGS_DEVTOOLS", "1")  # to take the server below
     options = FirefoxOptions()
     options.binary_location = program
@@ -52,9 +54,11 @@ def firefox(tmp_path, monkeypatch):
 
 
 def test_firefox_steps_saves_draws_undoes_and_reloads(firefox, address, home, tmp_path):
-    wait = WebDriverWait(
-        firefox, 180, 0.1
-    ).until  # for a slow machine; nothing is timed
+    from selenium.webdriver import ActionChains, Keys
+    from selenium.webdriver.support.ui import Select, WebDriverWait
+
+    # A wait, for a slow machine; nothing is timed.
+    wait = WebDriverWait(firefox, 180, 0.1).until
 
     def find(selector):
         return wait(lambda _: firefox.find_element("css selector", selector))

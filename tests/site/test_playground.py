@@ -240,7 +240,8 @@ def test_a_refused_move_does_not_stand_in_the_way_of_the_next(running):
     expect(says).to_contain_text("refused. There is still a path to flip")
     flip(page, "abc")
     expect(says).to_contain_text("refused. a–b is not tight")
-    expect(says.get_by_role("link").first).to_contain_text("Augment: flip a path")
+    line = says.get_by_role("link").first
+    assert line.get_attribute("href").endswith("#augment_flips_a_path")
     expect(page.locator(".bp-preview")).to_have_count(0)
     press(page, "Clear")
     move(page, "1")

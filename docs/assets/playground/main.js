@@ -124,9 +124,13 @@ const refresh = latest(async () => {
   const answer = await ask({ ...requestFor(work), op: work.isSolver ? "play" : "watch" });
   if (!answer) return;
   const step = gesture?.isDrawing && player.index < player.last ? player.index : Infinity;
-  if (work === timeline.present) showAnswer(work, answer, step);
+  if (work === timeline.present) return showAnswer(work, answer, step);
   // The moats follow a drag, though each answer comes a little late.
-  else if (gesture?.isDrawing && timeline.gesture?.isDrawing && answer.isBoard) load(answer.film, step, false);
+  if (gesture?.isDrawing && timeline.gesture?.isDrawing && answer.isBoard) {
+    shown = { work, isBoard: true };
+    load(answer.film, step, false);
+    setPhase(root.dataset.phase);
+  }
 });
 
 function showAnswer(work, answer, step) {
