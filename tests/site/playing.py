@@ -51,9 +51,13 @@ def table(page):
     return page.locator("textarea")
 
 
+# In one call, since each redraw replaces the board's outline.
+BOARD_BOX = "document.querySelector('.bp-board').getBoundingClientRect().toJSON()"
+
+
 def spot(page, x, y):
     """Where on the screen this place of the board is."""
-    frame = page.locator(".bp-board").bounding_box()
+    frame = page.evaluate(BOARD_BOX)
     across, down = frame["width"] * x / 100, frame["height"] * (1 - y / 60)
     return frame["x"] + across, frame["y"] + down
 

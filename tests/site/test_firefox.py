@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from blossomplay.gallery import board
-from tests.site.playing import link
+from tests.site.playing import BOARD_BOX, link
 from tests.tools import missing
 
 pytestmark = pytest.mark.slow
@@ -72,7 +72,8 @@ def test_firefox_steps_saves_draws_undoes_and_reloads(firefox, address, home, tm
     find(".bp-start > button").click()
     shows(".bp-answers", "1 pair, total weight 20.")
     shows(".bp-verdict", "Proved optimal")
-    point, width = find("[aria-label^='Point b']"), find(".bp-board").rect["width"]
+    point = find("[aria-label^='Point b']")
+    width = firefox.execute_script(f"return {BOARD_BOX}.width")
     ActionChains(firefox).drag_and_drop_by_offset(point, round(width / 5), 0).perform()
     shows(".bp-answers", "1 pair, total weight 40.")
     Select(find("[aria-label=Examples]")).select_by_value("Ten points")

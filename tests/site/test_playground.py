@@ -15,7 +15,18 @@ from blossomproof.cli import program
 from blossomsite import playground
 from tests.public import ROOT
 from tests.site.conftest import Quiet, served
-from tests.site.playing import flip, link, move, node, press, ready, spot, step, visit
+from tests.site.playing import (
+    BOARD_BOX,
+    flip,
+    link,
+    move,
+    node,
+    press,
+    ready,
+    spot,
+    step,
+    visit,
+)
 
 # A link that a released playground made. It must always open.
 STORED = (
@@ -284,12 +295,12 @@ def test_a_board_keeps_its_names_and_other_lines_or_says_why_it_is_fixed(running
 def test_solving_a_challenge_does_not_shift_the_board_under_a_drag(running, width):
     running.set_viewport_size({"width": width, "height": 900})
     page = visit(running, "#challenge=deshrink")
-    frame, (x, y) = page.locator(".bp-board").bounding_box(), spot(page, 72, 31)
+    frame, (x, y) = page.evaluate(BOARD_BOX), spot(page, 72, 31)
     page.mouse.move(*spot(page, 84, 22))
     page.mouse.down()
     page.mouse.move(x, y, steps=3)
     expect(page.locator(".bp-task")).to_contain_text("Solved")
-    assert page.locator(".bp-board").bounding_box() == frame
+    assert page.evaluate(BOARD_BOX) == frame
     page.mouse.move(x + 0.1, y)
     page.mouse.up()
     expect(page.locator("textarea")).to_have_value(SIX_POINTS)

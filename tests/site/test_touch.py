@@ -56,15 +56,17 @@ def test_a_phone_plays_by_touch_in_the_dark(phone, home):
     assert page.evaluate(OVERFLOW) <= 0
 
 
-def is_uncovered(element):
+def is_uncovered(page, selector):
     """Whether its corners are all on the screen, with nothing of another over them."""
-    return element.evaluate(
-        """(element) => {
+    return page.evaluate(
+        """(selector) => {
+          const element = document.querySelector(selector);
           const { left, right, top, bottom } = element.getBoundingClientRect();
           const owner = element.closest(".bp-view") ?? element;
           return [left + 4, right - 4].every((x) => [top + 4, bottom - 4]
             .every((y) => owner.contains(document.elementFromPoint(x, y))));
-        }"""
+        }""",
+        selector,
     )
 
 
@@ -75,14 +77,14 @@ def test_a_phone_shows_the_whole_board_with_its_tools_and_answers(phone, home):
     expect(page.locator(".bp-busy")).to_be_hidden()
     expect(page.locator(".bp-headline")).to_contain_text("5 pairs weigh 86.6")
     for part in (".bp-board", ".bp-drawing-tools", ".bp-zoom", ".bp-headline"):
-        assert is_uncovered(page.locator(part)), part
+        assert is_uncovered(page, part), part
     visit(page, "#challenge=flip").get_by_label("All trees: the amount").fill("1")
     page.locator(".bp-view").evaluate("(x) => x.scrollIntoView()")
     page.touchscreen.tap(*middle(page.get_by_role("button", name="Move", exact=True)))
     expect(page.locator(".bp-says")).to_contain_text("The move is legal")
     expect(page.locator(".bp-busy")).to_be_hidden()
-    for part in (".bp-board", ".bp-says", "button:text-is('Undo')"):
-        assert is_uncovered(page.locator(part)), part
+    for part in (".bp-board", ".bp-says", ".bp-steering"):
+        assert is_uncovered(page, part), part
 
 
 @pytest.mark.parametrize(
