@@ -6,6 +6,7 @@ exclude_docs: |
   blossomsite/
   blossomplay/
   node_modules/
+  /moved.txt
   /package.json
   /assets/search.js
 not_in_nav: /source/
@@ -39,7 +40,7 @@ plugins:
       pipeline: [trimmer, stopWordFilter]
 hooks: [docs/blossomsite/hooks.py]
 extra_css: [assets/site.css]
-extra_javascript: [assets/references.js, assets/scrolling.js]
+extra_javascript: [assets/moved.js, assets/references.js, assets/scrolling.js]
 copyright: >-
   After Volker Kaibel and Matthias Walter, <i>A Note on Matchings Constructed during
   Edmonds' Weighted Perfect Matching Algorithm</i>, arXiv:1703.09505.

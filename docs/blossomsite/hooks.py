@@ -57,3 +57,18 @@ def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -
 
     html = html.replace('<a href="/', f'<a href="{"../" * page.url.count("/")}')
     return copying.marked(references.linked(html, address))
+
+
+def on_env(env: object, config: MkDocsConfig, files: Files) -> None:
+    """By now every page has its HTML, so an old address can be led to any of them."""
+    from blossomsite import moved
+
+    pages = {f"/{x.page.url}": x.page for x in files.documentation_pages() if x.page}
+    table = (Path(config.docs_dir) / "moved.txt").read_text("utf-8")
+    before = {address: page.content or "" for address, page in pages.items()}
+    for address, html in moved.applied(table, before).items():
+        if address in pages:
+            pages[address].content = html
+        else:
+            place = f"{address[1:]}index.html"
+            files.append(File.generated(config, place, content=html))
