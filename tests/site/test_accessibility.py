@@ -12,10 +12,14 @@ GENERATED = {
     "lean/": ["", "Proofs/Section3/WeakDuality/"],
     "source/": ["blossomspec/paper/duality/"],
 }
-ELSEWHERE = [".bp-player", ".bp-playground"]  # which the playground's tests cover
+ELSEWHERE = [".bp-player", ".bp-playground"]  # these have tests of their own
 # The rules whose outcome can change with the theme or the width.
 LOOKS = ["color-contrast", "link-in-text-block", "scrollable-region-focusable"]
-OPEN_ALL = "document.querySelectorAll('article details').forEach((x) => x.open = true)"
+# axe-core walks the whole document, and most of that is the same sidebar.
+PREPARE = """() => {
+  document.querySelector(".md-nav--primary").remove();
+  document.querySelectorAll("article details").forEach((x) => x.open = true);
+}"""
 
 
 def settle(tab):
@@ -44,7 +48,7 @@ def test_the_content_of_the_pages(site, address, page):
     for path in written + samples:
         page.set_viewport_size(WIDE["viewport"])
         page.goto(address + path)
-        page.evaluate(OPEN_ALL)
+        page.evaluate(PREPARE)
         found[path, "light, wide"] = violations(page, "article", ELSEWHERE)
         page.set_viewport_size(PHONE["viewport"])
         page.evaluate("document.body.dataset.mdColorScheme = 'slate'")
@@ -62,7 +66,8 @@ def test_the_navigation_and_the_search(browser, address, screen, scheme):
         settle(tab)
         assert violations(tab, without=ELSEWHERE) == []
         tab.keyboard.press("/")
-        tab.keyboard.type("--size")
+        tab.keyboard.insert_text("--size")
+        tab.keyboard.press("End")  # Material reads the box when a key comes up
         tab.locator(".md-search-result__link[href$='#flag-size']").wait_for()
         settle(tab)
         assert violations(tab, ".md-search") == []

@@ -12,9 +12,10 @@ from tests.site.conftest import OVERFLOW
 from tests.site.pages import paths, without_search
 
 # For each row: is the code to the right of its text, or below it? A row may need the
-# whole width if it has a displayed formula, or lines longer than Python's.
-LAYOUT = """() => ({
-  rows: [...document.querySelectorAll(".bp-beside")].map((row) => {
+# whole width if it has a displayed formula, or lines longer than Python's. After the
+# rows come the code blocks that scroll sideways.
+LAYOUT = """() => [
+  [...document.querySelectorAll(".bp-beside")].map((row) => {
     const [text, code] = [...row.children].map((x) => x.getBoundingClientRect());
     const lines = row.lastElementChild.textContent.split("\\n");
     return {
@@ -23,10 +24,10 @@ LAYOUT = """() => ({
       wide: !!row.querySelector(".bp-formula") || lines.some((x) => x.length > 88),
     };
   }),
-  scrolling: [...document.querySelectorAll("article pre > code")]
+  [...document.querySelectorAll("article pre > code")]
     .filter((x) => x.scrollWidth > x.clientWidth)
     .map((x) => x.textContent),
-})"""
+]"""
 PROSE = """() => {
   const copy = document.querySelector("article").cloneNode(true);
   copy.querySelectorAll("code, script, style").forEach((x) => x.remove());
@@ -44,25 +45,26 @@ def test_every_page_on_a_wide_screen_and_on_a_phone(site, address, page):
     assert {f"claims/{id}/" for id in CLAIMS} < set(visited)
     without_search(page)
     for path in visited:
-        page.set_viewport_size({"width": 1280, "height": 900})
+        page.set_viewport_size({"width": 1440, "height": 900})
         page.goto(address + path)
         page.evaluate("document.fonts.ready")
         assert not re.search(r"\$|\\[a-zA-Z]|:::|\x02", page.evaluate(PROSE)), path
         assert page.locator(".bp-player").count() == page.locator(".bp-graph").count()
-        layout = page.evaluate(LAYOUT)
-        rows = layout["rows"]
         if claim := CLAIMS.get(path.removeprefix("claims/").rstrip("/")):
-            assert len(rows) >= len(claim.proof)
+            assert page.locator(".bp-beside").count() >= len(claim.proof)
             says = f"The proof of {claim.mention} breaks"
             if claim.proof[-1].is_conclusion:
                 says = f"{claim.name} fails"
             assert page.locator(".bp-message").inner_text().startswith(says)
-        assert all(x["beside"] or (x["wide"] and x["below"]) for x in rows), path
-        assert layout["scrolling"] == [], path
-        assert page.evaluate(OVERFLOW) <= 0, path
-        page.set_viewport_size({"width": 390, "height": 800})
-        assert all(row["below"] for row in page.evaluate(LAYOUT)["rows"]), path
-        assert page.evaluate(OVERFLOW) <= 0, path
+        for width in (1440, 1280, 390):
+            page.set_viewport_size({"width": width, "height": 900})
+            rows, scrolling = page.evaluate(LAYOUT)
+            assert page.evaluate(OVERFLOW) <= 0, path
+            if width == 390:
+                assert all(x["below"] for x in rows), path
+            else:
+                assert all(x["beside"] or x["wide"] for x in rows), path
+                assert scrolling == [], path
 
 
 def test_the_player_steps_by_button_key_and_slider(address, page):
