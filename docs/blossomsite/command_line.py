@@ -94,8 +94,8 @@ def _entry(entry: Entry, tag: str, flags: list[Entry]) -> str:
         lead = f"<b>{', '.join(commands)}</b>{_value(value) * (len(values) > 1)}: "
         lines.append(f"<p>{lead * (len(entry.meanings) > 1)}{_linked(help, flags)}</p>")
     if len(entry.meanings) == 1 and len(entry.commands) > 1:
-        commands = ", ".join(entry.commands)
-        lines.append(f'<p class="bp-when" data-search-exclude>For {commands}.</p>')
+        takers = ", ".join(entry.commands)
+        lines.append(f'<p class="bp-when" data-search-exclude>For {takers}.</p>')
     return (
         f'<div class="bp-flag"><{tag} id="{entry.id}">{title}<a class="headerlink" '
         f'href="#{entry.id}" title="Permanent link">&para;</a></{tag}>'
