@@ -16,7 +16,7 @@ from .frames import film
 
 _SOURCES = (
     *("player.css", "dom.js", "moats.js", "labels.js", "graph.js"),
-    *("view.js", "panels.js", "player.js"),
+    *("view.js", "saving.js", "panels.js", "player.js"),
 )
 
 

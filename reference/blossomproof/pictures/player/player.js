@@ -3,6 +3,7 @@ import { button, clamp, download, fill, html } from "./dom.js";
 import { drawGraph, extent } from "./graph.js";
 import { banks, between } from "./moats.js";
 import { claimList, drawBars, drawCurve, failureNote, legend, tally, totalsRange, valueTable } from "./panels.js";
+import { toFile } from "./saving.js";
 import { View } from "./view.js";
 
 const FEATURED = ["dual-feasibility", "condition-2", "corollary-4", "theorem-7"];
@@ -118,7 +119,7 @@ export class Player {
 
   save() {
     this.step(0); // to end any motion between two steps
-    download(`step-${this.index + 1}.svg`, this.view.toFile(this.story.textContent), "image/svg+xml");
+    download(`step-${this.index + 1}.svg`, toFile(this.view, this.story.textContent), "image/svg+xml");
   }
 
   start() {

@@ -1,36 +1,7 @@
 // The window on the picture. Zooming spreads the places, and leaves glyphs as they are.
-import { button, clamp, fill, html, keepDrags, svg } from "./dom.js";
+import { button, clamp, html, keepDrags, svg } from "./dom.js";
 
 const MOST_ZOOM = 256;
-const FILE_WIDTH = 720;
-const PAINT = ["fill", "stroke", "stroke-linecap", "stroke-linejoin", "opacity"];
-const TYPE = ["font-size", "font-weight", "text-anchor", "paint-order"];
-
-// A copy with its styles as attributes, in the plain forms that slide programs read too.
-function styledCopy(node, px) {
-  const [copy, style] = [node.cloneNode(node.tagName === "title"), getComputedStyle(node)];
-  if (node.tagName === "title") return copy;
-  copy.removeAttribute("class");
-  fill(copy, [...node.childNodes].map((child) => (child.tagName ? styledCopy(child, px) : child.data)));
-  const scale = style.vectorEffect === "non-scaling-stroke" ? px : 1;
-  for (const name of node.tagName === "text" ? [...PAINT, ...TYPE] : PAINT) copy.setAttribute(name, style.getPropertyValue(name));
-  for (const name of ["stroke-width", "stroke-dasharray"]) {
-    copy.setAttribute(name, style.getPropertyValue(name).replaceAll(/[\d.]+px/g, (length) => parseFloat(length) * scale));
-  }
-  if (node.tagName === "text") copy.setAttribute("dy", 0.35 * parseFloat(style.fontSize)); // centred on its y
-  return copy;
-}
-
-// SVG breaks no lines by itself. Some room is spared, since another machine has other fonts.
-function wrapped(text, width) {
-  const pen = Object.assign(html("canvas").getContext("2d"), { font: "17px sans-serif" });
-  const lines = [""];
-  for (const word of text.match(/\S{1,30}\s*/gu)) {
-    if (pen.measureText(lines.at(-1) + word).width > 0.92 * width) lines.push("");
-    lines[lines.length - 1] += word;
-  }
-  return lines;
-}
 
 export class View {
   zoom = 1;
@@ -109,24 +80,8 @@ export class View {
     this.redraw();
   }
 
-  // What is in the window, as an SVG file that needs no style sheet, with a caption below.
-  toFile(caption) {
-    const [left, top, right, bottom] = this.#bounds();
-    const [width, height] = [FILE_WIDTH, Math.ceil((FILE_WIDTH * (bottom - top)) / (right - left))];
-    const style = getComputedStyle(this.picture);
-    const lines = wrapped(caption, width - 32);
-    const size = { width, height: height + 24 * lines.length + 20 };
-    return new XMLSerializer().serializeToString(
-      svg("svg", { ...size, viewBox: `0 0 ${width} ${size.height}`, role: "img", "font-family": "sans-serif" },
-        svg("title", {}, caption),
-        svg("rect", { ...size, fill: style.getPropertyValue("--bp-paper") }),
-        svg("svg", { width, height, viewBox: `${left} ${top} ${right - left} ${bottom - top}` },
-          [...this.picture.children].map((node) => styledCopy(node, this.px))),
-        lines.map((line, i) => svg("text", { x: 16, y: height + 24 * (i + 1), "font-size": 17, fill: style.color }, line))));
-  }
-
   // The picture's box with any long name that sticks out, or after a zoom just the window.
-  #bounds() {
+  bounds() {
     const [[x, y], { width, height }] = [this.#middle, this.picture.getBoundingClientRect()];
     const [w, h] = this.zoom > 1 ? [width * this.px, height * this.px] : this.#box.slice(2);
     const texts = this.zoom > 1 ? [] : [...this.picture.querySelectorAll("text")].map((text) => text.getBBox());
