@@ -18,15 +18,12 @@ from blossomproof.inputs.formats.workbook import looks_like_workbook
 from blossomproof.inputs.options import Options
 from blossomproof.pictures.frames import MAX_NODES, Canvas
 from blossomproof.pictures.placement import flat
-from blossomproof.wording import listed
 from blossomspec import Instance
-from blossomspec.exact import excerpt
 
 from . import board
 
 MAX_BYTES = 500_000
 FILE = "table.txt"  # no spreadsheet opens it, so a stranger's label cannot run
-BOARD = board.SIZE
 
 
 @click.command(add_help_option=False)
@@ -71,26 +68,17 @@ class Entry:
 
     @cached_property
     def canvas(self) -> Canvas:
-        corners = [(0, 0), BOARD] if self.is_board else []
+        corners = [(0, 0), board.SIZE] if self.is_board else []
         return Canvas(self.G, flat(self.graph._read), corners)
 
     def reading(self) -> dict[str, Any]:
         """How the table was taken. Every answer says so."""
         return {
-            "notes": self.graph.notes + _forbidding(self.graph.reading),
+            "notes": self.graph.notes,
             "doubts": self.graph.doubts,
             "isBoard": self.is_board,
             "obstacle": self.obstacle,
         }
-
-
-def _forbidding(reading: bp.Reading) -> list[str]:
-    """A note on the cells that were taken to forbid a pair."""
-    if not reading.missing or reading.format == "points":
-        return []
-    cells = [excerpt(word) if word else "an empty cell" for word in reading.missing]
-    verb = "forbid their pairs" if cells[1:] else "forbids its pair"
-    return [f"{listed(cells, 5)} in place of a weight {verb}"]
 
 
 def text_of(data: bytes) -> dict[str, Any]:

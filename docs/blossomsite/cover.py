@@ -5,8 +5,9 @@ To draw it again, in `docs`: python -m blossomsite.cover > assets/run.svg
 
 from collections.abc import Iterator
 
+from blossomplay.board import SIZE
 from blossomplay.gallery import TEN_POINTS
-from blossomplay.question import BOARD, Entry
+from blossomplay.question import Entry
 from blossomproof.engines.reference import Edmonds
 from blossomproof.wording import counted, readable
 from blossomspec.paper.judge import Judge
@@ -24,7 +25,7 @@ _STYLE = (
 
 def cover() -> str:
     question = Entry.of(TEN_POINTS)
-    G, (width, height) = question.G, BOARD
+    G, (width, height) = question.G, SIZE
     at = [(x, height - y) for x, y in question.graph._read.positions or []]
     parts = [
         '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="204" '
@@ -59,7 +60,7 @@ def _panel(s: Stage, at: list[tuple[float, float]]) -> Iterator[str]:
         yield disc("free" if v in s.unmatched else "taken", v, "1.2")
     pairs = counted(len(s.M), "pair")
     says = f"The best {pairs.removeprefix('1 ')}: {readable(s.weight)}"
-    yield f'<text x="{BOARD[0] / 2:g}" y="{BOARD[1] + 7}">{says}</text>'
+    yield f'<text x="{SIZE[0] / 2:g}" y="{SIZE[1] + 7}">{says}</text>'
 
 
 if __name__ == "__main__":

@@ -288,7 +288,7 @@ def test_a_board_keeps_its_names_and_other_lines_or_says_why_it_is_fixed(running
     expect(page.locator(".bp-answers")).to_contain_text("1 pair, total weight 10.")
     expect(page.locator(".bp-handles button")).to_have_count(0)
     page.locator("textarea").fill("worker,p,q\nA,none,1\nB,2,3\n")
-    expect(page.locator(".bp-reading")).to_contain_text("'none' in place of a weight")
+    expect(page.locator(".bp-reading")).to_contain_text("forbidden by 'none'")
 
 
 @pytest.mark.parametrize("width", [390, 1440])

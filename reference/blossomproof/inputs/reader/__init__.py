@@ -6,6 +6,9 @@ Each cell is read, or left out with a note, or else it is an error that names it
 share `labels` and `numbers`.
 """
 
+from blossomspec.exact import excerpt
+
+from ...wording import listed
 from ..edges import AsRead
 from .grids import read_assignment, read_matrix
 from .lists import read_edge_list
@@ -29,6 +32,8 @@ def read_table(whole: AnyTable) -> AsRead:
         graph = read_assignment(table, roles)
     if not (options.are_points or options.columns):
         add_own_rules(graph, table, roles)
+    if not options.are_points and (words := [excerpt(x) for x in options.missing if x]):
+        graph.notes.insert(0, f"a pair is forbidden by {listed(words, 5)} in its cell")
     graph.notes[:0] = [*table.sheet.notes, f"read as {graph.summary}"]
     graph.notes += table.notes
     graph.preview = preview(whole, roles)
