@@ -102,7 +102,6 @@ def statement(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
         "\n{ .bp-facts }"
     )
     yield from neighbours(claim, stash)
-    yield from lean_pages.statements(root, claim, stash)
 
 
 def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
@@ -120,7 +119,10 @@ def proof(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
         code = linked(step.checker, docstring=False)
         code += lean_pages.twin(root, claim, step.name)
         yield from beside(text, code, stash, step.name)
-    yield "## When it fails"
+    if in_lean := list(lean_pages.statements(root, claim, stash)):
+        yield from ("## The statement in Lean", *in_lean)
+    yield "## What the checks say about an error { #when-it-fails }"
+    yield "To show that the checks can fail, the tests make this error on purpose."
     yield from _failure(claim, stash, root)
     yield "## How far a machine has checked it"
     proved = how_far(claim.id)

@@ -70,7 +70,7 @@ def page() -> Iterator[str]:
     yield "## Flags for reading FILE"
     yield (
         "Every command that reads a FILE takes these flags. "
-        "[Your own data](../data.md) explains when you need them."
+        "[Reading your own data](../data.md) explains when you need them."
     )
     yield from _grouped([x for x in shared if x.name in file_names], flags)
 

@@ -83,6 +83,9 @@ class Directives(Preprocessor):
             case ["playground"]:
                 yield playground.anchors()
                 yield stash(playground.html(self.root / "docs"))
+            case ["graph"]:  # the edges follow, up to a blank line
+                text = "\n".join(takewhile(bool, rest))
+                yield from (text, stash(drawings.graph(text)))
             case ["plot"]:
                 yield stash(figures.curve_plot())
             case ["subjects", "curve" | "pairs" as which]:

@@ -1,11 +1,14 @@
-"""Still pictures, computed from the spec and from real runs: a flip, and polytopes."""
+"""Still pictures, computed from the spec and real runs: graphs, a flip, polytopes."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 from math import atan2, dist
 
 from blossomproof import Graph
 from blossomproof.engines.reference import Edmonds
+from blossomproof.pictures.drawing import Box, Segment
+from blossomproof.pictures.placement import arranged, fitted
 from blossomproof.wording import counted
 from blossomspec import Instance
 from blossomspec.exact import num
@@ -61,6 +64,29 @@ def flip() -> str:
     parts.append(_text("bp-accent", 205, 118, "↓ flip every edge of the path"))
     title = "The path a, b, c, d. A flip trades its middle edge for the outer two."
     return _figure("410 222", title, parts)
+
+
+def graph(paragraph: str) -> str:
+    """The graph whose edges the paragraph lists, each as `$ab = 4$`."""
+    edges = re.findall(r"\$(\w)(\w) = (\d+)\$", paragraph)
+    G = Graph([(u, v, int(w)) for u, v, w in edges])._instance(False)
+    places, height = fitted(arranged(G), 370, 190)
+    at = [(x + 20, y + 20) for x, y in places]
+    ends = {(u, v): (at[u], at[v]) for u, v in G.w}
+    parts = [_line("bp-out", *segment) for segment in ends.values()]
+    for e, segment in ends.items():
+        spot = _clear_spot(segment, list(ends.values()))
+        parts += _dot("bp-plate", spot, 11), _text("", *spot, num(G.w[e]))
+    for v in G.V:
+        parts += _dot("bp-free", at[v], 15), _text("bp-name", *at[v], G.name(v))
+    return _figure(f"410 {height + 40:.0f}", "The graph that is listed above.", parts)
+
+
+def _clear_spot(edge: Segment, edges: list[Segment]) -> Spot:
+    """Near the middle of the edge, where the fewest others cross it."""
+    (x, y), (x2, y2) = edge
+    spots = [(x + t * (x2 - x), y + t * (y2 - y)) for t in (0.5, 0.35, 0.22, 0.15)]
+    return min(spots, key=lambda p: sum(map(Box.around(p, 18, 18).is_crossed, edges)))
 
 
 class Space:

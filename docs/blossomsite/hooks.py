@@ -9,8 +9,9 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
-# Those who search for a task want a command, and Theorem 7 precedes its second proof.
-SEARCH_BOOSTS = {"recipes.md": 5, "claims/theorem-7.md": 1.5}
+# Those who search for a task want a command, and those who search for a term want its
+# definition. Theorem 7 precedes its second proof.
+SEARCH_BOOSTS = {"recipes.md": 5, "idea.md": 2, "claims/theorem-7.md": 1.5}
 
 
 def on_config(config: MkDocsConfig) -> None:

@@ -340,3 +340,11 @@ def isolated(graphs):
 def test_a_worker_of_a_pool_can_isolate_its_solver():
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         assert pool.map(isolated, [3]) == [3]
+
+
+@pytest.mark.parametrize(("graphs", "seconds"), [(10**9, "0.01"), (1, "600")])
+def test_it_warns_if_time_runs_out_before_the_graphs_do(run, graphs, seconds):
+    # No pair is worth forming, so a solver that prints nothing is right.
+    flags = f"--size any --weights 1:9 --graphs {graphs} --seconds {seconds}"
+    result = run(f"stress {flags} -- true")
+    assert ("time ran out after" in result.stderr) == (graphs > 1)

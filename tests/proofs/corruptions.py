@@ -637,9 +637,11 @@ CORRUPTIONS = {
         ),
     ],
     "signs_are_right": [
-        BadCertificate("demo", "node a has y = 1", {"y": {"a": 1}}),
+        BadCertificate("demo", "node a has y = 1, above 0", {"y": {"a": 1}}),
         BadCertificate(
-            "demo", "blossoms[0] has z = 1", {"blossoms": (Blossom(1, "abc", None),)}
+            "demo",
+            "blossoms[0] has z = 1, above 0",
+            {"blossoms": (Blossom(1, "abc", None),)},
         ),
     ],
     "no_price_exceeds_its_weight": [

@@ -202,3 +202,9 @@ def test_a_group_may_be_called_na(files):
     flags = "t.csv --format roster --between region"
     assert 'is a name, pass --missing ""' in run(f"solve {flags}", 2).stderr
     assert answer(f"{flags} --missing ''")["size"] == 1
+
+
+def test_a_forbidden_pair_with_a_shortened_name_suggests_the_whole_one():
+    edges = [("Leeds Central", "Bradford", 1), ("York", "Hull", 2)]
+    with pytest.warns(bp.ReadingWarning, match="may be meant for 'Leeds Central'"):
+        bp.solve(edges, forbid=[("Leeds", "Bradford")])

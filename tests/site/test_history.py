@@ -65,6 +65,7 @@ def test_undo_and_back_restore_one_s_own_graph(running, menu, choice, text):
     table(page).fill(OWN)
     page.get_by_label(menu).select_option(choice)
     expect(table(page)).to_have_value(text)
+    expect(page.locator(".bp-notice")).to_contain_text("Your own graph is kept")
     for key, wanted in [("z", OWN), ("Shift+z", text), ("z", OWN), ("y", text)]:
         table(page).press(f"Control+{key}")
         expect(table(page)).to_have_value(wanted)

@@ -26,6 +26,11 @@ EVERYDAY = {
     "several partners": "--capacit",
     "save a proof": "--certificate",
     "pair places": "solve",
+    "roommates": "--size perfect",
+    "nearest cities": "solve",
+    "forbid a pair": "--forbid",
+    "maximum weight matching": "--maximize",
+    "auditor": "--as-certified",
 }
 
 
@@ -82,6 +87,7 @@ def test_a_flag_also_finds_the_pages_that_use_it(tab):
     [
         ("delimiter", "#flag-delimiter"),
         ("Proposition 3 (ii)", "claims/proposition-3-ii/"),
+        ("exit code", "#exit-codes"),
         ("Theorem 7", "claims/theorem-7/"),
         ("half-integrality", "claims/half-integrality/"),
         ("verify_pairs", "reference/python/#verify_pairs"),

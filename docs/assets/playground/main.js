@@ -63,8 +63,11 @@ function edit(fields, gesture) {
 }
 
 function open(work) {
+  const { table } = timeline.present;
+  const isOwn = ![...Object.values(examples), ...Object.values(challenges).map((x) => x.table)].includes(table);
   tab.newEntry();
   timeline.record(work);
+  if (isOwn) status.notice("Your own graph is kept. Undo, or the browser's Back button, returns to it.");
 }
 
 function openChallenge(challenge) {

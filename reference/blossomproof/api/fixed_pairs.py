@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Hashable, Iterator
+from difflib import get_close_matches
 from itertools import combinations
 from typing import Any
 
@@ -72,10 +73,13 @@ def _doubts(pairs: Pairs, strangers: list[str], stored: set[Edge]) -> Iterator[s
     yield from pairs.doubts
     yield from (x for x in pairs.notes if x.startswith("left out") or "positions" in x)
     if strangers:
+        known = (excerpt(label_text(x)) for x in names.labels)
+        alike = get_close_matches(strangers[0], list(known), 1, 0.5)
+        hint = "".join(f"; {strangers[0]} may be meant for {x}" for x in alike)
         yield (
             f"ignored the pairs of {counted(len(strangers), 'name')} that the graph "
             f"lacks ({listed(strangers)}); if one is misspelled, its pairs are not "
-            "forbidden"
+            f"forbidden{hint}"
         )
     texts = (label_text(names.labels[v]) for e in sorted(stored) for v in e)
     if text := next(filter(_BY_PLACE.fullmatch, texts), None):

@@ -80,7 +80,7 @@ def curve(
         raise bp.InputError(
             "--no-certify makes no certificate, so drop one of the flags"
         )
-    refuse_misnamed(picture, "--plot draws", "SVG")
+    refuse_misnamed(picture, "--plot draws", "SVG", "convert the SVG afterwards")
     refuse_misnamed(certificate, "--certificate writes", "JSON Lines")
     asked = rules.asked(flags, picture, certificate)
     is_quiet = as_json or "-" in (picture, certificate)

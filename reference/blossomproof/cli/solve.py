@@ -98,7 +98,7 @@ def solve(
     """
     paths = certificate, output, picture, roster
     refuse_clashes(file, *paths, "-" if as_json or balance else None)
-    refuse_misnamed(picture, "--plot draws", "SVG")
+    refuse_misnamed(picture, "--plot draws", "SVG", "convert the SVG afterwards")
     refuse_misnamed(output, "-o writes", "CSV", "use --roster OUT.xlsx or --json")
     refuse_misnamed(certificate, "--certificate writes", "JSON")
     refuse_misnamed(roster, "--roster writes", "CSV or XLSX")

@@ -136,6 +136,11 @@ def stress(
         sys.stdout.flush()
         raise click.exceptions.Exit(FAILED) from None
     say(*str(report).split("\n"))
+    if report.graphs < (asked := settings.get("graphs") or 0):
+        complain(
+            f"Warning: time ran out after {report.graphs:,} of the {asked:,} graphs "
+            "that you asked for; raise --seconds to try them all"
+        )
 
 
 def _free_name() -> str:

@@ -42,14 +42,14 @@ def _dual(s: Stage, of_moats: bool) -> str:
     rises = sorted({s.change(U) for U in before.T})
     if rises == [0]:
         return "A blossom in 𝒮 has π = 0 already, so α = 0 and nothing moves."
-    up, down = "𝒯 rises", "𝒮 falls"
+    up, down = "The values in 𝒯 rise", "those in 𝒮 fall"
     if of_moats:
         up, down = "The moats of 𝒯 (◇) grow", "those of 𝒮 (□) narrow"
     moves = f"{up} by α = {readable(s.alpha)}"
     if len(rises) > 1:
         moves = f"{up} unevenly, by {' or '.join(map(readable, rises))}"
         moves += "," * bool(before.S)
-    moves += f" and {down} as much" * bool(before.S)
+    moves += f" and {down} by as much" * bool(before.S)
     tight = list(map(s.name, made_tight(s)))
     spent = [s.name(U) for U in s.blossoms if U in before.S and not s.pi[U]]
     if tight:

@@ -58,9 +58,9 @@ def blossoms_are_odd_sets(c: Submission) -> Checks:
 def signs_are_right(c: Submission) -> Checks:
     r"""These are (9) and (10)."""
     for v, y in enumerate(c.y):
-        yield y <= 0 or f"node {c.name(v)} has y = {c.show(y)}"
+        yield y <= 0 or f"node {c.name(v)} has y = {c.show(y)}, above 0"
     for b in c.blossoms:
-        yield c.z[b] <= 0 or f"{c.blossom_name(b)} has z = {c.show(c.z[b])}"
+        yield c.z[b] <= 0 or f"{c.blossom_name(b)} has z = {c.show(c.z[b])}, above 0"
 
 
 @check("(8) holds on every edge")

@@ -57,7 +57,7 @@ COROLLARY_4 = Claim[Stage](
     title="Unmatched nodes have the largest π*",
     statement=r"""
     Under Condition 2, after every step, $\pi^*(v) = \pi^*_{\max}$ for each node $v$
-    that $\widetilde{M}$ leaves uncovered.
+    that the current matching $\widetilde{M}$ leaves uncovered.
     """,
     uses=(
         "legal-steps",

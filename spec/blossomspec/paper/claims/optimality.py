@@ -13,8 +13,9 @@ THEOREM_7 = Claim[Stage](
     name="Theorem 7",
     title="Every matching on the way is the cheapest of its size",
     statement=r"""
-    Under Condition 2, after every step, no matching with $k = |\widetilde{M}|$ edges
-    weighs less than $\widetilde{M}$.
+    Let $\widetilde{M}$ be the algorithm's current matching. Under Condition 2, after
+    every step, no matching with $k = |\widetilde{M}|$ edges weighs less than
+    $\widetilde{M}$.
 
     The proof turns $\pi$ into a solution of (D) whose value is $w(\widetilde{M})$:
 
