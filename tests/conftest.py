@@ -29,15 +29,23 @@ def pytest_addoption(parser):
         action="store_true",
         help="also run the slow tier: long z3 runs, browsers and large sweeps",
     )
+    parser.addoption(
+        "--claim",
+        choices=CLAIMS,
+        metavar="ID",
+        help="replay the proof of this claim, and nothing else",
+    )
 
 
 def pytest_collection_modifyitems(config, items):
-    def is_slow(item):
-        return item.get_closest_marker("slow") or "browser" in item.fixturenames
+    def is_wanted(item):
+        if id := config.getoption("--claim"):
+            return any(mark.args == (id,) for mark in item.iter_markers("replays"))
+        is_slow = item.get_closest_marker("slow") or "browser" in item.fixturenames
+        return config.getoption("--slow") or not is_slow
 
-    if not config.getoption("--slow"):
-        config.hook.pytest_deselected(items=list(filter(is_slow, items)))
-        items[:] = [item for item in items if not is_slow(item)]
+    config.hook.pytest_deselected(items=[x for x in items if not is_wanted(x)])
+    items[:] = filter(is_wanted, items)
 
 
 @pytest.fixture(scope="session")
@@ -66,6 +74,7 @@ def pytest_testnodedown(node):
 @pytest.hookimpl(wrapper=True, tryfirst=True)
 def pytest_terminal_summary(terminalreporter):
     result = yield
+    only = terminalreporter.config.getoption("--claim")
     reports = terminalreporter.stats.get("passed", [])
     if proved := [x for r in reports for key, x in r.user_properties if key == "lean"]:
         terminalreporter.section("proved in Lean, with the axioms that each rests on")
@@ -74,13 +83,13 @@ def pytest_terminal_summary(terminalreporter):
     if counts := _counts() | _FROM_WORKERS:
         write = terminalreporter.write_line
         terminalreporter.section("states on which each proof step had a case to check")
-        for claim in CLAIMS.values():
+        for claim in [CLAIMS[only]] if only else CLAIMS.values():
             write(f"{claim.name} [{', '.join(claim.evidence)}]")
             for step in claim.proof:
                 count = f"{counts[step.name]:,}" if step.name in counts else "not run"
                 write(f"  {count:>9}  {step.title}")
         write("These counts are evidence from instances. Each claim's page says how")
         write("far it is also proved: for all graphs, or for all weights.")
-    if not terminalreporter.config.getoption("--slow"):
+    if not only and not terminalreporter.config.getoption("--slow"):
         terminalreporter.write_line("The slow tier was skipped. To run it, add --slow.")
     return result

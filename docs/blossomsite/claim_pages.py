@@ -98,9 +98,12 @@ def statement(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
     yield stash("</div>")
     yield (
         f"{ORIGINS[claim.origin]} {IN_LEAN[lean_pages.status(root, claim)]} "
-        f"Its id is `{claim.id}`, and [Notation](../notation.md) explains the symbols."
-        "\n{ .bp-facts }"
+        "[Notation](../notation.md) explains the symbols. "
+        "After [installing the tests](../evidence.md), you can run its checks on many "
+        "examples with this command, which ends with the statement's id.\n{ .bp-facts }"
     )
+    command = f"pytest --claim {claim.id}"
+    yield stash(f'<div class="highlight"><pre><code>{command}</code></pre></div>')
     yield from neighbours(claim, stash)
 
 

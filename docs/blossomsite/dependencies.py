@@ -64,7 +64,7 @@ def neighbours(claim: Claim[Any], stash: Stash) -> Iterator[str]:
     ]
     before = {"It uses": claim.uses}
     if claim.hypothesis:
-        before["Its induction hypothesis is"] = claim.hypothesis
+        before["By induction, it assumes"] = claim.hypothesis
     yield stash('<div class="bp-neighbours" data-search-exclude>')
     for side in (before, {"It is used by": tuple(users)}):
         yield stash("<section>")

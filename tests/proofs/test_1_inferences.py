@@ -9,7 +9,12 @@ from tests.proofs.corpus import replay
 @pytest.mark.parametrize(
     ("claim", "step"),
     [
-        pytest.param(claim, step, id=f"{claim.name}: {step.title}")
+        pytest.param(
+            claim,
+            step,
+            id=f"{claim.name}: {step.title}",
+            marks=pytest.mark.replays(claim.id),
+        )
         for claim in CLAIMS.values()
         for step in claim.proof
     ],

@@ -75,6 +75,18 @@ def test_the_pages_stand_in_the_paper_s_order():
     assert listed == ["index", *CLAIMS]
 
 
+@pytest.mark.slow
+def test_the_command_on_a_claim_s_page_replays_that_proof_alone():
+    claim = CLAIMS["proposition-3-i"]  # its id begins three others
+    [command] = re.findall("<code>(pytest .*?)<", render(f"::: statement {claim.id}"))
+    words = [sys.executable, "-m", *command.split()]
+    result = subprocess.run(words, cwd=ROOT, capture_output=True, encoding="utf-8")
+    assert result.returncode == 0, result.stdout
+    assert f" {len(claim.proof)} passed" in result.stdout
+    counted = re.findall(r"^ +[\d,]+  (.+)", result.stdout, re.M)
+    assert counted == [step.title for step in claim.proof]
+
+
 def test_the_reference_covers_the_public_names():
     text = (ROOT / "docs/reference/python.md").read_text("utf-8")
     assert set(re.findall(r"blossomproof\.(\w+)(?=[\s`])", text)) == set(bp.__all__)
