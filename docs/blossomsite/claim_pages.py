@@ -21,7 +21,7 @@ from blossomspec.stored.curve import EVENT_KINDS
 from blossomspec.verifiers.curves.audit import Audit
 from blossomspec.verifiers.curves.certificate import at_event
 
-from . import lean_pages
+from . import lean_pages, python_pages
 from .dependencies import is_numbered, neighbours
 from .errors import SiteError
 from .listings import Stash, beside, linked
@@ -102,8 +102,7 @@ def statement(claim: Claim[Any], stash: Stash, root: Path) -> Iterator[str]:
         "After [installing the tests](../evidence.md), you can run its checks on many "
         "examples with this command, which ends with the statement's id.\n{ .bp-facts }"
     )
-    command = f"pytest --claim {claim.id}"
-    yield stash(f'<div class="highlight"><pre><code>{command}</code></pre></div>')
+    yield stash(python_pages.listing(f"pytest --claim {claim.id}"))
     yield from neighbours(claim, stash)
 
 

@@ -78,7 +78,7 @@ def test_the_pages_stand_in_the_paper_s_order():
 @pytest.mark.slow
 def test_the_command_on_a_claim_s_page_replays_that_proof_alone():
     claim = CLAIMS["proposition-3-i"]  # its id begins three others
-    [command] = re.findall("<code>(pytest .*?)<", render(f"::: statement {claim.id}"))
+    [command] = re.findall("<code>(pytest .*)\n<", render(f"::: statement {claim.id}"))
     words = [sys.executable, "-m", *command.split()]
     result = subprocess.run(words, cwd=ROOT, capture_output=True, encoding="utf-8")
     assert result.returncode == 0, result.stdout
